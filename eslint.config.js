@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** The libraries that each library may import. Apps may import any library. */
+const allowedImports = {
+  figures: [],
+  actuarial: ['figures'],
+  programs: ['actuarial', 'figures'],
+  tables: ['figures'],
+  review: ['figures', 'programs', 'proofs'],
+  proofs: [],
+  ledger: ['proofs', 'migrations'],
+};
+
+/** These do no I/O and read no clock, so the same inputs always give the same result. */
+const pure = ['figures', 'actuarial', 'programs', 'review'];
+
+const noNest = { group: ['@nestjs/*'], message: 'Only apps/api knows Nest.' };
+const noReachingAcross = {
+  regex: '^(\\.\\./)+((apps|libs)/|[^/.]+/src/)',
+  message: 'Import another app or library by its # name.',
+};
+
+function importRule(library, allowed) {
+  const others = { regex: `^#(?!(${allowed.join('|')})$)`, message: `libs/${library} may import: ${allowed}` };
+  const io = { regex: '^(?!\\.|#|zod$)', message: `libs/${library} does no I/O.` };
+  const patterns = [noNest, noReachingAcross, others, ...(pure.includes(library) ? [io] : [])];
+  return { files: [`libs/${library}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.rateledger', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
+  {
+    files: ['{apps,libs}/*/src/**/*.ts', 'migrations/*.ts', 'bench/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  { files: ['apps/api/src/**'], rules: { 'no-restricted-imports': ['error', { patterns: [noReachingAcross] }] } },
+  {
+    files: ['apps/cli/src/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [noNest, noReachingAcross] }] },
+  },
+  Object.entries(allowedImports).map(([library, allowed]) => importRule(library, allowed)),
+  {
+    files: pure.map((library) => `libs/${library}/src/**`),
+    rules: {
+      'no-restricted-globals': ['error', 'process', 'fetch', 'console', 'performance', 'crypto', 'setTimeout'],
+      'no-restricted-properties': ['error', { object: 'Date', property: 'now' }, { object: 'Math', property: 'random' }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: 'Take the time as an argument.' },
+        { selector: 'ImportExpression', message: 'This library does no I/O.' },
+      ],
+    },
+  },
+  { files: ['test/**', '**/test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+);

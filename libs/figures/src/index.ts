@@ -1,0 +1,15 @@
+export * from './calendar.js';
+export * from './errors.js';
+export * from './expression.js';
+export * from './figure.js';
+export * from './format.js';
+export * from './formula-text.js';
+export * from './functions.js';
+export * from './inputs.js';
+export * from './key-pattern.js';
+export * from './lineage.js';
+export type { Operator } from './operators.js';
+export * from './rounding.js';
+export * from './sheet.js';
+export * from './table-definition.js';
+export * from './table.js';

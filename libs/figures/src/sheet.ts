@@ -1,0 +1,101 @@
+import { refuse } from './errors.js';
+import { lift, type Operand } from './expression.js';
+import { describeFault } from './fault.js';
+import { Figure } from './figure.js';
+import { plain, unrounded, type Format } from './format.js';
+
+const WORKING_FORMAT = unrounded(plain(6));
+
+/** Something suspicious that does not stop the calculation. */
+export interface CalculationWarning {
+  readonly figure?: string;
+  readonly message: string;
+}
+
+class Contents {
+  readonly figures = new Map<string, Figure>();
+  readonly workings = new Map<string, Figure>();
+  readonly warnings: CalculationWarning[] = [];
+
+  constructor(readonly overrides: ReadonlyMap<string, number>) {}
+}
+
+/** The figures of one calculation, in the order they were worked out. */
+export class Sheet {
+  private constructor(
+    private readonly contents: Contents,
+    private readonly prefix: string,
+  ) {}
+
+  static create(overrides: ReadonlyMap<string, number> = new Map()): Sheet {
+    return new Sheet(new Contents(overrides), '');
+  }
+
+  get figures(): ReadonlyMap<string, Figure> {
+    return this.contents.figures;
+  }
+
+  get workings(): ReadonlyMap<string, Figure> {
+    return this.contents.workings;
+  }
+
+  get warnings(): readonly CalculationWarning[] {
+    return this.contents.warnings;
+  }
+
+  /** The same sheet, with `path/` put before every key. */
+  within(path: string): Sheet {
+    return new Sheet(this.contents, `${this.prefix}${path}/`);
+  }
+
+  /** Adds a figure. An override of its key takes the place of the formula's value. */
+  figure(key: string, label: string, format: Format, formula: Operand): Figure {
+    const fullKey = this.prefix + key;
+    const figure = new Figure(fullKey, label, format, lift(formula), this.contents.overrides.get(fullKey));
+    return add(this.contents.figures, figure);
+  }
+
+  /** Names an unrounded value that is no figure of the method but that many formulas share, to keep them short. */
+  working(key: string, label: string, formula: Operand): Figure {
+    const working = new Figure(`${this.prefix}~${key}`, label, WORKING_FORMAT, lift(formula), undefined, true);
+    return add(this.contents.workings, working);
+  }
+
+  /** An earlier figure, if there is one. */
+  find(key: string): Figure | undefined {
+    return this.contents.figures.get(this.prefix + key);
+  }
+
+  /** An earlier figure. Its absence is refused. */
+  get(key: string): Figure {
+    return this.find(key) ?? refuse(`The figure ${this.prefix}${key} is needed, but the tables give no data for it`);
+  }
+
+  warn(message: string, figure?: Figure): void {
+    this.contents.warnings.push(figure ? { figure: figure.key, message } : { message });
+  }
+
+  /** An empty sheet with the same overrides and prefix, for a step that may be run again. */
+  scratch(): Sheet {
+    return new Sheet(new Contents(this.contents.overrides), this.prefix);
+  }
+
+  /** Takes over all that a scratch sheet holds. */
+  keep(scratch: Sheet): void {
+    for (const figure of scratch.figures.values()) add(this.contents.figures, figure);
+    for (const working of scratch.workings.values()) add(this.contents.workings, working);
+    this.contents.warnings.push(...scratch.warnings);
+  }
+}
+
+function add(figures: Map<string, Figure>, figure: Figure): Figure {
+  if (!Number.isFinite(figure.formula.value) || !Number.isFinite(figure.value)) {
+    refuse(`${figure.key} cannot be computed: ${describeFault(figure.formula)}`);
+  }
+  const before = figures.size;
+  figures.set(figure.key, figure);
+  if (figures.size === before) {
+    refuse(`Two figures would have the key ${figure.key}: look for a repeated year, or a code that the method reserves`);
+  }
+  return figure;
+}

@@ -1,0 +1,61 @@
+/**
+ * `code` is text that identifies something and may appear in a figure's key. `year` is a plain calendar year.
+ * `integers` is a list separated by spaces.
+ */
+export type ValueType = 'code' | 'text' | 'number' | 'integer' | 'year' | 'date' | 'integers';
+
+/** What a value may be. */
+export interface ValueRule {
+  readonly type: ValueType;
+  readonly description: string;
+  /** May be left empty, and a column of such values left out. */
+  readonly optional?: boolean;
+  readonly values?: readonly string[];
+  /** Impossible values: at least, more than, and at most. */
+  readonly min?: number;
+  readonly above?: number;
+  readonly max?: number;
+  /** A change or share written as a fraction: 0.045 for 4.5%. */
+  readonly fraction?: boolean;
+}
+
+export interface ColumnDefinition extends ValueRule {
+  readonly name: string;
+  /** The column of another table in which each value must occur. */
+  readonly references?: { readonly table: string; readonly column: string };
+}
+
+export interface AssumptionDefinition extends ValueRule {
+  /** A name, in which `{part}` stands for any one part: `excess/{peril}/cutoff`. */
+  readonly name: string;
+}
+
+export interface TableDefinition {
+  readonly name: string;
+  readonly description: string;
+  readonly columns: readonly ColumnDefinition[];
+  /** The columns that identify a row. Rows are kept in this order, whatever the file's. */
+  readonly key: readonly string[];
+  /** Whether every review needs rows in it; `unless` and `with` name a table whose having rows decides. */
+  readonly required: boolean | { readonly unless: string } | { readonly with: string };
+  /** For the table `assumptions`: the names it takes. */
+  readonly assumptions?: readonly AssumptionDefinition[];
+}
+
+export type CellValue = string | number | null;
+
+/** A table as it is recorded: typed values, with rows in key order. */
+export interface TableData {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly CellValue[])[];
+}
+
+export const ASSUMPTIONS = 'assumptions';
+
+/** Orders numbers by size and text by code unit, so that no locale can move a figure. Empty comes first. */
+export function compareValues(a: CellValue | undefined, b: CellValue | undefined): number {
+  if (a === b) return 0;
+  if (a === null || a === undefined) return -1;
+  if (b === null || b === undefined) return 1;
+  return a < b ? -1 : 1;
+}

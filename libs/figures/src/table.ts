@@ -1,0 +1,130 @@
+import { serialOfDate } from './calendar.js';
+import { refuse } from './errors.js';
+import { Expression } from './expression.js';
+import { compareValues, type CellValue, type TableData, type TableDefinition } from './table-definition.js';
+
+/** One input value, where every lineage ends. */
+export class Cell extends Expression {
+  constructor(
+    readonly row: Row,
+    readonly column: string,
+    readonly value: number,
+  ) {
+    super();
+  }
+
+  /** Such as `cells[property, 702, buildings].present_loss_cost`. */
+  get name(): string {
+    return `${this.row.name}.${this.column}`;
+  }
+
+  /** The value as the table has it; a date stays a date. */
+  get text(): string {
+    return this.row.text(this.column);
+  }
+}
+
+export class Row {
+  private readonly cells: (Cell | undefined)[] = [];
+
+  constructor(
+    readonly table: Table,
+    /** Its place in the recorded table, from 0. */
+    readonly index: number,
+    private readonly values: readonly CellValue[],
+  ) {}
+
+  get name(): string {
+    return `${this.table.name}[${this.table.definition.key.flatMap((column) => this.text(column) || []).join(', ')}]`;
+  }
+
+  raw(column: string): CellValue {
+    return this.values[this.table.columnIndex(column)] ?? null;
+  }
+
+  /** Any value as text; empty is `''`. */
+  text(column: string): string {
+    return String(this.raw(column) ?? '');
+  }
+
+  /** A number or date to compute with, or nothing where it is empty. */
+  optional(column: string): Cell | undefined {
+    const index = this.table.columnIndex(column);
+    const raw = this.values[index] ?? null;
+    if (raw === null) return undefined;
+    return (this.cells[index] ??= new Cell(this, column, typeof raw === 'number' ? raw : serialOfDate(raw)));
+  }
+
+  /** A number or date to compute with. Empty is refused. */
+  cell(column: string): Cell {
+    return this.optional(column) ?? refuse(`${this.name} needs a value for ${column}`);
+  }
+}
+
+/** Values that a row's columns must have. They are compared as text, so `''` finds an empty value. */
+export type Criteria = Readonly<Record<string, string | number>>;
+
+/** A typed table. It never changes, so its indexes serve every calculation that uses it. */
+export class Table {
+  readonly rows: readonly Row[];
+  private readonly columns: ReadonlyMap<string, number>;
+  private readonly indexes = new Map<string, Map<string, Row[]>>();
+
+  constructor(
+    readonly definition: TableDefinition,
+    readonly data: TableData = { columns: [], rows: [] },
+  ) {
+    this.columns = new Map(definition.columns.map(({ name }) => [name, data.columns.indexOf(name)]));
+    this.rows = data.rows.map((values, index) => new Row(this, index, values));
+  }
+
+  get name(): string {
+    return this.definition.name;
+  }
+
+  columnIndex(column: string): number {
+    const index = this.columns.get(column);
+    if (index === undefined) throw new RangeError(`The table ${this.name} defines no column ${column}`);
+    return index;
+  }
+
+  /** The matching rows, in key order. */
+  where(criteria: Criteria): readonly Row[] {
+    const columns = Object.keys(criteria);
+    const name = columns.join('\0');
+    let index = this.indexes.get(name);
+    if (!index) {
+      index = groupBy(this.rows, (row) => columns.map((column) => row.text(column)).join('\0'));
+      this.indexes.set(name, index);
+    }
+    return index.get(Object.values(criteria).join('\0')) ?? [];
+  }
+
+  find(criteria: Criteria): Row | undefined {
+    return this.where(criteria)[0];
+  }
+
+  /** The matching row. Its absence is refused. */
+  get(criteria: Criteria): Row {
+    const wanted = (): string[] => Object.entries(criteria).map(([column, value]) => `${column} ${value || '(empty)'}`);
+    return this.find(criteria) ?? refuse(`The table ${this.name} needs a row for ${wanted().join(', ')}`);
+  }
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** A column's different values as text, in order, without the empty one. */
+export function distinct(rows: readonly Row[], column: string): string[] {
+  const values = new Set(rows.map((row) => row.raw(column)));
+  values.delete(null);
+  return [...values].sort(compareValues).map(String);
+}

@@ -1,0 +1,64 @@
+import {
+  CalculationError,
+  Inputs,
+  KeyPattern,
+  Sheet,
+  type Figure,
+  type Table,
+  type TableDefinition,
+} from '#figures';
+import type { Program, Rate } from './program.js';
+
+/** A review's inputs, ready to compute. */
+export interface Case {
+  readonly program: Program;
+  readonly methodVersion: number;
+  readonly state: string;
+  readonly tables: readonly Table[];
+  readonly overrides: ReadonlyMap<string, number>;
+}
+
+export interface Calculation {
+  readonly inputs: Inputs;
+  readonly sheet: Sheet;
+  readonly headline: readonly Figure[];
+  readonly rates: readonly Rate[];
+}
+
+/** The review lacks tables or assumptions that every review of its program needs. */
+export class IncompleteError extends CalculationError {
+  constructor(readonly lacks: readonly string[]) {
+    super(`The review lacks ${lacks.join(', ')}`);
+  }
+}
+
+/** Computes every figure. Overrides of figures that do not exist are left for the caller to judge. */
+export function calculate({ program, methodVersion, state, tables, overrides }: Case): Calculation {
+  const method = program.methods[methodVersion - 1];
+  if (!method) throw new RangeError(`This release has no version ${methodVersion} of the ${program.name} method`);
+  const inputs = new Inputs(state, program.tables, tables);
+  const lacks = program.tables.flatMap((table) => lacking(table, inputs));
+  if (lacks.length > 0) throw new IncompleteError(lacks);
+  const sheet = Sheet.create(overrides);
+  method(inputs, sheet);
+  return { inputs, sheet, headline: headlineOf(program, sheet), rates: program.rates(inputs) };
+}
+
+function lacking({ name, required, assumptions = [] }: TableDefinition, inputs: Inputs): string[] {
+  const hasRows = (table: string): boolean => inputs.table(table).rows.length > 0;
+  if (hasRows(name)) {
+    const always = assumptions.filter((each) => !each.optional && !each.name.includes('{'));
+    return always.filter((each) => !inputs.optionalTextAssumption(each.name)).map((each) => `assumption ${each.name}`);
+  }
+  if (typeof required === 'boolean') return required ? [`table ${name}`] : [];
+  if ('with' in required) return hasRows(required.with) ? [`table ${name}`] : [];
+  return hasRows(required.unless) ? [] : [`table ${name} (or ${required.unless})`];
+}
+
+function headlineOf(program: Program, sheet: Sheet): Figure[] {
+  return program.headline.flatMap((key) => {
+    if (!key.includes('{')) return sheet.get(key);
+    const pattern = new KeyPattern(key);
+    return [...sheet.figures.values()].filter((figure) => pattern.match(figure.key));
+  });
+}

@@ -1,0 +1,3 @@
+export * from './calculate.js';
+export * from './catalogue.js';
+export * from './program.js';

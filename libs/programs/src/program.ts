@@ -1,0 +1,30 @@
+import type { Inputs, Sheet, TableDefinition } from '#figures';
+
+/** One version of a program's arithmetic. It adds every figure to the sheet, or refuses. */
+export type Method = (inputs: Inputs, sheet: Sheet) => void;
+
+export type RateKind = 'loss-cost' | 'wind-credit' | 'pmf' | 'multiplier' | 'expense-constant';
+
+/** One number that a filing publishes. */
+export interface Rate {
+  readonly kind: RateKind;
+  /** What it applies to: `coverage`, `territory` and `class`; or `top` and `side`; or `program`. */
+  readonly of: Readonly<Record<string, string>>;
+  /** The key of the figure that proposes it. */
+  readonly figure: string;
+  /** The cell that holds the rate in force before this review, where the tables have it. */
+  readonly present?: { readonly table: string; readonly row: number; readonly column: string };
+}
+
+/** A ratemaking method, and what it tells the rest of the product about itself. */
+export interface Program {
+  readonly name: string;
+  readonly title: string;
+  readonly tables: readonly TableDefinition[];
+  /** Version 1 first. A released version never changes: a change that moves a figure adds a version. */
+  readonly methods: readonly Method[];
+  /** The figures that sum a review up. Keys may be patterns; the first is the main one. */
+  readonly headline: readonly string[];
+  /** What a filing publishes, for inputs that compute. */
+  rates(inputs: Inputs): Rate[];
+}

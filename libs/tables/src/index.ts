@@ -1,0 +1,3 @@
+export type { SourceFile } from './csv.js';
+export * from './problems.js';
+export * from './read-table.js';
