@@ -21,4 +21,7 @@ export default {
     ],
   },
   testTimeout: 120_000,
+  maxWorkers: 2,
+  globalSetup: '<rootDir>/test/support/global-setup.js',
+  globalTeardown: '<rootDir>/test/support/global-teardown.js',
 };

@@ -1,0 +1,52 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import './run-sources.js';
+
+/**
+ * Provides one PostgreSQL server for the whole run. Workers learn of it through the environment.
+ * @returns {Promise<void>}
+ */
+export default async function setUp() {
+  const given = process.env.TEST_DATABASE_URL;
+  // Runs that share a server must not drop each other's databases.
+  const prefix = `rateledger_test_${randomBytes(4).toString('hex')}_`;
+  const server = given ? { url: given, cleanUp: () => dropDatabases(given, prefix) } : await startOwnServer();
+
+  process.env.RATELEDGER_TEST_SERVER_URL = server.url;
+  process.env.RATELEDGER_TEST_DATABASE_PREFIX = prefix;
+  globalThis.cleanUpTestServer = server.cleanUp;
+}
+
+/** @returns {Promise<{ url: string, cleanUp: () => Promise<void> }>} */
+async function startOwnServer() {
+  // Imported late, once the hook that resolves sources is in place.
+  const { startEmbeddedPostgres } = await import('../../libs/ledger/src/embedded/embedded-postgres.ts');
+  const folder = await mkdtemp(join(tmpdir(), 'rateledger-test-'));
+  const remove = () => rm(folder, { recursive: true, force: true });
+  try {
+    const server = await startEmbeddedPostgres(folder);
+    return { url: server.url, cleanUp: () => server.stop().finally(remove) };
+  } catch (error) {
+    await remove();
+    throw error;
+  }
+}
+
+/**
+ * @param {string} url
+ * @param {string} prefix
+ * @returns {Promise<void>}
+ */
+async function dropDatabases(url, prefix) {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    const { rows } = await client.query('SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [prefix]);
+    for (const { datname } of rows) await client.query(`DROP DATABASE ${pg.escapeIdentifier(datname)} WITH (FORCE)`);
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,4 @@
+/** @returns {Promise<void>} */
+export default async function tearDown() {
+  await globalThis.cleanUpTestServer?.();
+}
