@@ -1,0 +1,66 @@
+import type { Inputs, Sheet } from '#figures';
+import type { Program, Rate } from '../program.js';
+import { adjustReported } from './adjusted-experience.js';
+import { contextOf } from './context.js';
+import { costIndices } from './cost-index.js';
+import { credibilityStandards } from './credibility.js';
+import { development } from './development.js';
+import { excessMultipliers } from './excess.js';
+import { expenseLoads } from './expense.js';
+import { exposureTrend } from './exposure-trend.js';
+import { statewideIndication } from './indication.js';
+import { internalTrend } from './internal-trend.js';
+import { lossCosts } from './loss-costs.js';
+import { lossTrendAdjustments } from './loss-trend-adjustments.js';
+import { netTrend } from './net-trend.js';
+import { relativities } from './relativities.js';
+import { summary, windCredits } from './summary.js';
+import { tables } from './tables.js';
+import { warnOfUnusedAssumptions } from './unused-assumptions.js';
+
+/** The sections of docs/methods/businessowners.md, in order. */
+function version1(inputs: Inputs, sheet: Sheet): void {
+  const context = contextOf(inputs, sheet);
+  internalTrend(context);
+  costIndices(context);
+  lossTrendAdjustments(context);
+  exposureTrend(context);
+  const triangles = development(context);
+  const history = excessMultipliers(context);
+  expenseLoads(context);
+  const lines = context.reported ? adjustReported(context, triangles, history) : [];
+  netTrend(context, lines);
+  credibilityStandards(context);
+  statewideIndication(context, lines);
+  relativities(context);
+  lossCosts(context);
+  summary(context);
+  windCredits(context);
+  warnOfUnusedAssumptions(context);
+}
+
+function rates(inputs: Inputs): Rate[] {
+  const cells = inputs.table('cells').rows.map((row) => ({
+    row: row.index,
+    of: { coverage: row.text('coverage'), territory: row.text('territory'), class: row.text('class') },
+  }));
+  const costs = cells.map(({ row, of }): Rate => ({
+    kind: 'loss-cost',
+    of,
+    figure: `loss-cost/${of.coverage}/${of.territory}/${of.class}/proposed`,
+    present: { table: 'cells', row, column: 'present_loss_cost' },
+  }));
+  const credits = cells
+    .filter(({ of }) => of.coverage === 'property')
+    .map(({ of }): Rate => ({ kind: 'wind-credit', of, figure: `wind-credit/${of.class}/${of.territory}/credit` }));
+  return [...costs, ...credits];
+}
+
+export const businessowners: Program = {
+  name: 'businessowners',
+  title: 'Businessowners loss costs',
+  tables,
+  methods: [version1],
+  headline: ['summary/total/selected', 'summary/total/indicated'],
+  rates,
+};

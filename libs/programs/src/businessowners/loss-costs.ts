@@ -1,0 +1,122 @@
+import { buildBack, holdBetween, type Bounds } from '#actuarial';
+import {
+  change,
+  factor,
+  groupBy,
+  max,
+  min,
+  money,
+  onePlus,
+  rate,
+  round,
+  sum,
+  weightedMean,
+  when,
+  type Expression,
+  type Row,
+  type Sheet,
+} from '#figures';
+import { cellsOf, hasMargins, type Context } from './context.js';
+import { COVERAGES } from './names.js';
+
+const ROUNDS = 100;
+
+/** The cells are revised twice. Each run is named for the statewide change it applies, and has keys of its own. */
+const RUNS = [
+  {
+    name: 'indicated',
+    label: 'Indicated',
+    cost: 'indicated',
+    change: 'indicated-change',
+    back: 'indicated-build-back',
+  },
+  { name: 'selected', label: 'Proposed', cost: 'proposed', change: 'change', back: 'build-back' },
+] as const;
+
+type Run = (typeof RUNS)[number];
+
+const cellKey = (row: Row): string => `${row.text('territory')}/${row.text('class')}`;
+
+/** Section 13. */
+export function lossCosts(context: Context): void {
+  const { inputs } = context;
+  for (const coverage of COVERAGES) {
+    const sheet = context.sheet.within(`loss-cost/${coverage}`);
+    const rows = inputs.table('cells').where({ coverage });
+    const spread = hasMargins(inputs, coverage);
+    if (rows.length === 0) sheet.warn(`The table cells has no rows for ${coverage}, so it gets no loss costs`);
+    for (const run of RUNS) {
+      if (spread) reviseByRelativities(context, coverage, rows, run);
+      else reviseEvenly(context, coverage, rows, run);
+    }
+    if (spread) subtotals(sheet, rows);
+  }
+}
+
+function reviseEvenly({ sheet }: Context, coverage: string, rows: readonly Row[], run: Run): void {
+  const level = onePlus(sheet.get(`indication/${coverage}/${run.name}`));
+  const costs = sheet.within(`loss-cost/${coverage}`);
+  for (const row of rows) addCost(costs, row, run, row.cell('present_loss_cost').times(level));
+}
+
+function reviseByRelativities(context: Context, coverage: string, rows: readonly Row[], run: Run): void {
+  const sheet = context.sheet.within(`loss-cost/${coverage}`);
+  const statewide = context.sheet.get(`indication/${coverage}/${run.name}`);
+  const level = onePlus(statewide);
+  const caps = run.name === 'selected' ? capsOf(context, coverage, statewide) : {};
+  const cells = rows.map((row) => {
+    const present = row.cell('present_loss_cost');
+    const relative = (variable: string): Expression =>
+      context.sheet.get(`relativity/${coverage}/${variable}/${row.text(variable)}/change`);
+    const first = round(present.times(level).times(relative('territory')).times(relative('class')), 3);
+    return {
+      row,
+      present,
+      revised: sheet.within(cellKey(row)).working(`first-${run.cost}`, 'Loss cost before build-back', first),
+      weight: row.cell('latest_loss_costs'),
+      lower: caps.lower && present.times(caps.lower),
+      upper: caps.upper && present.times(caps.upper),
+    };
+  });
+
+  // A selected change of exactly 0 means no revision, so not even the relativities apply.
+  const unlessUnrevised = (kept: Expression | number, revised: Expression): Expression =>
+    run.name === 'selected' ? when(statewide.equals(0), kept, revised) : revised;
+  const solved = unlessUnrevised(1, buildBack(cells, level, ROUNDS));
+  const back = sheet.figure(run.back, `${run.label} build-back factor`, factor(3), solved);
+  for (const cell of cells) {
+    addCost(sheet, cell.row, run, unlessUnrevised(cell.present, holdBetween(cell.revised.times(back), cell)));
+  }
+}
+
+/** The caps as factors on a present loss cost, widened so that they never exclude the statewide change. */
+function capsOf({ inputs }: Context, coverage: string, statewide: Expression): Bounds {
+  const minimum = inputs.optionalAssumption(`loss-cost/${coverage}/minimum-change`);
+  const maximum = inputs.optionalAssumption(`loss-cost/${coverage}/maximum-change`);
+  return {
+    lower: minimum && onePlus(min([minimum, statewide])),
+    upper: maximum && onePlus(max([maximum, statewide])),
+  };
+}
+
+function addCost(sheet: Sheet, row: Row, run: Run, formula: Expression): void {
+  const cell = sheet.within(cellKey(row));
+  const cost = cell.figure(run.cost, `${run.label} loss cost`, rate(3), formula);
+  cell.figure(run.change, `${run.label} change`, change(3), cost.over(row.cell('present_loss_cost')).minus(1));
+}
+
+function subtotals(sheet: Sheet, rows: readonly Row[]): void {
+  const groups = [
+    ...groupBy(rows, (row) => `${row.text('territory')}/total`),
+    ...groupBy(rows, (row) => `total/${row.text('class')}`),
+    ...groupBy(rows, () => 'total/total'),
+  ];
+  for (const [key, members] of groups) {
+    const weights = cellsOf(members, 'latest_loss_costs');
+    sheet.figure(`${key}/loss-costs`, 'Latest aggregate loss costs', money(0), sum(weights));
+    for (const run of RUNS) {
+      const changes = members.map((row) => sheet.get(`${cellKey(row)}/${run.change}`));
+      sheet.figure(`${key}/${run.change}`, `${run.label} change`, change(3), weightedMean(changes, weights));
+    }
+  }
+}
