@@ -1,0 +1,24 @@
+import { sha256, type Content } from '#proofs';
+
+/** Files, tables and figures, kept by their SHA-256 beside the log. */
+export interface ContentStore {
+  /** Stores durably those that are not stored yet. */
+  put(contents: readonly Content[]): Promise<void>;
+
+  /**
+   * The bytes of each digest, in the order asked.
+   * @throws DamagedContentError if one is missing or does not have its digest
+   */
+  get(digests: readonly string[]): Promise<Buffer[]>;
+}
+
+export class DamagedContentError extends Error {
+  override readonly name = 'DamagedContentError';
+}
+
+export function checkedContent(digest: string, bytes: Buffer | undefined): Buffer {
+  if (!bytes) throw new DamagedContentError(`The content ${digest} is missing`);
+  const actual = sha256(bytes);
+  if (actual !== digest) throw new DamagedContentError(`The content ${digest} was changed: it hashes to ${actual}`);
+  return bytes;
+}

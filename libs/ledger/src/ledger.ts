@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import {
+  canonicalBytes,
+  currentSchemaVersion,
+  leafHash,
+  parseJson,
+  upcast,
+  type Actor,
+  type Content,
+  type Envelope,
+  type Fact,
+  type Recorded,
+  type Upcasters,
+} from '#proofs';
+import type { ContentStore } from './content-store.js';
+import type { EventStore, NewEvent, StoredEvent } from './event-store.js';
+
+/** Milliseconds since 1970. */
+export type Clock = () => number;
+
+/** Where a stream ends. */
+export interface StreamTip {
+  readonly stream: string;
+  readonly revision: number;
+  /** Of its last event; 0 and null for an empty stream. */
+  readonly position: number;
+  readonly hash: string | null;
+}
+
+/** Who asked for a command, and how. */
+export interface Origin {
+  readonly actor: Actor;
+  readonly idempotencyKey: string | null;
+  readonly requestDigest: string;
+}
+
+/** What a command records. */
+export interface Decision<Of extends Fact = Fact> {
+  readonly facts: readonly Of[];
+  readonly contents?: readonly Content[];
+}
+
+export function emptyTip(stream: string): StreamTip {
+  return { stream, revision: 0, position: 0, hash: null };
+}
+
+export function tipAt({ stream, revision, position, bytes }: StoredEvent): StreamTip {
+  return { stream, revision, position, hash: leafHash(bytes).toString('hex') };
+}
+
+/** Turns decisions into events in the log, and stored bytes back into events. */
+export class Ledger {
+  constructor(
+    readonly events: EventStore,
+    readonly contents: ContentStore,
+    private readonly upcasters: Upcasters = {},
+    readonly clock: Clock = Date.now,
+  ) {}
+
+  /** Records one command after `tip`. Content goes first, so that no event names content that is not there. */
+  async record(tip: StreamTip, origin: Origin, { facts, contents = [] }: Decision): Promise<StoredEvent[]> {
+    await this.contents.put(contents);
+    const events = this.encode(tip, origin, facts);
+    return this.events.append({ stream: tip.stream, expectedRevision: tip.revision, events });
+  }
+
+  decode<Of extends Fact = Fact>({ position, time, bytes }: StoredEvent): Recorded<Of> {
+    const event = upcast(parseJson<Of & Envelope>(bytes), this.upcasters);
+    return Object.assign(event, { position, time: new Date(time).toISOString() });
+  }
+
+  private encode(tip: StreamTip, origin: Origin, facts: readonly Fact[]): NewEvent[] {
+    const { actor, idempotencyKey, requestDigest } = origin;
+    const now = this.clock();
+    const commandId = randomUUID();
+    let previous = tip.hash;
+    return facts.map(({ type, payload }, index) => {
+      const event: Fact & Envelope = {
+        id: randomUUID(),
+        stream: tip.stream,
+        revision: tip.revision + index + 1,
+        previous,
+        type,
+        schemaVersion: currentSchemaVersion(type, this.upcasters),
+        actor: { id: actor.id, name: actor.name },
+        recordedAt: new Date(now).toISOString(),
+        payload,
+        command: { id: commandId, index, count: facts.length, idempotencyKey, requestDigest },
+      };
+      const bytes = canonicalBytes(event);
+      if (index + 1 < facts.length) previous = leafHash(bytes).toString('hex');
+      return { id: event.id, recordedAt: now, bytes };
+    });
+  }
+}

@@ -1,0 +1,81 @@
+import { Kysely, PostgresDialect, type Generated } from 'kysely';
+import { Migrator } from 'kysely/migration';
+import pg from 'pg';
+import { migrations } from '#migrations';
+
+export interface LedgerTables {
+  events: { position: number; time: number; revision: number; stream: string; bytes: Buffer };
+  contents: { digest: string; bytes: Buffer };
+  projection_generations: {
+    generation: Generated<number>;
+    status: 'building' | 'live' | 'retired';
+    shape: string;
+    position: Generated<number>;
+    changed_at: Generated<Date>;
+  };
+}
+
+const CONNECT_TIMEOUT_MS = 3000;
+
+/** Connections to PostgreSQL. */
+export class Database {
+  readonly pool: pg.Pool;
+  readonly db: Kysely<LedgerTables>;
+  /** Lock holders wait on work that needs `pool`, so they must not use it up. */
+  private readonly lockPool: pg.Pool;
+
+  constructor(url: string) {
+    this.pool = createPool(url, 12);
+    this.lockPool = createPool(url, 20);
+    this.db = new Kysely({ dialect: new PostgresDialect({ pool: this.pool }) });
+  }
+
+  /** Brings the schema up to date. Instances that start together take turns. */
+  async migrate(): Promise<void> {
+    const { rows } = await this.pool.query<{ server_encoding: string }>('show server_encoding');
+    const encoding = rows[0]?.server_encoding;
+    if (encoding !== 'UTF8') throw new Error(`The database's encoding is ${encoding}; create one with UTF8`);
+    const migrator = new Migrator({ db: this.db, provider: { getMigrations: () => Promise.resolve(migrations) } });
+    const { error } = await this.exclusively('migrations', () => migrator.migrateToLatest());
+    if (error) throw error instanceof Error ? error : new Error('Migration failed', { cause: error });
+  }
+
+  /** Runs work while no other holder of the name does, in any process. A dead process holds nothing. */
+  async exclusively<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const client = await this.lockPool.connect();
+    let unlocked = false;
+    try {
+      await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]);
+      return await work();
+    } finally {
+      await client.query('select pg_advisory_unlock_all()').then(() => (unlocked = true), ignore);
+      client.release(!unlocked);
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.pool.end(), this.lockPool.end()]);
+  }
+}
+
+function ignore(): void {}
+
+function createPool(connectionString: string, max: number): pg.Pool {
+  const types = new pg.TypeOverrides();
+  // Positions and times stay far below 2^53.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  types.setTypeParser(pg.types.builtins.DATE, String);
+  const pool = new pg.Pool({
+    connectionString,
+    max,
+    types,
+    keepAlive: true,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    application_name: 'rateledger',
+    // Taking a lock and then reading relies on each statement seeing the latest commits.
+    options: '-c default_transaction_isolation=read\\ committed',
+  });
+  // A lost connection fails the query that uses it; unheard, the event would also end the process.
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return pool;
+}

@@ -1,0 +1,47 @@
+import { LRUCache } from 'lru-cache';
+import type { Fact, Recorded } from '#proofs';
+import { emptyTip, tipAt, type Ledger, type StreamTip } from './ledger.js';
+
+/** How a stream's events add up to a state. States are never changed in place. */
+export interface Aggregate<State, Of extends Fact> {
+  readonly initial: State;
+  evolve(state: State, event: Recorded<Of>): State;
+}
+
+export interface Loaded<State> {
+  readonly state: State;
+  readonly tip: StreamTip;
+}
+
+const MOST_CACHED = 2000;
+
+/** Gives a stream's state from the log, reading only the events that it has not seen. */
+export class Repository<State, Of extends Fact> {
+  private readonly latest = new LRUCache<string, Loaded<State>>({ max: MOST_CACHED });
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly aggregate: Aggregate<State, Of>,
+  ) {}
+
+  /** The state now, or as it stood at a position. */
+  async load(stream: string, position?: number): Promise<Loaded<State>> {
+    const cached = this.latest.get(stream);
+    const usable = cached && cached.tip.position <= (position ?? Infinity);
+    const start = usable ? cached : { state: this.aggregate.initial, tip: emptyTip(stream) };
+    const events = await this.ledger.events.readStream(stream, start.tip.revision, position);
+    const last = events.at(-1);
+    if (!last) return start;
+    let { state } = start;
+    for (const event of events) state = this.aggregate.evolve(state, this.ledger.decode<Of>(event));
+    const loaded = { state, tip: tipAt(last) };
+    if (last.revision > (this.latest.get(stream)?.tip.revision ?? 0)) this.latest.set(stream, loaded);
+    return loaded;
+  }
+
+  /** The stream's events up to a position. */
+  async history(stream: string, position: number): Promise<Recorded<Of>[]> {
+    const events = await this.ledger.events.readStream(stream, 0, position);
+    return events.map((event) => this.ledger.decode<Of>(event));
+  }
+}

@@ -1,0 +1,14 @@
+/** Runs work of the same name one piece at a time, within this process. */
+export class Turns {
+  private readonly last = new Map<string, Promise<unknown>>();
+
+  take<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const result = (this.last.get(name) ?? Promise.resolve()).then(work);
+    const forget = (): void => {
+      if (this.last.get(name) === done) this.last.delete(name);
+    };
+    const done = result.then(forget, forget);
+    this.last.set(name, done);
+    return result;
+  }
+}

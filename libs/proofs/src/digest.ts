@@ -1,0 +1,40 @@
+import { hash } from 'node:crypto';
+import canonicalize from 'canonicalize';
+
+/** Something kept by its SHA-256 and named by events. */
+export interface Content {
+  /** Lower-case hexadecimal. */
+  readonly digest: string;
+  readonly bytes: Uint8Array;
+}
+
+export function sha256(data: Uint8Array | string): string {
+  return hash('sha256', data, 'hex');
+}
+
+/** RFC 8785 bytes. Throws on a lone surrogate or a number that is not finite. */
+export function canonicalBytes(value: unknown): Buffer {
+  const text = canonicalize(value);
+  if (text === undefined) throw new TypeError('The value has no JSON form');
+  return Buffer.from(text);
+}
+
+export function contentOf(bytes: Uint8Array): Content {
+  return { digest: sha256(bytes), bytes };
+}
+
+export function jsonContent(value: unknown): Content {
+  return contentOf(canonicalBytes(value));
+}
+
+/** For bytes that this product wrote and whose hash has been or will be checked. */
+export function parseJson<Value>(bytes: Uint8Array): Value {
+  return JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString()) as Value;
+}
+
+const LEAF_PREFIX = Buffer.of(0);
+
+/** The RFC 6962 leaf hash, which is also an event's hash. */
+export function leafHash(bytes: Uint8Array): Buffer {
+  return hash('sha256', Buffer.concat([LEAF_PREFIX, bytes]), 'buffer');
+}

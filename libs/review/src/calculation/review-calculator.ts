@@ -1,0 +1,112 @@
+import { CalculationError, Table, type TableData } from '#figures';
+import { calculate, IncompleteError, programNamed, type Calculation, type Program } from '#programs';
+import { parseJson, type Content } from '#proofs';
+import { Refusal } from '../refusal.js';
+import {
+  inputsDigestOf,
+  withSelections,
+  type Assessment,
+  type Basis,
+  type Calculator,
+  type Complete,
+  type Incomplete,
+  type Selection,
+} from './calculator.js';
+import { effectOf } from './effect.js';
+import { readJsonContent, recordFigures, type ContentReader } from './figure-record.js';
+import { Recent } from './recent.js';
+import { traceFigure, type Trace, type TraceRequest } from './trace.js';
+import { unknownFigure } from './unknown-figure.js';
+
+const MOST_WARNINGS = 100;
+
+/** Computes reviews from recorded content, under the method version of each basis. */
+export class ReviewCalculator implements Calculator {
+  private readonly tables = new Recent<Table>(200);
+  private readonly calculations = new Recent<Calculation>(4);
+
+  constructor(
+    private readonly read: ContentReader,
+    private readonly programOf: (name: string) => Program = programNamed,
+  ) {}
+
+  async indicate(basis: Basis, figures: readonly string[], fresh?: readonly Content[]): Promise<Complete | Incomplete> {
+    const calculation = await this.attempt(basis, fresh);
+    if (calculation instanceof CalculationError) {
+      const { message: cause } = calculation;
+      return { complete: false, cause, lacks: calculation instanceof IncompleteError ? calculation.lacks : [cause] };
+    }
+    const { sheet, headline } = calculation;
+    const { digest, contents } = recordFigures(sheet.figures.values());
+    return {
+      complete: true,
+      indication: {
+        methodVersion: basis.methodVersion,
+        figuresDigest: digest,
+        figureCount: sheet.figures.size,
+        headline: headline.map(({ key, label, format, shown }) => ({ figure: key, label, unit: format.unit, shown })),
+        warnings: sheet.warnings.slice(0, MOST_WARNINGS),
+      },
+      formulaValues: new Map(figures.flatMap((key) => sheet.find(key) ?? []).map((f) => [f.key, f.formulaShown])),
+      contents,
+    };
+  }
+
+  async assess(basis: Basis, selections: readonly Selection[]): Promise<Assessment> {
+    const before = await this.calculate(basis);
+    const figures = selections.map((selection) => {
+      const figure = before.sheet.find(selection.figure);
+      if (!figure) throw unknownFigure(selection.figure, before.sheet.figures.keys());
+      return { selection, figure };
+    });
+    const after = await this.attempt(withSelections(basis, selections));
+    if (after instanceof CalculationError) {
+      throw new Refusal('invalid', `With that value the review would not compute. ${after.message}`);
+    }
+    return {
+      selections: figures.map(({ selection, figure }) => ({
+        ...selection,
+        label: figure.label,
+        unit: figure.format.unit,
+        places: figure.format.places,
+        formulaValue: (after.sheet.find(figure.key) ?? figure).formulaShown,
+      })),
+      effect: effectOf(
+        before,
+        after,
+        selections.map(({ figure }) => figure),
+      ),
+    };
+  }
+
+  async trace(basis: Basis, request: TraceRequest): Promise<Trace> {
+    const { sheet } = await this.calculate(basis);
+    const figure = sheet.find(request.figure) ?? sheet.workings.get(request.figure);
+    if (!figure) throw unknownFigure(request.figure, sheet.figures.keys(), 'not-found');
+    return traceFigure(figure, request);
+  }
+
+  /** The whole calculation, with its expressions. */
+  calculate(basis: Basis, fresh: readonly Content[] = []): Promise<Calculation> {
+    return this.calculations.get(inputsDigestOf(basis), async () => {
+      const program = this.programOf(basis.program);
+      const tables = program.tables.flatMap((definition) => {
+        const digest = basis.tables[definition.name];
+        if (!digest) return [];
+        return this.tables.get(`${program.name} ${definition.name} ${digest}`, async () => {
+          const bytes = fresh.find((content) => content.digest === digest)?.bytes;
+          return new Table(definition, bytes ? parseJson<TableData>(bytes) : await readJsonContent(this.read, digest));
+        });
+      });
+      const overrides = new Map(Object.entries(basis.overrides));
+      return calculate({ ...basis, program, overrides, tables: await Promise.all(tables) });
+    });
+  }
+
+  private attempt(basis: Basis, fresh?: readonly Content[]): Promise<Calculation | CalculationError> {
+    return this.calculate(basis, fresh).catch((error: unknown) => {
+      if (error instanceof CalculationError) return error;
+      throw error;
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import { decimalText, displayValue } from '#figures';
+import type { ReviewFact } from './events.js';
+import type { Effect } from './shapes.js';
+
+/** What an event's actor did, as the rest of a sentence that starts with their name. */
+export function describeReviewFact({ type, payload }: ReviewFact): string {
+  switch (type) {
+    case 'ReviewOpened':
+      return `opened the ${payload.program} review ${payload.reference} for ${payload.state}`;
+    case 'MethodUpgraded':
+      return `moved the review from method version ${payload.from} to ${payload.to}: ${payload.reason}`;
+    case 'TablesLoaded': {
+      const names = payload.tables.map(({ name }) => name);
+      return `loaded ${names.length > 4 ? `${names.length} tables` : names.join(', ')} from ${payload.source}: ${payload.reason}`;
+    }
+    case 'IndicationComputed': {
+      const headline = payload.headline.map(({ figure, shown, unit }) => `${figure} ${displayValue(shown, unit)}`);
+      return `brought about a new indication: ${headline.join(', ')}`;
+    }
+    case 'OverrideProposed': {
+      const { figure, value, unit, places, formulaValue, rationale } = payload;
+      const formula = `the formula's ${displayValue(formulaValue, unit)}`;
+      if (value === null) return `proposed returning ${figure} to ${formula}: ${rationale}`;
+      return `proposed ${displayValue(decimalText(value, places), unit)} for ${figure} in place of ${formula}: ${rationale}`;
+    }
+    case 'OverrideApproved':
+      return `approved ${payload.value === null ? 'removing ' : ''}the override of ${payload.figure} (${describeEffect(payload.effect)})`;
+    case 'OverrideRejected':
+      return `rejected the override of ${payload.figure}: ${payload.reason}`;
+    case 'OverrideWithdrawn':
+      return `withdrew the override of ${payload.figure}: ${payload.reason}`;
+    case 'OverrideLapsed':
+      return `made a change by which the override of ${payload.figure} lapsed. ${payload.reason}`;
+  }
+}
+
+export function describeEffect({ headline: [main], ratesChanged }: Effect): string {
+  const rates = `${ratesChanged} published ${ratesChanged === 1 ? 'rate changes' : 'rates change'}`;
+  if (!main?.before || !main.after) return rates;
+  const [before, after] = [displayValue(main.before, main.unit), displayValue(main.after, main.unit)];
+  return `headline ${before === after ? `stays ${after}` : `${before} to ${after}`}; ${rates}`;
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { isIsoDate } from '#figures';
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** Text that is stored and returned exactly. PostgreSQL cannot hold NUL, nor RFC 8785 a lone surrogate. */
+export function text(maximum: number): z.ZodString {
+  return z
+    .string({ error: (issue) => (issue.input === undefined ? 'is required' : 'must be text') })
+    .max(maximum, `must have at most ${maximum} characters`)
+    .refine((value) => value.trim() !== '', 'must not be empty')
+    .refine((value) => !value.includes('\0'), 'must not contain a NUL character')
+    .refine((value) => !LONE_SURROGATE.test(value), 'must not contain a lone surrogate');
+}
+
+export const shortText = text(200);
+export const longText = text(10_000);
+export const figureKey = text(500);
+
+export const day = z
+  .string({ error: 'must be a date written YYYY-MM-DD' })
+  .refine((value) => isIsoDate(value) && value >= '1000', 'must be a date written YYYY-MM-DD')
+  .meta({ format: 'date' });
+
+export const stateCode = z.string().regex(/^[A-Z]{2}$/, 'must be two capital letters, such as MT');
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
+const LARGEST_VALUE = 1e15;
+
+/** A selection: a number, or its decimal text. A change is a fraction. */
+export const figureValue = z
+  .union([z.number(), z.string().regex(DECIMAL)], { error: 'must be a number, such as 0.045 for 4.5%' })
+  .transform((value) => Number(value) + 0)
+  .refine((value) => Math.abs(value) < LARGEST_VALUE, 'is too large');
+
+/** `review.json`. */
+export const reviewDetails = z.strictObject({
+  program: shortText,
+  state: stateCode,
+  reference: shortText,
+  title: text(500),
+  effectiveDate: day.nullable().default(null),
+});
+
+export type ReviewDetails = z.infer<typeof reviewDetails>;

@@ -1,0 +1,16 @@
+export * from './calculation/calculator.js';
+export * from './calculation/figure-record.js';
+export * from './calculation/recent.js';
+export * from './calculation/review-calculator.js';
+export type * from './calculation/trace.js';
+export * from './calculation/unknown-figure.js';
+export * from './describe-event.js';
+export * from './events.js';
+export * from './fields.js';
+export * from './overrides.js';
+export * from './refusal.js';
+export * from './rules/decision.js';
+export * from './rules/override-rules.js';
+export * from './rules/review-rules.js';
+export * from './shapes.js';
+export * from './state.js';

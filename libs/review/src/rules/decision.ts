@@ -1,0 +1,15 @@
+import type { Content } from '#proofs';
+import type { ReviewFact } from '../events.js';
+import { Refusal } from '../refusal.js';
+import type { Review } from '../state.js';
+
+/** What a command records: its events, and the content that they name. */
+export interface ReviewDecision {
+  readonly facts: readonly ReviewFact[];
+  readonly contents?: readonly Content[];
+}
+
+export function requireComplete(review: Review): NonNullable<Review['indication']> {
+  if (review.indication) return review.indication;
+  throw new Refusal('conflict', 'The review is incomplete and has no figures yet. Load the tables that it lacks.');
+}

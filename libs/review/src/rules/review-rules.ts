@@ -1,0 +1,71 @@
+import type { TableData } from '#figures';
+import { findProgram, programs, type Program } from '#programs';
+import { contentOf, jsonContent, type Content } from '#proofs';
+import type { Calculator } from '../calculation/calculator.js';
+import type { ReviewDetails } from '../fields.js';
+import { Refusal } from '../refusal.js';
+import type { LoadedTable, Provenance } from '../shapes.js';
+import { basisOf, type Review } from '../state.js';
+import type { ReviewDecision } from './decision.js';
+import { indicateAfter } from './indicate.js';
+
+export function requireProgram(name: string): Program {
+  const program = findProgram(name);
+  if (program) return program;
+  const names = programs.map((each) => each.name).join(', ');
+  throw new Refusal('invalid', `program: ${JSON.stringify(name)} is not one of ${names}`);
+}
+
+/** A review is pinned to the method version of the day it opens. */
+export function openReview(details: ReviewDetails): ReviewDecision {
+  const methodVersion = requireProgram(details.program).methods.length;
+  return { facts: [{ type: 'ReviewOpened', payload: { ...details, methodVersion } }] };
+}
+
+export function upgradeMethod(
+  review: Review,
+  { to, reason }: { to: number; reason: string },
+  calculator: Calculator,
+): Promise<ReviewDecision> {
+  const from = review.methodVersion;
+  if (from >= to) throw new Refusal('conflict', `The review already uses the latest method, version ${from}.`);
+  const basis = { ...basisOf(review), methodVersion: to };
+  return indicateAfter(review, { basis, fact: { type: 'MethodUpgraded', payload: { from, to, reason } } }, calculator);
+}
+
+/** A table as it was read from a file. */
+export interface IncomingTable {
+  readonly definition: { readonly name: string };
+  readonly file: { readonly name: string; readonly bytes: Uint8Array };
+  readonly data: TableData;
+  readonly sourceRows: readonly number[];
+}
+
+/** Each table replaces the one of its name, whole. */
+export function loadTables(
+  review: Review,
+  provenance: Provenance,
+  incoming: readonly IncomingTable[],
+  calculator: Calculator,
+): Promise<ReviewDecision> {
+  if (incoming.length === 0) throw new Refusal('malformed', 'A load needs at least one file, named after its table.');
+  const contents: Content[] = [];
+  const store = (content: Content): string => {
+    contents.push(content);
+    return content.digest;
+  };
+  const tables = incoming.map(
+    ({ definition, file, data, sourceRows }): LoadedTable => ({
+      name: definition.name,
+      digest: store(jsonContent(data)),
+      rows: data.rows.length,
+      sourceRowsDigest: store(jsonContent(sourceRows)),
+      file: { name: file.name, digest: store(contentOf(file.bytes)), size: file.bytes.length },
+    }),
+  );
+  const before = basisOf(review);
+  const digests = Object.fromEntries(tables.map(({ name, digest }) => [name, digest]));
+  const basis = { ...before, tables: { ...before.tables, ...digests } };
+  const fact = { type: 'TablesLoaded', payload: { ...provenance, tables } } as const;
+  return indicateAfter(review, { basis, fact, contents }, calculator);
+}
