@@ -53,7 +53,11 @@ export default defineConfig(
     files: pure.map((library) => `libs/${library}/src/**`),
     rules: {
       'no-restricted-globals': ['error', 'process', 'fetch', 'console', 'performance', 'crypto', 'setTimeout'],
-      'no-restricted-properties': ['error', { object: 'Date', property: 'now' }, { object: 'Math', property: 'random' }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'now' },
+        { object: 'Math', property: 'random' },
+      ],
       'no-restricted-syntax': [
         'error',
         { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: 'Take the time as an argument.' },

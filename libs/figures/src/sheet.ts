@@ -95,7 +95,9 @@ function add(figures: Map<string, Figure>, figure: Figure): Figure {
   const before = figures.size;
   figures.set(figure.key, figure);
   if (figures.size === before) {
-    refuse(`Two figures would have the key ${figure.key}: look for a repeated year, or a code that the method reserves`);
+    refuse(
+      `Two figures would have the key ${figure.key}: look for a repeated year, or a code that the method reserves`,
+    );
   }
   return figure;
 }

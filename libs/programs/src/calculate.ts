@@ -1,12 +1,4 @@
-import {
-  CalculationError,
-  Inputs,
-  KeyPattern,
-  Sheet,
-  type Figure,
-  type Table,
-  type TableDefinition,
-} from '#figures';
+import { CalculationError, Inputs, KeyPattern, Sheet, type Figure, type Table, type TableDefinition } from '#figures';
 import type { Program, Rate } from './program.js';
 
 /** A review's inputs, ready to compute. */

@@ -18,7 +18,11 @@ export interface Override {
   readonly status: OverrideStatus;
   readonly proposal: Proposal;
   readonly proposed: Stamp;
-  readonly approval?: Stamp & { readonly reason: string | null; readonly formulaValue: string; readonly effect: Effect };
+  readonly approval?: Stamp & {
+    readonly reason: string | null;
+    readonly formulaValue: string;
+    readonly effect: Effect;
+  };
   readonly ending?: Stamp & { readonly reason: string };
   /** The formula's value in the latest indication that had this override in force. */
   readonly formulaValue: string;

@@ -65,7 +65,8 @@ export function readTable(definition: TableDefinition, file: SourceFile): ReadTa
       let rule: ValueRule | undefined = column;
       if (assumptions && column.name === 'value') {
         const named = assumptions.find(({ pattern }) => pattern.match(textOf('name')));
-        if (!named) return report(row, `${JSON.stringify(textOf('name'))} is not an assumption of this program`, 'name');
+        if (!named)
+          return report(row, `${JSON.stringify(textOf('name'))} is not an assumption of this program`, 'name');
         rule = { ...named.rule, optional: true };
       }
       const parsed = parseValue(textOf(column.name), rule);

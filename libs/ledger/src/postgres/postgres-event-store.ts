@@ -1,11 +1,5 @@
 import { sql } from 'kysely';
-import {
-  LogChangedError,
-  WrongRevisionError,
-  type Append,
-  type EventStore,
-  type StoredEvent,
-} from '../event-store.js';
+import { LogChangedError, WrongRevisionError, type Append, type EventStore, type StoredEvent } from '../event-store.js';
 import type { Database } from './database.js';
 
 interface Waiting {

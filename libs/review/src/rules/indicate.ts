@@ -49,7 +49,10 @@ export async function indicateAfter(
       fact,
       ...gone.map((override) => lapse(override, 'Its figure no longer exists.')),
       ...needless.map((override) => lapse(override, 'The override that it would remove is no longer in force.')),
-      { type: 'IndicationComputed', payload: { ...outcome.indication, inputsDigest: inputsDigestOf(remaining), moved } },
+      {
+        type: 'IndicationComputed',
+        payload: { ...outcome.indication, inputsDigest: inputsDigestOf(remaining), moved },
+      },
     ],
     contents: [...contents, ...outcome.contents],
   };

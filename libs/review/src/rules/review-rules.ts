@@ -54,15 +54,13 @@ export function loadTables(
     contents.push(content);
     return content.digest;
   };
-  const tables = incoming.map(
-    ({ definition, file, data, sourceRows }): LoadedTable => ({
-      name: definition.name,
-      digest: store(jsonContent(data)),
-      rows: data.rows.length,
-      sourceRowsDigest: store(jsonContent(sourceRows)),
-      file: { name: file.name, digest: store(contentOf(file.bytes)), size: file.bytes.length },
-    }),
-  );
+  const tables = incoming.map(({ definition, file, data, sourceRows }): LoadedTable => ({
+    name: definition.name,
+    digest: store(jsonContent(data)),
+    rows: data.rows.length,
+    sourceRowsDigest: store(jsonContent(sourceRows)),
+    file: { name: file.name, digest: store(contentOf(file.bytes)), size: file.bytes.length },
+  }));
   const before = basisOf(review);
   const digests = Object.fromEntries(tables.map(({ name, digest }) => [name, digest]));
   const basis = { ...before, tables: { ...before.tables, ...digests } };

@@ -1,0 +1,30 @@
+import { Injectable, UnauthorizedException, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { Refusal } from '#review';
+import { RULE, type Rule, type SignedInRequest } from '../http/route.js';
+import { hasRole } from './access.js';
+import { Directory } from './directory.js';
+
+/** Signs the caller in and holds them to the route's rule. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly directory: Directory,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const rule = this.reflector.get<Rule | undefined>(RULE, context.getHandler()) ?? [];
+    if (rule === 'public') return true;
+    const request = context.switchToHttp().getRequest<SignedInRequest>();
+    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    if (!token) throw new UnauthorizedException('Send a token as "Authorization: Bearer <token>".');
+    const user = await this.directory.userOf(token);
+    if (!user) throw new UnauthorizedException('The token is unknown, expired or revoked.');
+    if (rule !== 'signed-in' && !hasRole(user, rule)) {
+      throw new Refusal('forbidden', `This needs the role ${rule.join(' or ')}.`);
+    }
+    request.user = user;
+    return true;
+  }
+}

@@ -1,0 +1,24 @@
+import { Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
+import { AccessGuard } from './access.guard.js';
+import { Directory } from './directory.js';
+import { FirstAdmin } from './first-admin.js';
+import { ListUsersHandler } from './list-users.query.js';
+import { ChangeRolesHandler, CreateUserHandler, IssueTokenHandler, RevokeTokenHandler } from './user.commands.js';
+import { UsersController } from './users.controller.js';
+
+@Module({
+  controllers: [UsersController],
+  providers: [
+    { provide: APP_GUARD, useClass: AccessGuard },
+    Directory,
+    FirstAdmin,
+    CreateUserHandler,
+    ChangeRolesHandler,
+    IssueTokenHandler,
+    RevokeTokenHandler,
+    ListUsersHandler,
+  ],
+  exports: [Directory],
+})
+export class AccessModule {}

@@ -1,0 +1,81 @@
+import type { Aggregate } from '#ledger';
+import type { Actor, FactsOf, Recorded } from '#proofs';
+
+export const ROLES = ['actuary', 'approver', 'compliance', 'regulator', 'reader', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The roles that see every review, whole. */
+export const STAFF: readonly Role[] = ['actuary', 'approver', 'compliance'];
+
+export const ACCESS_STREAM = 'access';
+
+/** The actor of what the service does by itself. */
+export const SERVICE_ACTOR: Actor = { id: 'rateledger', name: 'rateledger' };
+
+export interface User extends Actor {
+  readonly roles: readonly Role[];
+  /** For a regulator. */
+  readonly states: readonly string[];
+}
+
+export interface Token {
+  readonly id: string;
+  readonly user: string;
+  /** SHA-256 of the token, which is itself never stored. */
+  readonly hash: string;
+  readonly expiresAt: string | null;
+}
+
+/** The payload of each event of the access stream. These names are part of the stored format. */
+export interface AccessPayloads {
+  UserCreated: User;
+  RolesChanged: User;
+  TokenIssued: Token;
+  TokenRevoked: { readonly id: string; readonly user: string; readonly reason: string | null };
+}
+
+export type AccessFact = FactsOf<AccessPayloads>;
+
+export interface Access {
+  readonly users: ReadonlyMap<string, User>;
+  /** By hash. */
+  readonly tokens: ReadonlyMap<string, Token & { readonly issuedAt: string; readonly revoked: boolean }>;
+}
+
+export const accessAggregate: Aggregate<Access, AccessFact> = {
+  initial: { users: new Map(), tokens: new Map() },
+  evolve(access: Access, event: Recorded<AccessFact>): Access {
+    switch (event.type) {
+      case 'UserCreated':
+      case 'RolesChanged':
+        return { ...access, users: new Map(access.users).set(event.payload.id, event.payload) };
+      case 'TokenIssued': {
+        const token = { ...event.payload, issuedAt: event.time, revoked: false };
+        return { ...access, tokens: new Map(access.tokens).set(token.hash, token) };
+      }
+      case 'TokenRevoked': {
+        const token = [...access.tokens.values()].find(({ id }) => id === event.payload.id);
+        if (!token) return access;
+        return { ...access, tokens: new Map(access.tokens).set(token.hash, { ...token, revoked: true }) };
+      }
+    }
+  },
+};
+
+export function hasRole(user: User, roles: readonly Role[]): boolean {
+  return user.roles.some((role) => roles.includes(role));
+}
+
+export function describeAccessFact({ type, payload }: AccessFact, { users }: Access): string {
+  const nameOf = (id: string): string => users.get(id)?.name ?? id;
+  switch (type) {
+    case 'UserCreated':
+      return `added the user ${payload.name} as ${payload.roles.join(', ')}`;
+    case 'RolesChanged':
+      return `changed the roles of ${payload.name} to ${payload.roles.join(', ') || 'none'}`;
+    case 'TokenIssued':
+      return `issued a token to ${nameOf(payload.user)}`;
+    case 'TokenRevoked':
+      return `revoked a token of ${nameOf(payload.user)}${payload.reason ? `: ${payload.reason}` : ''}`;
+  }
+}

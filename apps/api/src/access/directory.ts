@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import { Ledger, Repository } from '#ledger';
+import { sha256 } from '#proofs';
+import type { Write } from '../core/messages.js';
+import { Recorder, type Outcome } from '../core/recorder.js';
+import { isUsable } from './access-rules.js';
+import { ACCESS_STREAM, accessAggregate, type Access, type AccessFact, type User } from './access.js';
+
+/** Users and their tokens, read from the log itself so that a revocation holds at once on every instance. */
+@Injectable()
+export class Directory {
+  private readonly repository: Repository<Access, AccessFact>;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly recorder: Recorder,
+  ) {
+    this.repository = new Repository(ledger, accessAggregate);
+  }
+
+  async access(position?: number): Promise<Access> {
+    return (await this.repository.load(ACCESS_STREAM, position)).state;
+  }
+
+  async userOf(token: string): Promise<User | undefined> {
+    const { users, tokens } = await this.access();
+    const found = tokens.get(sha256(token));
+    return found && isUsable(found, this.ledger.clock()) ? users.get(found.user) : undefined;
+  }
+
+  record(
+    { writer, request }: Pick<Write<unknown, unknown>, 'writer' | 'request'>,
+    decide: (access: Access, now: number) => AccessFact[],
+  ): Promise<Outcome<AccessFact>> {
+    return this.recorder.record({
+      writer,
+      request,
+      repository: this.repository,
+      stream: ACCESS_STREAM,
+      decide: (access) => ({ facts: decide(access, this.ledger.clock()) }),
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { groupBy } from '#figures';
+import type { AsOf } from '../core/as-of.js';
+import { Read } from '../core/messages.js';
+import { Moments } from '../core/moments.js';
+import type { List } from '../http/lists.js';
+import { ROLES } from './access.js';
+import { Directory } from './directory.js';
+
+export const userShape = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    roles: z.array(z.enum(ROLES)).readonly(),
+    states: z.array(z.string()).readonly(),
+  })
+  .meta({ id: 'User' });
+
+export const userWithTokens = userShape.extend({
+  tokens: z.array(
+    z.object({ id: z.string(), issuedAt: z.string(), expiresAt: z.string().nullable(), revoked: z.boolean() }),
+  ),
+});
+export type UserWithTokens = z.infer<typeof userWithTokens>;
+
+export class ListUsers extends Read<{ asOf?: AsOf }, List<UserWithTokens>> {}
+
+@QueryHandler(ListUsers)
+export class ListUsersHandler implements IQueryHandler<ListUsers> {
+  constructor(
+    private readonly moments: Moments,
+    private readonly directory: Directory,
+  ) {}
+
+  async execute({ request }: ListUsers): Promise<List<UserWithTokens>> {
+    const { position } = await this.moments.view(request.asOf);
+    const { users, tokens } = await this.directory.access(position);
+    const tokensOf = groupBy(tokens.values(), (token) => token.user);
+    const items = [...users.values()].map((user) => ({
+      ...user,
+      tokens: (tokensOf.get(user.id) ?? []).map(({ id, issuedAt, expiresAt, revoked }) => ({
+        id,
+        issuedAt,
+        expiresAt,
+        revoked,
+      })),
+    }));
+    return { position, items };
+  }
+}

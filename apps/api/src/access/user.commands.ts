@@ -1,0 +1,86 @@
+import { randomUUID } from 'node:crypto';
+import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { longText, shortText, stateCode } from '#review';
+import { receipt, Write, type Receipt } from '../core/messages.js';
+import type { Outcome } from '../core/recorder.js';
+import { changeRoles, newToken, requireUser, revokeToken, tokenIssued } from './access-rules.js';
+import { ROLES, type AccessFact } from './access.js';
+import { Directory } from './directory.js';
+
+const roles = z.array(z.enum(ROLES)).max(ROLES.length);
+const states = z.array(stateCode).max(100).default([]).describe('The states whose filings a regulator sees.');
+const expiresAt = z.iso.datetime({ offset: true }).nullable().default(null).describe('When the token stops working.');
+
+export const newUserBody = z.strictObject({ name: shortText, roles: roles.min(1), states, expiresAt });
+export const rolesBody = z.strictObject({ roles, states });
+export const newTokenBody = z.strictObject({ expiresAt });
+export const revocationBody = z.strictObject({ reason: longText.nullable().default(null) });
+
+export const tokenReceipt = receipt.extend({
+  id: z.string(),
+  tokenId: z.string(),
+  token: z.string().nullable().describe('Shown once: null in the answer to a retry.'),
+});
+export type TokenReceipt = z.infer<typeof tokenReceipt>;
+
+function receiptWith(token: string, { position, first, events, replayed }: Outcome<AccessFact>): TokenReceipt {
+  const tokenId = (events.at(-1) ?? first).payload.id;
+  return { position, id: first.payload.id, tokenId, token: replayed ? null : token };
+}
+
+export class CreateUser extends Write<z.infer<typeof newUserBody>, TokenReceipt> {}
+
+@CommandHandler(CreateUser)
+export class CreateUserHandler implements ICommandHandler<CreateUser> {
+  constructor(private readonly directory: Directory) {}
+
+  async execute(command: CreateUser): Promise<TokenReceipt> {
+    const { expiresAt, ...user } = command.request;
+    const [id, token] = [randomUUID(), newToken()];
+    const created = { type: 'UserCreated', payload: { id, ...user } } as const;
+    return receiptWith(token, await this.directory.record(command, () => [created, tokenIssued(id, token, expiresAt)]));
+  }
+}
+
+export class ChangeRoles extends Write<z.infer<typeof rolesBody> & { user: string }, Receipt> {}
+
+@CommandHandler(ChangeRoles)
+export class ChangeRolesHandler implements ICommandHandler<ChangeRoles> {
+  constructor(private readonly directory: Directory) {}
+
+  async execute(command: ChangeRoles): Promise<Receipt> {
+    const { user, ...grant } = command.request;
+    const { position } = await this.directory.record(command, (access, now) => [changeRoles(access, user, grant, now)]);
+    return { position };
+  }
+}
+
+export class IssueToken extends Write<z.infer<typeof newTokenBody> & { user: string }, TokenReceipt> {}
+
+@CommandHandler(IssueToken)
+export class IssueTokenHandler implements ICommandHandler<IssueToken> {
+  constructor(private readonly directory: Directory) {}
+
+  async execute(command: IssueToken): Promise<TokenReceipt> {
+    const { user, expiresAt } = command.request;
+    const token = newToken();
+    return receiptWith(
+      token,
+      await this.directory.record(command, (access) => [tokenIssued(requireUser(access, user).id, token, expiresAt)]),
+    );
+  }
+}
+
+export class RevokeToken extends Write<z.infer<typeof revocationBody> & { user: string; id: string }, Receipt> {}
+
+@CommandHandler(RevokeToken)
+export class RevokeTokenHandler implements ICommandHandler<RevokeToken> {
+  constructor(private readonly directory: Directory) {}
+
+  async execute(command: RevokeToken): Promise<Receipt> {
+    const { request } = command;
+    const { position } = await this.directory.record(command, (access, now) => [revokeToken(access, request, now)]);
+    return { position };
+  }
+}

@@ -1,0 +1,86 @@
+import { Body, Controller, Param, Query, type StreamableFile } from '@nestjs/common';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import type { z } from 'zod';
+import { receipt, type Receipt, type Writer } from '../core/messages.js';
+import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
+import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../http/route.js';
+import type { User } from './access.js';
+import { ListUsers, userShape, userWithTokens, type UserWithTokens } from './list-users.query.js';
+import {
+  ChangeRoles,
+  CreateUser,
+  IssueToken,
+  newTokenBody,
+  newUserBody,
+  revocationBody,
+  RevokeToken,
+  rolesBody,
+  tokenReceipt,
+  type TokenReceipt,
+} from './user.commands.js';
+
+@Controller(API)
+export class UsersController {
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly queries: QueryBus,
+  ) {}
+
+  @ReadRoute('me', { summary: 'The user of this token', allow: 'signed-in', answer: userShape })
+  me(@SignedIn() user: User): User {
+    return user;
+  }
+
+  @ReadRoute('users', {
+    summary: 'Users and tokens',
+    allow: ['admin', 'compliance'],
+    answer: pageShape(userWithTokens),
+  })
+  async list(
+    @SignedIn() user: User,
+    @Query({ schema: listQuery }) query: ListQuery,
+  ): Promise<Page<UserWithTokens> | StreamableFile> {
+    return answerList('users', await this.queries.execute(new ListUsers(user, pinned(query))), query, {
+      id: (each) => each.id,
+      name: (each) => each.name,
+      roles: (each) => each.roles.join(' '),
+      states: (each) => each.states.join(' '),
+    });
+  }
+
+  @WriteRoute('users', { summary: 'Add a user, with a first token', allow: ['admin'], answer: tokenReceipt })
+  create(
+    @Writing() writer: Writer,
+    @Body({ schema: newUserBody }) body: z.infer<typeof newUserBody>,
+  ): Promise<TokenReceipt> {
+    return this.commands.execute(new CreateUser(writer, body));
+  }
+
+  @WriteRoute('users/:user/roles', { summary: 'Replace the roles of a user', allow: ['admin'], answer: receipt })
+  changeRoles(
+    @Writing() writer: Writer,
+    @Param('user') user: string,
+    @Body({ schema: rolesBody }) body: z.infer<typeof rolesBody>,
+  ): Promise<Receipt> {
+    return this.commands.execute(new ChangeRoles(writer, { user, ...body }));
+  }
+
+  @WriteRoute('users/:user/tokens', { summary: 'Issue another token', allow: ['admin'], answer: tokenReceipt })
+  issueToken(
+    @Writing() writer: Writer,
+    @Param('user') user: string,
+    @Body({ schema: newTokenBody }) body: z.infer<typeof newTokenBody>,
+  ): Promise<TokenReceipt> {
+    return this.commands.execute(new IssueToken(writer, { user, ...body }));
+  }
+
+  @WriteRoute('users/:user/tokens/:token/revocation', { summary: 'Revoke a token', allow: ['admin'], answer: receipt })
+  revokeToken(
+    @Writing() writer: Writer,
+    @Param('user') user: string,
+    @Param('token') id: string,
+    @Body({ schema: revocationBody }) body: z.infer<typeof revocationBody>,
+  ): Promise<Receipt> {
+    return this.commands.execute(new RevokeToken(writer, { user, id, ...body }));
+  }
+}

@@ -1,0 +1,18 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { CqrsModule } from '@nestjs/cqrs';
+import type { Logger } from 'pino';
+import { AccessModule } from './access/access.module.js';
+import { AuditModule } from './audit/audit.module.js';
+import type { Config } from './config.js';
+import { coreModule } from './core/core.module.js';
+import { OperationModule } from './operation/operation.module.js';
+import { OverridesModule } from './overrides/overrides.module.js';
+import { ReviewsModule } from './reviews/reviews.module.js';
+import type { Storage } from './storage.js';
+
+@Module({ imports: [CqrsModule.forRoot(), AccessModule, ReviewsModule, OverridesModule, AuditModule, OperationModule] })
+class AppModule {}
+
+export function appModule(config: Config, storage: Storage, logger: Logger): DynamicModule {
+  return { module: AppModule, imports: [coreModule(config, storage, logger)] };
+}

@@ -1,0 +1,7 @@
+import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/access.module.js';
+import { EventsController } from './events.controller.js';
+import { ListEventsHandler } from './list-events.query.js';
+
+@Module({ imports: [AccessModule], controllers: [EventsController], providers: [ListEventsHandler] })
+export class AuditModule {}

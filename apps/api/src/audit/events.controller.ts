@@ -1,0 +1,45 @@
+import { Controller, Query, type StreamableFile } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
+import { STAFF, type User } from '../access/access.js';
+import { csvDownload, type CsvColumns } from '../http/files.js';
+import { pageShape, type Page } from '../http/lists.js';
+import { API, ReadRoute, SignedIn } from '../http/route.js';
+import { eventShape, eventsQuery, ListEvents, type EventItem, type EventsQuery } from './list-events.query.js';
+
+const COLUMNS: CsvColumns<EventItem> = {
+  position: (event) => event.position,
+  recordedAt: (event) => event.recordedAt,
+  type: (event) => event.type,
+  actorId: (event) => event.actor.id,
+  actor: (event) => event.actor.name,
+  review: (event) => event.review,
+  summary: (event) => event.summary,
+};
+
+@Controller(API)
+export class EventsController {
+  constructor(private readonly queries: QueryBus) {}
+
+  @ReadRoute('events', { summary: 'The audit trail', allow: STAFF, answer: pageShape(eventShape) })
+  async list(
+    @SignedIn() user: User,
+    @Query({ schema: eventsQuery }) query: EventsQuery,
+  ): Promise<Page<EventItem> | StreamableFile> {
+    const first = await this.queries.execute(new ListEvents(user, query));
+    if (query.format === 'json') return first;
+    return csvDownload(`events-at-${first.position}`, COLUMNS, this.pagesFrom(first, user, query));
+  }
+
+  private async *pagesFrom(
+    page: Page<EventItem>,
+    user: User,
+    query: EventsQuery,
+  ): AsyncGenerator<readonly EventItem[]> {
+    const asOf = { position: page.position };
+    for (yield page.items; page.next !== null; yield page.items) {
+      page = await this.queries.execute(
+        new ListEvents(user, { ...query, asOf, after: Number(page.next), limit: 1000 }),
+      );
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { Ledger, type StoredEvent, type View } from '#ledger';
+import { actorShape, describeReviewFact, figureKey, isReviewEvent, reviewIdOf, reviewStream, shortText } from '#review';
+import { describeAccessFact, type Access, type AccessFact } from '../access/access.js';
+import { Directory } from '../access/directory.js';
+import { moment, type AsOf } from '../core/as-of.js';
+import { Read } from '../core/messages.js';
+import { Moments } from '../core/moments.js';
+import { listQuery, type Page } from '../http/lists.js';
+import { lastPositionBy, type TrailTables } from './trail.projection.js';
+
+export const eventsQuery = listQuery.extend({
+  review: shortText.optional(),
+  actor: shortText.optional().describe('The id or name of a user.'),
+  type: shortText.optional(),
+  figure: figureKey.optional().describe('The events of overrides of this figure.'),
+  from: moment.optional().describe('The first position, time or day.'),
+  to: moment.optional().describe('The last position, time or day.'),
+  order: z.enum(['asc', 'desc']).default('asc'),
+  after: z.coerce.number().int().min(0).optional().describe('The `next` of the page before, which is a position.'),
+  limit: z.coerce.number().int().min(1).max(10_000).default(200),
+});
+export type EventsQuery = z.infer<typeof eventsQuery>;
+
+export const eventShape = z
+  .object({
+    position: z.int(),
+    recordedAt: z.string().describe("The position's time. As `asOf`, it includes this event."),
+    type: z.string(),
+    actor: actorShape,
+    review: z.string().nullable(),
+    summary: z.string(),
+    payload: z.unknown(),
+    bytes: z.string().describe('The event exactly as stored, in base64.'),
+  })
+  .meta({ id: 'Event' });
+export type EventItem = z.infer<typeof eventShape>;
+
+export class ListEvents extends Read<EventsQuery, Page<EventItem>> {}
+
+@QueryHandler(ListEvents)
+export class ListEventsHandler implements IQueryHandler<ListEvents> {
+  constructor(
+    private readonly moments: Moments,
+    private readonly ledger: Ledger,
+    private readonly directory: Directory,
+  ) {}
+
+  async execute({ request }: ListEvents): Promise<Page<EventItem>> {
+    const view = await this.moments.view(request.asOf);
+    const access = await this.directory.access();
+    const found = await findPositions(view, request, access);
+    const page = found.slice(0, request.limit);
+    const items = (await this.ledger.events.readAt(page)).map((event) => this.itemOf(event, access));
+    if (request.order === 'desc') items.reverse();
+    return { position: view.position, items, next: found.length > page.length ? String(page.at(-1)) : null };
+  }
+
+  private itemOf(stored: StoredEvent, access: Access): EventItem {
+    const event = this.ledger.decode(stored);
+    const { position, time, type, actor, stream, payload } = event;
+    const deed = isReviewEvent(event) ? describeReviewFact(event) : describeAccessFact(event as AccessFact, access);
+    const review = reviewIdOf(stream) ?? null;
+    const bytes = stored.bytes.toString('base64');
+    return { position, recordedAt: time, type, actor, review, summary: `${actor.name} ${deed}`, payload, bytes };
+  }
+}
+
+/** One more than a page, to tell whether another follows. */
+async function findPositions(view: View, request: EventsQuery, { users }: Access): Promise<number[]> {
+  const { review, actor, type, figure, from, to, order, after, limit } = request;
+  const firstAt = async (at: AsOf): Promise<number> =>
+    'position' in at ? at.position : (await lastPositionBy(view, at.start - 1)) + 1;
+  const lastAt = async (at: AsOf): Promise<number> => ('position' in at ? at.position : lastPositionBy(view, at.end));
+
+  let query = view.generation.tables<TrailTables>().selectFrom('trail').select('position');
+  if (review) query = query.where('stream', '=', reviewStream(review));
+  if (type) query = query.where('type', '=', type);
+  if (figure) query = query.where('figure', '=', figure);
+  if (actor) {
+    const named = [...users.values()].filter(({ name }) => name === actor).map(({ id }) => id);
+    query = query.where('actor', 'in', named.length > 0 && !users.has(actor) ? named : [actor]);
+  }
+  if (from) query = query.where('position', '>=', await firstAt(from));
+  if (after !== undefined) query = query.where('position', order === 'asc' ? '>' : '<', after);
+  const rows = await query
+    .where('position', '<=', Math.min(view.position, to ? await lastAt(to) : Infinity))
+    .orderBy('position', order)
+    .limit(limit + 1)
+    .execute();
+  return rows.map(({ position }) => position);
+}

@@ -1,0 +1,27 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { Database, Ledger, ProjectionRunner } from '#ledger';
+import { ReviewCalculator } from '#review';
+import type { Config } from '../config.js';
+import type { Storage } from '../storage.js';
+import { Moments } from './moments.js';
+import { Recorder } from './recorder.js';
+import { CONFIG, LOGGER } from './tokens.js';
+
+@Module({})
+class CoreModule {}
+
+/** What every capability uses: the ledger, the way to write to it, and the way to name a moment in it. */
+export function coreModule(config: Config, { database, ledger, runner }: Storage, logger: Logger): DynamicModule {
+  const providers = [
+    { provide: CONFIG, useValue: config },
+    { provide: LOGGER, useValue: logger },
+    { provide: Database, useValue: database },
+    { provide: Ledger, useValue: ledger },
+    { provide: ProjectionRunner, useValue: runner },
+    { provide: ReviewCalculator, useValue: new ReviewCalculator((digests) => ledger.contents.get(digests)) },
+    Moments,
+    Recorder,
+  ];
+  return { module: CoreModule, global: true, providers, exports: providers };
+}

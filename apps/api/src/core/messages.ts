@@ -1,0 +1,36 @@
+import { Command, Query } from '@nestjs/cqrs';
+import { z } from 'zod';
+import type { Actor } from '#proofs';
+import type { User } from '../access/access.js';
+
+/** Who is writing, and on what terms. */
+export interface Writer {
+  /** Always the token's user. */
+  readonly actor: Actor;
+  /** The method and path, which with the request's fields identify what was asked. */
+  readonly route: string;
+  readonly idempotencyKey: string | null;
+  /** The `If-Match` header. */
+  readonly ifMatch?: string | undefined;
+}
+
+export abstract class Write<Request, Result> extends Command<Result> {
+  constructor(
+    readonly writer: Writer,
+    readonly request: Request,
+  ) {
+    super();
+  }
+}
+
+export abstract class Read<Request, Result> extends Query<Result> {
+  constructor(
+    readonly user: User,
+    readonly request: Request,
+  ) {
+    super();
+  }
+}
+
+export const receipt = z.object({ position: z.int().describe('Of the last event recorded.') });
+export type Receipt = z.infer<typeof receipt>;

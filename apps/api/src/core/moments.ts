@@ -1,0 +1,25 @@
+import { Injectable } from '@nestjs/common';
+import { ProjectionRunner, type View } from '#ledger';
+import { Refusal } from '#review';
+import { commandEndAt, lastPositionBy } from '../audit/trail.projection.js';
+import type { AsOf } from './as-of.js';
+
+/** Turns `asOf` into the position that an answer shows. */
+@Injectable()
+export class Moments {
+  constructor(private readonly runner: ProjectionRunner) {}
+
+  /** The live projections, with the position to read them at. It is always the end of a command. */
+  async view(asOf?: AsOf): Promise<View> {
+    const now = await this.runner.view();
+    if (!asOf) return now;
+    if (!('position' in asOf)) return { ...now, position: await lastPositionBy(now, asOf.end) };
+    if (asOf.position > now.position) {
+      throw new Refusal(
+        'invalid',
+        `Position ${asOf.position} is not recorded yet; the ledger ends at ${now.position}.`,
+      );
+    }
+    return { ...now, position: await commandEndAt(now, asOf.position) };
+  }
+}

@@ -1,0 +1,3 @@
+export { configFrom, type Config } from './config.js';
+export { startService, type Service } from './service.js';
+export type * from './answers.js';

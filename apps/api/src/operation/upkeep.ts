@@ -1,0 +1,38 @@
+import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { ProjectionRunner } from '#ledger';
+import { LOGGER } from '../core/tokens.js';
+
+const INTERVAL_MS = 1000;
+
+/** Projects what a writer recorded and did not live to project, and drops old generations. */
+@Injectable()
+export class Upkeep implements OnApplicationBootstrap, OnModuleDestroy {
+  private timer?: NodeJS.Timeout;
+  private round: Promise<void> | undefined;
+
+  constructor(
+    private readonly runner: ProjectionRunner,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.timer = setInterval(() => {
+      this.round ??= this.run().finally(() => (this.round = undefined));
+    }, INTERVAL_MS).unref();
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    clearInterval(this.timer);
+    await this.round;
+  }
+
+  private async run(): Promise<void> {
+    try {
+      await this.runner.catchUp();
+      await this.runner.sweep();
+    } catch (error) {
+      this.logger.warn({ reason: (error as Error).message }, 'the projections could not be brought up to date');
+    }
+  }
+}

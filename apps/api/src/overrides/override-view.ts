@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { effectShape, needsAnotherLook, OVERRIDE_STATUSES, stampShape, unitShape, type Override } from '#review';
+
+const assessed = stampShape.extend({ formulaValue: z.string(), effect: effectShape });
+
+export const overrideShape = z
+  .object({
+    id: z.string(),
+    status: z.enum(OVERRIDE_STATUSES),
+    figure: z.string(),
+    label: z.string(),
+    unit: unitShape,
+    places: z.int(),
+    value: z.number().nullable().describe('The selected value; null for a removal.'),
+    formulaValue: z.string().describe('For an approved override, what the formula gives now.'),
+    rationale: z.string(),
+    responsibleParty: z.string(),
+    replaces: z.string().nullable(),
+    needsAnotherLook: z.boolean().describe('A later change has moved the formula value since the approval.'),
+    proposal: assessed,
+    approval: assessed.extend({ reason: z.string().nullable() }).nullable(),
+    ending: stampShape.extend({ reason: z.string() }).nullable(),
+  })
+  .meta({ id: 'Override' });
+export type OverrideView = z.infer<typeof overrideShape>;
+
+export function overrideView(override: Override): OverrideView {
+  const { formulaValue, effect, ...proposal } = override.proposal;
+  return {
+    ...proposal,
+    status: override.status,
+    formulaValue: override.formulaValue,
+    needsAnotherLook: needsAnotherLook(override),
+    proposal: { ...override.proposed, formulaValue, effect },
+    approval: override.approval ?? null,
+    ending: override.ending ?? null,
+  };
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { CommandHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import {
+  approveOverride,
+  figureKey,
+  figureValue,
+  longText,
+  proposeOverride,
+  proposeRemoval,
+  rejectOverride,
+  requireOverride,
+  ReviewCalculator,
+  shortText,
+  withdrawOverride,
+  type Review,
+  type ReviewDecision,
+} from '#review';
+import { receipt, Write } from '../core/messages.js';
+import type { ReasonBody } from '../reviews/review.commands.js';
+import { Reviews, type OfReview } from '../reviews/reviews.js';
+import { overrideShape, overrideView } from './override-view.js';
+
+export const removalBody = z.strictObject({
+  rationale: longText,
+  responsibleParty: shortText.optional().describe("Whose judgment it is. Default: the proposer's."),
+});
+export const proposalBody = removalBody.extend({ figure: figureKey, value: figureValue });
+export const approvalBody = z.strictObject({ reason: longText.nullable().default(null) });
+
+export const overrideReceipt = receipt.extend(overrideShape.shape);
+export type OverrideReceipt = z.infer<typeof overrideReceipt>;
+
+type OfOverride = OfReview & { readonly id: string };
+
+export class ProposeOverride extends Write<OfReview & z.infer<typeof proposalBody>, OverrideReceipt> {}
+export class ProposeRemoval extends Write<OfOverride & z.infer<typeof removalBody>, OverrideReceipt> {}
+export class ApproveOverride extends Write<OfOverride & z.infer<typeof approvalBody>, OverrideReceipt> {}
+export class RejectOverride extends Write<OfOverride & ReasonBody, OverrideReceipt> {}
+export class WithdrawOverride extends Write<OfOverride & ReasonBody, OverrideReceipt> {}
+
+/** Records a command, and answers with the override that its first event is about. */
+@Injectable()
+abstract class OverrideHandler<Command extends Write<OfReview, OverrideReceipt>> {
+  constructor(
+    private readonly reviews: Reviews,
+    protected readonly calculator: ReviewCalculator,
+  ) {}
+
+  protected abstract decide(review: Review, command: Command): ReviewDecision | Promise<ReviewDecision>;
+
+  async execute(command: Command): Promise<OverrideReceipt> {
+    const outcome = await this.reviews.record(command, (review) => this.decide(review, command));
+    const { position, review } = await this.reviews.after(outcome);
+    return { position, ...overrideView(requireOverride(review, (outcome.first.payload as { id: string }).id)) };
+  }
+}
+
+@CommandHandler(ProposeOverride)
+export class ProposeOverrideHandler extends OverrideHandler<ProposeOverride> {
+  protected decide(review: Review, { writer: { actor }, request }: ProposeOverride): Promise<ReviewDecision> {
+    const { figure, value } = request;
+    return proposeOverride(review, { figure, value }, { ...request, id: randomUUID(), actor }, this.calculator);
+  }
+}
+
+@CommandHandler(ProposeRemoval)
+export class ProposeRemovalHandler extends OverrideHandler<ProposeRemoval> {
+  protected decide(review: Review, { writer: { actor }, request }: ProposeRemoval): Promise<ReviewDecision> {
+    return proposeRemoval(review, request.id, { ...request, id: randomUUID(), actor }, this.calculator);
+  }
+}
+
+@CommandHandler(ApproveOverride)
+export class ApproveOverrideHandler extends OverrideHandler<ApproveOverride> {
+  protected decide(review: Review, { writer: { actor }, request }: ApproveOverride): Promise<ReviewDecision> {
+    return approveOverride(review, { ...request, actor }, this.calculator);
+  }
+}
+
+@CommandHandler(RejectOverride)
+export class RejectOverrideHandler extends OverrideHandler<RejectOverride> {
+  protected decide(review: Review, { writer: { actor }, request }: RejectOverride): ReviewDecision {
+    return rejectOverride(review, { ...request, actor });
+  }
+}
+
+@CommandHandler(WithdrawOverride)
+export class WithdrawOverrideHandler extends OverrideHandler<WithdrawOverride> {
+  protected decide(review: Review, { writer: { actor }, request }: WithdrawOverride): ReviewDecision {
+    return withdrawOverride(review, { ...request, actor });
+  }
+}

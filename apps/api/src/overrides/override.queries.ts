@@ -1,0 +1,108 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import {
+  allOverrides,
+  basisOf,
+  effectShape,
+  figureKey,
+  figureValue,
+  OVERRIDE_STATUSES,
+  requireComplete,
+  requireOverride,
+  ReviewCalculator,
+  unitShape,
+} from '#review';
+import { Read } from '../core/messages.js';
+import { listQuery, type List } from '../http/lists.js';
+import { Reviews, type OfReview, type OfReviewAsOf } from '../reviews/reviews.js';
+import { overrideShape, overrideView, type OverrideView } from './override-view.js';
+
+export const overridesQuery = listQuery.extend({
+  status: z.enum(OVERRIDE_STATUSES).optional(),
+  figure: figureKey.optional(),
+});
+export type OverridesQuery = z.infer<typeof overridesQuery>;
+
+export class ListOverrides extends Read<OfReview & OverridesQuery, List<OverrideView>> {}
+
+@QueryHandler(ListOverrides)
+export class ListOverridesHandler implements IQueryHandler<ListOverrides> {
+  constructor(private readonly reviews: Reviews) {}
+
+  async execute(query: ListOverrides): Promise<List<OverrideView>> {
+    const { position, review } = await this.reviews.read(query);
+    const { status, figure } = query.request;
+    const items = allOverrides(review.overrides)
+      .filter((each) => (!status || each.status === status) && (!figure || each.proposal.figure === figure))
+      .map(overrideView);
+    return { position, items };
+  }
+}
+
+export const overrideDetailShape = overrideShape.extend({
+  position: z.int(),
+  effectNow: effectShape.nullable().describe('For a pending override: what approving it now would do.'),
+});
+export type OverrideDetail = z.infer<typeof overrideDetailShape>;
+
+export class GetOverride extends Read<OfReviewAsOf & { id: string }, OverrideDetail> {}
+
+@QueryHandler(GetOverride)
+export class GetOverrideHandler implements IQueryHandler<GetOverride> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(query: GetOverride): Promise<OverrideDetail> {
+    const { position, review } = await this.reviews.read(query);
+    const view = overrideView(requireOverride(review, query.request.id));
+    if (view.status !== 'pending') return { position, ...view, effectNow: null };
+    // A later change may have made the value impossible; the override must still be readable, to be rejected.
+    const now = await this.calculator.assess(basisOf(review), [view]).catch(() => undefined);
+    const formulaValue = now?.selections[0]?.formulaValue ?? view.formulaValue;
+    return { position, ...view, formulaValue, effectNow: now?.effect ?? null };
+  }
+}
+
+export const previewBody = z.strictObject({
+  overrides: z
+    .array(z.strictObject({ figure: figureKey, value: figureValue.nullable().describe('Null: the formula.') }))
+    .max(1000)
+    .refine((list) => new Set(list.map(({ figure }) => figure)).size === list.length, 'names a figure twice'),
+});
+export type PreviewBody = z.infer<typeof previewBody>;
+
+export const previewShape = effectShape.extend({
+  position: z.int(),
+  overrides: z
+    .array(
+      z.object({
+        figure: z.string(),
+        value: z.number().nullable(),
+        label: z.string(),
+        unit: unitShape,
+        places: z.int(),
+        formulaValue: z.string(),
+      }),
+    )
+    .readonly(),
+});
+export type Preview = z.infer<typeof previewShape>;
+
+export class PreviewOverrides extends Read<OfReviewAsOf & PreviewBody, Preview> {}
+
+@QueryHandler(PreviewOverrides)
+export class PreviewOverridesHandler implements IQueryHandler<PreviewOverrides> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(query: PreviewOverrides): Promise<Preview> {
+    const { position, review } = await this.reviews.read(query);
+    requireComplete(review);
+    const { selections, effect } = await this.calculator.assess(basisOf(review), query.request.overrides);
+    return { position, overrides: selections, ...effect };
+  }
+}

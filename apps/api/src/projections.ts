@@ -1,0 +1,5 @@
+import type { Projection } from '#ledger';
+import { trailProjection } from './audit/trail.projection.js';
+import { reviewsProjection } from './reviews/reviews.projection.js';
+
+export const projections: readonly Projection[] = [trailProjection, reviewsProjection];

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { fileShape, unitShape } from '#review';
+import { overrideShape } from '../overrides/override-view.js';
+import { loadShape } from './review-view.js';
+
+const cellShape = z
+  .object({
+    kind: z.literal('cell'),
+    name: z.string(),
+    shown: z.string(),
+    table: z.string(),
+    column: z.string(),
+    file: z.string(),
+    row: z.int().describe('In the file.'),
+    load: z.int().describe('The position of its load, which `sources` describes.'),
+  })
+  .meta({ id: 'ExplainedCell' });
+
+const stepShape = z
+  .object({
+    kind: z.enum(['figure', 'working']).describe('A working is a step between figures; it cannot be overridden.'),
+    figure: z.string(),
+    label: z.string(),
+    unit: unitShape,
+    value: z.number(),
+    shown: z.string(),
+    carried: z.string().describe('The value that later steps use.'),
+    formulaValue: z.string(),
+    formula: z.string(),
+    formulaWithValues: z.string(),
+    overrideId: z.string().nullable(),
+    inputCount: z.int(),
+    get inputs(): z.ZodOptional<z.ZodArray<z.ZodUnion<readonly [typeof stepShape, typeof cellShape]>>> {
+      return z.array(z.union([stepShape, cellShape])).optional();
+    },
+  })
+  .meta({ id: 'ExplainedFigure' });
+
+export const explanationShape = z
+  .object({
+    position: z.int(),
+    ...stepShape.shape,
+    next: z.string().nullable().describe("For the next page of the figure's own inputs."),
+    overrides: z
+      .array(overrideShape.extend({ inEffect: z.boolean().describe('False if another override cuts it off.') }))
+      .describe('Every override on the way, at any depth.'),
+    sources: z
+      .array(
+        z.object({
+          table: z.string(),
+          file: fileShape,
+          load: loadShape,
+          cells: z.int(),
+          rows: z.string().describe('The rows of the file that are used, such as `2-11, 14`.'),
+        }),
+      )
+      .describe('Every table behind the figure, at any depth.'),
+  })
+  .meta({ id: 'Explanation' });
+
+export type ExplainedCell = z.infer<typeof cellShape>;
+export type ExplainedFigure = z.infer<typeof stepShape>;
+export type Explanation = z.infer<typeof explanationShape>;

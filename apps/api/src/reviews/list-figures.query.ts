@@ -1,0 +1,42 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { unitShape, type RecordedFigure } from '#review';
+import { Read } from '../core/messages.js';
+import type { List } from '../http/lists.js';
+import { Records } from './records.js';
+import { Reviews, type OfReviewAsOf } from './reviews.js';
+
+export const figureShape = z
+  .object({
+    figure: z.string(),
+    value: z.number().describe('As shown. A change is a fraction.'),
+    shown: z.string().describe('The same, as decimal text with its places.'),
+    label: z.string(),
+    unit: unitShape,
+    places: z.int(),
+    overridden: z.boolean(),
+    formulaValue: z.string().optional().describe('What the formula gives, where it is overridden.'),
+  })
+  .meta({ id: 'Figure' });
+export type FigureItem = z.infer<typeof figureShape>;
+
+export function figureItem(figure: RecordedFigure): FigureItem {
+  return { ...figure, value: Number(figure.shown), overridden: figure.formulaValue !== undefined };
+}
+
+export class ListFigures extends Read<OfReviewAsOf & { prefix?: string }, List<FigureItem>> {}
+
+@QueryHandler(ListFigures)
+export class ListFiguresHandler implements IQueryHandler<ListFigures> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute(query: ListFigures): Promise<List<FigureItem>> {
+    const { position, review } = await this.reviews.read(query);
+    const { prefix = '' } = query.request;
+    const figures = [...(await this.records.figures(review)).values()];
+    return { position, items: figures.filter(({ figure }) => figure.startsWith(prefix)).map(figureItem) };
+  }
+}

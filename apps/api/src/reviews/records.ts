@@ -1,0 +1,39 @@
+import { Injectable } from '@nestjs/common';
+import type { TableData } from '#figures';
+import { Ledger } from '#ledger';
+import {
+  readFigures,
+  readJsonContent,
+  Recent,
+  type ContentReader,
+  type LoadedTable,
+  type RecordedFigure,
+  type Review,
+} from '#review';
+
+/** The figures and tables that a review's events name, as they were recorded. */
+@Injectable()
+export class Records {
+  readonly read: ContentReader;
+  private readonly figureSets = new Recent<ReadonlyMap<string, RecordedFigure>>(12);
+  private readonly sourceRowLists = new Recent<readonly number[]>(200);
+
+  constructor(ledger: Ledger) {
+    this.read = (digests) => ledger.contents.get(digests);
+  }
+
+  /** None while the review is incomplete. */
+  async figures({ indication }: Review): Promise<ReadonlyMap<string, RecordedFigure>> {
+    if (!indication) return new Map();
+    return this.figureSets.get(indication.figuresDigest, () => readFigures(this.read, indication.figuresDigest));
+  }
+
+  table({ digest }: LoadedTable): Promise<TableData> {
+    return readJsonContent(this.read, digest);
+  }
+
+  /** For each row of the table, its row in the file. */
+  sourceRows({ sourceRowsDigest }: LoadedTable): Promise<readonly number[]> {
+    return this.sourceRowLists.get(sourceRowsDigest, () => readJsonContent(this.read, sourceRowsDigest));
+  }
+}

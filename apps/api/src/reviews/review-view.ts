@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import {
+  basisOf,
+  fileShape,
+  headlineShape,
+  indicationShape,
+  needsAnotherLook,
+  provenanceShape,
+  stampShape,
+  warningShape,
+  type Calculator,
+  type TableInUse,
+} from '#review';
+import type { ReviewAt } from './reviews.js';
+
+export const loadShape = stampShape.extend(provenanceShape.shape).meta({ id: 'Load' });
+
+export const tableShape = z
+  .object({ name: z.string(), digest: z.string(), rows: z.int(), file: fileShape, load: loadShape })
+  .meta({ id: 'Table' });
+export type TableView = z.infer<typeof tableShape>;
+
+export const reviewShape = z
+  .object({
+    position: z.int(),
+    id: z.string(),
+    program: z.string(),
+    state: z.string(),
+    reference: z.string(),
+    title: z.string(),
+    effectiveDate: z.string().nullable(),
+    methodVersion: z.int(),
+    opened: stampShape,
+    changed: stampShape,
+    complete: z.boolean(),
+    lacks: z.array(z.string()).readonly().describe('What an incomplete review needs in order to compute.'),
+    headline: z.array(headlineShape.extend({ value: z.number() })),
+    warnings: z.array(warningShape),
+    indication: indicationShape.omit({ headline: true, warnings: true }).extend({ computed: stampShape }).nullable(),
+    tables: z.array(tableShape),
+    overrides: z.object({ pending: z.int(), approved: z.int(), needAnotherLook: z.int() }),
+  })
+  .meta({ id: 'Review' });
+export type ReviewView = z.infer<typeof reviewShape>;
+
+export function tableView({ name, digest, rows, file, load }: TableInUse): TableView {
+  return { name, digest, rows, file, load };
+}
+
+export async function reviewView({ position, review }: ReviewAt, calculator: Calculator): Promise<ReviewView> {
+  const { id, details, methodVersion, opened, changed, indication, overrides } = review;
+  const outcome = indication ? undefined : await calculator.indicate(basisOf(review), []);
+  return {
+    position,
+    id,
+    ...details,
+    methodVersion,
+    opened,
+    changed,
+    complete: indication !== undefined,
+    lacks: outcome?.complete === false ? outcome.lacks : [],
+    headline: indication?.headline.map((figure) => ({ ...figure, value: Number(figure.shown) })) ?? [],
+    warnings: indication?.warnings ?? [],
+    indication: reviewShape.shape.indication.parse(indication ?? null),
+    tables: [...review.tables.values()].map(tableView),
+    overrides: {
+      pending: overrides.pending.size,
+      approved: overrides.approved.size,
+      needAnotherLook: [...overrides.approved.values()].filter(needsAnotherLook).length,
+    },
+  };
+}

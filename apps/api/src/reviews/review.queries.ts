@@ -1,0 +1,35 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { ReviewCalculator } from '#review';
+import type { AsOf } from '../core/as-of.js';
+import { Read } from '../core/messages.js';
+import { Moments } from '../core/moments.js';
+import type { List } from '../http/lists.js';
+import { reviewView, type ReviewView } from './review-view.js';
+import { Reviews, type OfReviewAsOf } from './reviews.js';
+import { reviewSummaries, type ReviewFilter, type ReviewSummary } from './reviews.projection.js';
+
+export class ListReviews extends Read<ReviewFilter & { asOf?: AsOf }, List<ReviewSummary>> {}
+
+@QueryHandler(ListReviews)
+export class ListReviewsHandler implements IQueryHandler<ListReviews> {
+  constructor(private readonly moments: Moments) {}
+
+  async execute({ request }: ListReviews): Promise<List<ReviewSummary>> {
+    const view = await this.moments.view(request.asOf);
+    return { position: view.position, items: await reviewSummaries(view, request) };
+  }
+}
+
+export class GetReview extends Read<OfReviewAsOf, ReviewView> {}
+
+@QueryHandler(GetReview)
+export class GetReviewHandler implements IQueryHandler<GetReview> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(query: GetReview): Promise<ReviewView> {
+    return reviewView(await this.reviews.read(query), this.calculator);
+  }
+}

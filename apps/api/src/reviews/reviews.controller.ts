@@ -1,0 +1,61 @@
+import { Body, Controller, Param, Query, type StreamableFile } from '@nestjs/common';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import type { z } from 'zod';
+import { reviewDetails, shortText, stateCode, type ReviewDetails } from '#review';
+import { STAFF, type User } from '../access/access.js';
+import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
+import type { Writer } from '../core/messages.js';
+import { answerList, listQuery, pageShape, pinned, type Page } from '../http/lists.js';
+import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../http/route.js';
+import { reviewShape, type ReviewView } from './review-view.js';
+import { OpenReview, reasonBody, UpgradeMethod, type ReasonBody } from './review.commands.js';
+import { GetReview, ListReviews } from './review.queries.js';
+import { reviewSummaryShape, type ReviewSummary } from './reviews.projection.js';
+
+const reviewsQuery = listQuery.extend({ program: shortText.optional(), state: stateCode.optional() });
+
+@Controller(`${API}/reviews`)
+export class ReviewsController {
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly queries: QueryBus,
+  ) {}
+
+  @WriteRoute('', { summary: 'Open a review', allow: ['actuary'], answer: reviewShape })
+  open(@Writing() writer: Writer, @Body({ schema: reviewDetails }) body: ReviewDetails): Promise<ReviewView> {
+    return this.commands.execute(new OpenReview(writer, body));
+  }
+
+  @ReadRoute('', { summary: 'The reviews', allow: STAFF, answer: pageShape(reviewSummaryShape) })
+  async list(
+    @SignedIn() user: User,
+    @Query({ schema: reviewsQuery }) query: z.infer<typeof reviewsQuery>,
+  ): Promise<Page<ReviewSummary> | StreamableFile> {
+    return answerList('reviews', await this.queries.execute(new ListReviews(user, pinned(query))), query, {
+      id: (review) => review.id,
+      program: (review) => review.program,
+      state: (review) => review.state,
+      reference: (review) => review.reference,
+      title: (review) => review.title,
+      headline: (review) => review.headline[0]?.shown,
+    });
+  }
+
+  @ReadRoute(':review', { summary: 'A review: its headline, or what it lacks', allow: STAFF, answer: reviewShape })
+  get(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: asOfQuery }) query: AsOfQuery,
+  ): Promise<ReviewView> {
+    return this.queries.execute(new GetReview(user, { review, ...query }));
+  }
+
+  @WriteRoute(':review/upgrade', { summary: 'Move to the latest method', allow: ['actuary'], answer: reviewShape })
+  upgrade(
+    @Writing() writer: Writer,
+    @Param('review') review: string,
+    @Body({ schema: reasonBody }) body: ReasonBody,
+  ): Promise<ReviewView> {
+    return this.commands.execute(new UpgradeMethod(writer, { review, ...body }));
+  }
+}

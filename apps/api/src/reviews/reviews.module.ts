@@ -1,0 +1,31 @@
+import { Module } from '@nestjs/common';
+import { ExplainFigureHandler } from './explain-figure.query.js';
+import { FiguresController } from './figures.controller.js';
+import { ListFiguresHandler } from './list-figures.query.js';
+import { Records } from './records.js';
+import { LoadTablesHandler, OpenReviewHandler, UpgradeMethodHandler } from './review.commands.js';
+import { GetReviewHandler, ListReviewsHandler } from './review.queries.js';
+import { ReviewsController } from './reviews.controller.js';
+import { Reviews } from './reviews.js';
+import { GetFileHandler, GetTableHandler, ListLoadsHandler } from './table.queries.js';
+import { TablesController } from './tables.controller.js';
+
+@Module({
+  controllers: [ReviewsController, TablesController, FiguresController],
+  providers: [
+    Reviews,
+    Records,
+    OpenReviewHandler,
+    LoadTablesHandler,
+    UpgradeMethodHandler,
+    ListReviewsHandler,
+    GetReviewHandler,
+    ListFiguresHandler,
+    ExplainFigureHandler,
+    GetTableHandler,
+    ListLoadsHandler,
+    GetFileHandler,
+  ],
+  exports: [Reviews, Records],
+})
+export class ReviewsModule {}

@@ -1,0 +1,103 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import type { Generation, Projection, View } from '#ledger';
+import { headlineShape, isReviewEvent, reviewIdOf, stampOf, stampShape, type ReviewEvent } from '#review';
+
+export const reviewSummaryShape = z
+  .object({
+    id: z.string(),
+    program: z.string(),
+    state: z.string(),
+    reference: z.string(),
+    title: z.string(),
+    effectiveDate: z.string().nullable(),
+    complete: z.boolean(),
+    headline: z.array(headlineShape),
+    pending: z.array(z.object({ id: z.string(), proposer: z.string() })).describe('Overrides that await approval.'),
+    changed: stampShape,
+  })
+  .meta({ id: 'ReviewSummary' });
+export type ReviewSummary = z.infer<typeof reviewSummaryShape>;
+
+/** The list of reviews: a row for each review, and its summary after each command. */
+export const reviewsProjection: Projection = {
+  name: 'reviews',
+  version: 1,
+
+  async create(into) {
+    await into.execute(sql`
+      create table ${into.table('reviews')} (
+        id text collate "C" primary key, opened bigint not null, program text not null, state text not null
+      );
+      create table ${into.table('review_summaries')} (
+        id text collate "C", position bigint, summary text not null, primary key (id, position)
+      )`);
+  },
+
+  async apply(into, all) {
+    const events = all.filter(isReviewEvent);
+    if (events.length === 0) return;
+    const idOf = (event: ReviewEvent): string => reviewIdOf(event.stream) ?? '';
+    const latest = await summaries(into, sql`id = any(${[...new Set(events.map(idOf))]})`, Number.MAX_SAFE_INTEGER);
+    const current = new Map(latest.map((summary) => [summary.id, summary]));
+    const [opened, versions]: [object[], object[]] = [[], []];
+    for (const event of events) {
+      const { position, command } = event;
+      const id = idOf(event);
+      const summary = evolveSummary(current.get(id), id, event);
+      current.set(id, summary);
+      if (event.type === 'ReviewOpened') opened.push({ ...summary, opened: position });
+      if (command.index + 1 === command.count) versions.push({ id, position, summary: JSON.stringify(summary) });
+    }
+    await into.insert('reviews', opened);
+    await into.insert('review_summaries', versions);
+  },
+};
+
+function evolveSummary(before: ReviewSummary | undefined, id: string, event: ReviewEvent): ReviewSummary {
+  const changed = stampOf(event);
+  if (event.type === 'ReviewOpened') {
+    const { program, state, reference, title, effectiveDate } = event.payload;
+    return { id, program, state, reference, title, effectiveDate, complete: false, headline: [], pending: [], changed };
+  }
+  if (!before) throw new RangeError(`Event ${event.position} belongs to a review that was never opened`);
+  const summary = { ...before, changed };
+  switch (event.type) {
+    case 'IndicationComputed':
+      return { ...summary, complete: true, headline: event.payload.headline };
+    case 'OverrideProposed':
+      return { ...summary, pending: [...summary.pending, { id: event.payload.id, proposer: event.actor.id }] };
+    case 'OverrideApproved':
+    case 'OverrideRejected':
+    case 'OverrideWithdrawn':
+    case 'OverrideLapsed':
+      return { ...summary, pending: summary.pending.filter((each) => each.id !== event.payload.id) };
+    default:
+      return summary;
+  }
+}
+
+async function summaries(from: Generation, filter: unknown, position: number): Promise<ReviewSummary[]> {
+  const rows = await from.execute(sql<{ summary: string }>`
+    select summary from ${from.table('reviews')} review, lateral (
+      select summary from ${from.table('review_summaries')}
+      where id = review.id and position <= ${position} order by position desc limit 1
+    ) latest
+    where ${filter} order by opened`);
+  return rows.map(({ summary }) => JSON.parse(summary) as ReviewSummary);
+}
+
+export interface ReviewFilter {
+  readonly program?: string | undefined;
+  readonly state?: string | undefined;
+}
+
+/** The reviews as they stood at the view's position, in the order opened. */
+export function reviewSummaries({ generation, position }: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
+  const { program = null, state = null } = filter;
+  return summaries(
+    generation,
+    sql`program = coalesce(${program}, program) and state = coalesce(${state}, state)`,
+    position,
+  );
+}

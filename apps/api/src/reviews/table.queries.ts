@@ -1,0 +1,90 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { Refusal, stampOf, type Review, type TableInUse } from '#review';
+import type { SourceFile } from '#tables';
+import { Read } from '../core/messages.js';
+import type { List } from '../http/lists.js';
+import { Records } from './records.js';
+import { loadShape, tableShape, tableView, type TableView } from './review-view.js';
+import { Reviews, type OfReviewAsOf } from './reviews.js';
+
+export const rowShape = z.object({
+  row: z.int().describe('In the file.'),
+  values: z.record(z.string(), z.union([z.string(), z.number(), z.null()])),
+});
+export type RowItem = z.infer<typeof rowShape>;
+
+export interface TableRows extends List<RowItem> {
+  readonly table: TableView;
+  readonly columns: readonly string[];
+}
+
+export class GetTable extends Read<OfReviewAsOf & { table: string }, TableRows> {}
+
+@QueryHandler(GetTable)
+export class GetTableHandler implements IQueryHandler<GetTable> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute(query: GetTable): Promise<TableRows> {
+    const { position, review } = await this.reviews.read(query);
+    const table = requireTable(review, query.request.table);
+    const [{ columns, rows }, inFile] = await Promise.all([this.records.table(table), this.records.sourceRows(table)]);
+    const items = rows.map((values, index) => ({
+      row: inFile[index] ?? 0,
+      values: Object.fromEntries(columns.map((column, at) => [column, values[at] ?? null])),
+    }));
+    return { position, table: tableView(table), columns, items: items.sort((a, b) => a.row - b.row) };
+  }
+}
+
+export const loadItemShape = loadShape.extend({ tables: z.array(tableShape.omit({ load: true })) });
+export type LoadItem = z.infer<typeof loadItemShape>;
+
+export class ListLoads extends Read<OfReviewAsOf, List<LoadItem>> {}
+
+@QueryHandler(ListLoads)
+export class ListLoadsHandler implements IQueryHandler<ListLoads> {
+  constructor(private readonly reviews: Reviews) {}
+
+  async execute(query: ListLoads): Promise<List<LoadItem>> {
+    const at = await this.reviews.read(query);
+    const items = (await this.reviews.history(at)).flatMap((event) =>
+      event.type === 'TablesLoaded' ? loadItemShape.parse({ ...stampOf(event), ...event.payload }) : [],
+    );
+    return { position: at.position, items };
+  }
+}
+
+/** An original file: the one behind a table, or any that the review had loaded by then. */
+export class GetFile extends Read<OfReviewAsOf & ({ table: string } | { digest: string }), SourceFile> {}
+
+@QueryHandler(GetFile)
+export class GetFileHandler implements IQueryHandler<GetFile> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute(query: GetFile): Promise<SourceFile> {
+    const at = await this.reviews.read(query);
+    const { request } = query;
+    const file =
+      'table' in request
+        ? requireTable(at.review, request.table).file
+        : (await this.reviews.history(at))
+            .flatMap((event) => (event.type === 'TablesLoaded' ? event.payload.tables : []))
+            .find((table) => table.file.digest === request.digest)?.file;
+    const [bytes] = file ? await this.records.read([file.digest]) : [];
+    if (!file || !bytes) throw new Refusal('not-found', 'The review has no file with that digest at that moment.');
+    return { name: file.name, bytes };
+  }
+}
+
+function requireTable(review: Review, name: string): TableInUse {
+  const table = review.tables.get(name);
+  if (!table) throw new Refusal('not-found', `The review has no table ${JSON.stringify(name)} at that moment.`);
+  return table;
+}

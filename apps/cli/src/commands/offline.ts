@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import { displayValue } from '#figures';
+import type { Calculation } from '#programs';
+import { csvLines } from '#tables';
+import { noteWarnings, printHeadline } from '../describe.js';
+import { formatOption, type Format } from '../options.js';
+import { oneLine, plural, print, printJson, printTable } from '../output.js';
+import { calculateFolder, readReviewFolder, type ReviewFolder } from '../review-folder.js';
+
+export function addOfflineCommands(program: Command): void {
+  program
+    .command('calculate <folder>')
+    .description('compute a review on disk; records nothing')
+    .addOption(formatOption('csv', 'json'))
+    .action((path: string, { format }: { format: Format }) => {
+      const folder = readReviewFolder(path);
+      const calculation = calculateFolder(folder);
+      if (format === 'text') printSummary(folder, calculation);
+      else printFigures(calculation, format);
+      noteWarnings(calculation.sheet.warnings);
+    });
+}
+
+function printFigures({ sheet }: Calculation, format: Format): void {
+  const figures = [...sheet.figures.values()];
+  if (format === 'json') printJson(Object.fromEntries(figures.map(({ key, shown }) => [key, Number(shown)])));
+  else process.stdout.write(csvLines([['figure', 'value'], ...figures.map(({ key, shown }) => [key, shown])]));
+}
+
+function printSummary({ details, overrides }: ReviewFolder, { sheet, headline, rates }: Calculation): void {
+  print(oneLine(`${details.reference}: ${details.title}`));
+  const counts = [plural(sheet.figures.size, 'figure'), plural(rates.length, 'published rate')];
+  print(`${details.program}, ${details.state}: ${counts.join(', ')}, ${plural(overrides.length, 'override')}\n`);
+  printHeadline(headline.map(({ key, label, shown, format }) => ({ figure: key, label, shown, unit: format.unit })));
+  const summary = [...sheet.figures.values()].filter(
+    (figure) => figure.key.startsWith('summary/') && !headline.includes(figure),
+  );
+  if (summary.length > 0) {
+    print();
+    printTable(
+      ['figure', 'value'],
+      summary.map(({ key, shown, format }) => [key, displayValue(shown, format.unit)]),
+    );
+  }
+  if (overrides.length === 0) return;
+  print();
+  printTable(
+    ['override', 'formula', 'selected'],
+    overrides.map(({ figure: key }) => {
+      const { formulaShown, shown, format } = sheet.get(key);
+      return [key, displayValue(formulaShown, format.unit), displayValue(shown, format.unit)];
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import type { OverrideView, ReviewView } from '#api';
+import { decimalText, displayValue, type Unit } from '#figures';
+import type { Effect, Headline, Movement, Stamp, Warning } from '#review';
+import { note, oneLine, plural, print, printTable } from './output.js';
+
+const MOST_RATES = 20;
+
+export const shortId = (id: string): string => id.slice(0, 8);
+
+export function byWhom({ actor, recordedAt, position }: Stamp): string {
+  return `${oneLine(actor.name)} at ${recordedAt} (position ${position})`;
+}
+
+export function shownOrDash(shown: string | null | undefined, unit: Unit): string {
+  return shown ? displayValue(shown, unit) : '-';
+}
+
+export function selectedText({ value, places, unit }: OverrideView): string {
+  return value === null ? 'the formula' : displayValue(decimalText(value, places), unit);
+}
+
+export function printHeadline(headline: readonly Headline[]): void {
+  printTable(
+    null,
+    headline.map(({ figure, label, shown, unit }) => [label, displayValue(shown, unit), figure]),
+  );
+}
+
+export function noteWarnings(warnings: readonly Warning[]): void {
+  for (const { figure, message } of warnings) note(`Warning: ${figure ? `${figure}: ` : ''}${message}`);
+}
+
+export function printReview(review: ReviewView): void {
+  const { pending, approved, needAnotherLook } = review.overrides;
+  print(oneLine(`${review.reference}: ${review.title}`));
+  print(`Review ${review.id}, ${review.program}, ${review.state}, at position ${review.position}`);
+  print(`${plural(review.tables.length, 'table')}; overrides: ${approved} approved, ${pending} pending`);
+  if (needAnotherLook > 0) print(`Worth another look, as the formula value has moved: ${needAnotherLook}`);
+  print();
+  if (review.complete) printHeadline(review.headline);
+  else print(['Incomplete. It lacks:', ...review.lacks].join('\n  '));
+  noteWarnings(review.warnings);
+}
+
+export function printEffect(effect: Effect): void {
+  const row = ({ figure, unit, before, after }: Movement): string[] => [
+    figure,
+    shownOrDash(before, unit),
+    shownOrDash(after, unit),
+  ];
+  printTable(['figure', 'before', 'after'], [...effect.headline, ...effect.rates.slice(0, MOST_RATES)].map(row));
+  print(
+    `Changes ${plural(effect.figuresChanged, 'figure')}, among them ${plural(effect.ratesChanged, 'published rate')}.`,
+  );
+  if (effect.note) print(effect.note);
+}

@@ -1,0 +1,65 @@
+import type { OverrideReceipt, ReviewView } from '#api';
+import { CalculationError } from '#figures';
+import { longText } from '#review';
+import { TableError, type SourceFile } from '#tables';
+import type { Client } from './client.js';
+import { calculateFolder, type FolderOverride, type ReviewFolder } from './review-folder.js';
+
+export interface LoadOptions {
+  readonly source: string;
+  readonly reason: string;
+  readonly informationDate?: string | undefined;
+  readonly limitations?: string | undefined;
+}
+
+export function loadForm(files: readonly { table: string; file: SourceFile }[], options: LoadOptions): FormData {
+  const form = new FormData();
+  for (const name of ['source', 'reason', 'informationDate', 'limitations'] as const) {
+    if (options[name] !== undefined) form.set(name, options[name]);
+  }
+  for (const { table, file } of files) form.append(table, new Blob([Buffer.from(file.bytes)]), file.name);
+  return form;
+}
+
+/** Opens the review, loads its tables and proposes its overrides. With a key, a repeat goes on where it stopped. */
+export async function importFolder(
+  client: Client,
+  folder: ReviewFolder,
+  options: LoadOptions & { readonly idempotencyKey?: string },
+): Promise<{ id: string; proposals: OverrideReceipt[] }> {
+  const overrides = checkedOverrides(folder);
+  const key = (step: string): string | undefined => options.idempotencyKey && `${options.idempotencyKey}/${step}`;
+  const { id } = await client.post<ReviewView>('/reviews', folder.details, key('open'));
+  const files = folder.tables.map(({ definition, file }) => ({ table: definition.name, file }));
+  if (files.length > 0) await client.post(`/reviews/${id}/loads`, loadForm(files, options), key('load'));
+  const proposals: OverrideReceipt[] = [];
+  for (const { figure, value, rationale, row } of overrides) {
+    proposals.push(await client.post(`/reviews/${id}/overrides`, { figure, value, rationale }, key(`override/${row}`)));
+  }
+  return { id, proposals };
+}
+
+/**
+ * Finds what the service would refuse midway, so that a bad folder records nothing. The overrides come back in the
+ * order of the calculation: approved in that order, none moves the formula under an earlier one.
+ */
+function checkedOverrides(folder: ReviewFolder): FolderOverride[] {
+  const problems = folder.overrides.flatMap(({ rationale, row }) =>
+    (longText.safeParse(rationale).error?.issues ?? []).map(({ message }) => ({
+      file: 'overrides.csv',
+      row,
+      column: 'rationale',
+      message,
+    })),
+  );
+  if (problems.length > 0) throw new TableError(problems);
+  try {
+    calculateFolder({ ...folder, overrides: [] });
+    const order = [...calculateFolder(folder).sheet.figures.keys()];
+    return folder.overrides.toSorted((a, b) => order.indexOf(a.figure) - order.indexOf(b.figure));
+  } catch (error) {
+    // A folder that only lacks tables is a good start, unless it has overrides, which need figures.
+    if (error instanceof CalculationError && 'lacks' in error && folder.overrides.length === 0) return [];
+    throw error;
+  }
+}

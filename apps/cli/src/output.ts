@@ -1,0 +1,50 @@
+/** The command was called wrongly: exit status 2. */
+export class WrongCall extends Error {}
+
+/** Users' text must not be able to steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
+}
+
+/** Users' text as part of one line, so that it cannot pose as another. */
+export function oneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, ' ');
+}
+
+/** A result, to standard output. */
+export function print(text = ''): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+/** Progress or a message, to standard error. */
+export function note(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+type TableCell = string | number | null | undefined;
+
+/** Aligned columns. A column of numbers is set right. */
+export function printTable(header: readonly string[] | null, body: readonly (readonly TableCell[])[]): void {
+  const cells = body.map((row) => row.map((cell) => oneLine(String(cell ?? ''))));
+  const rows = header ? [header, ...cells] : cells;
+  const columns = (rows[0] ?? []).map((_, column) => ({
+    width: rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+    numeric: cells.every((row) => /^([+-]?[\d,.]+%?)?$/.test(row[column] ?? '')),
+  }));
+  const line = (row: readonly string[]): string =>
+    columns
+      .map(({ width, numeric }, column) =>
+        numeric ? (row[column] ?? '').padStart(width) : (row[column] ?? '').padEnd(width),
+      )
+      .join('  ')
+      .trimEnd();
+  print(rows.map(line).join('\n'));
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
