@@ -1,0 +1,87 @@
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import { rateledger } from '../support/cli.js';
+import { exampleFolder, missesOfPrinted } from '../support/examples.js';
+import { scratchFolder } from '../support/folders.js';
+import { startLedger, type TestLedger } from '../support/service.js';
+
+const MONTANA = exampleFolder('mt-bop-2019');
+
+function withBadOverride() {
+  const folder = scratchFolder();
+  cpSync(MONTANA, folder, { recursive: true });
+  appendFileSync(`${folder}/overrides.csv`, 'no/such/figure,1,Why not\n');
+  return folder;
+}
+
+describe('calculate', () => {
+  it('gives every printed figure, and a summary by default', async () => {
+    const [header, ...rows] = parse((await rateledger(['calculate', MONTANA, '--format', 'csv'])).stdout);
+    expect([header, missesOfPrinted('mt-bop-2019', Object.fromEntries(rows))]).toEqual([['figure', 'value'], []]);
+    expect((await rateledger(['calculate', MONTANA])).stdout).toMatch(
+      /Selected change +-1\.3%.*\nIndicated change +-2\.4%/,
+    );
+  });
+
+  it('exits with 1 for bad data and 2 for a wrong call, with nothing on standard output', async () => {
+    expect(await rateledger(['calculate', withBadOverride()])).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('overrides.csv, row 26, column figure'),
+    });
+    for (const call of [['calculate'], ['calculate', MONTANA, '--format', 'pdf'], ['nonsense'], ['reviews'], []]) {
+      expect(await rateledger(call)).toMatchObject({ status: 2, stdout: '' });
+    }
+  });
+});
+
+describe('with a service', () => {
+  let ledger: TestLedger;
+  beforeAll(async () => (ledger = await startLedger()));
+  afterAll(() => ledger.stop());
+  const run = async (role: string, ...args: string[]) => {
+    const { status, stdout, stderr } = await rateledger(args, ledger[role]);
+    if (status !== 0) throw new Error(stderr);
+    return stdout;
+  };
+
+  it('records nothing of a bad folder', async () => {
+    const before = await ledger.compliance.head();
+    expect((await rateledger(['import', withBadOverride()], ledger.actuary)).status).toBe(1);
+    expect(await ledger.compliance.head()).toBe(before);
+  });
+
+  it('takes a review from a folder to an explained figure', async () => {
+    const review = 'BP-2019-RLA1';
+    const { position } = JSON.parse(await run('actuary', 'import', MONTANA, '--format', 'json'));
+    await expect(run('actuary', 'approve', review, '--all')).rejects.toThrow('needs the role approver');
+    await run('approver', 'approve', review, '--all');
+    expect(await run('compliance', 'figures', review, '--format', 'csv')).toBe(
+      await run('actuary', 'calculate', MONTANA, '--format', 'csv'),
+    );
+    expect(await run('compliance', 'show', review, '--as-of', `${position}`)).toMatch(
+      /24 pending.*Indicated change +-2\.8%/s,
+    );
+    expect(await run('compliance', 'overrides', review)).not.toContain('another look');
+    expect(await run('compliance', 'file', review, 'cells')).toBe(readFileSync(`${MONTANA}/data/cells.csv`, 'utf8'));
+    expect(await run('compliance', 'explain', review, 'trend/sales-severity/selected')).toMatch(
+      /approved by Approver.*trend-series\.csv, rows 202-211.*loaded by Actuary/s,
+    );
+
+    const sales = 'indication/sales/selected';
+    expect(await run('actuary', 'preview', review, `${sales}=10%`)).toMatch(/702\/all\/proposed +1\.748 +1\.860/);
+    await run('actuary', 'propose', review, sales, '-4.5%', '--rationale', 'Red \x1b[31m\ntext');
+    expect(await run('compliance', 'events', '--figure', sales)).toMatch(/proposed -4\.5% .* Red +\[31m text\n$/);
+    expect(await run('approver', 'reject', review, sales, '--reason', 'No')).toContain('is rejected');
+  });
+
+  it('manages users and tokens', async () => {
+    const { token, tokenId } = JSON.parse(
+      await run('admin', 'add-user', 'Analyst', '--roles', 'actuary', '--format', 'json'),
+    );
+    const whoami = () => rateledger(['whoami'], { url: ledger.url, token } as any);
+    expect((await whoami()).stdout).toBe('Analyst: actuary\n');
+    await run('admin', 'revoke-token', tokenId.slice(0, 8));
+    expect((await whoami()).status).toBe(1);
+  });
+});

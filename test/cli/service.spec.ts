@@ -1,0 +1,78 @@
+import { Caller, team } from '../support/api.js';
+import { rateledger, serve } from '../support/cli.js';
+import { createDatabase } from '../support/database.js';
+import { scratchFolder } from '../support/folders.js';
+import { descendantsOf, killAll, until } from '../support/processes.js';
+
+const running: Awaited<ReturnType<typeof serve>>[] = [];
+const start = async (...args: Parameters<typeof serve>) => running[running.push(await serve(...args)) - 1];
+afterEach(() => Promise.all(running.splice(0).map((service) => service.stop())));
+
+it('starts again after kill -9 during writes, with every acknowledged write', async () => {
+  const args = ['serve', '--data', scratchFolder()];
+  let service = await start(args);
+  const { actuary } = await team(service.url);
+  const acknowledged = new Map<number, string>();
+
+  for (const victims of [(pid: number) => [pid], (pid: number) => [pid, ...descendantsOf(pid)]]) {
+    const caller = actuary.at(service.url);
+    const target = acknowledged.size + 40;
+    const writers = Array.from({ length: 4 }, async (_, writer) => {
+      for (let count = 0; count < 2000; count++) {
+        const details = { program: 'businessowners', state: 'MT', reference: `${writer}-${count}`, title: 'T' };
+        const answer = await caller.post('/reviews', details).catch(() => undefined);
+        if (!answer) return;
+        if (answer.status === 201) acknowledged.set(answer.body.position, answer.body.id);
+      }
+    });
+    await until(() => acknowledged.size >= target);
+    killAll(victims(service.pid));
+    await Promise.all(writers);
+
+    service = await start(args);
+    const { items } = await actuary.at(service.url).read('/events', { limit: 10_000 });
+    expect(items.map(({ position }) => position)).toEqual(items.map((_, index) => index + 1));
+    for (const [position, id] of acknowledged) expect(items[position - 1].review).toBe(id);
+  }
+});
+
+it("prints the first admin's token once, and another only when asked", async () => {
+  const env = { DATABASE_URL: await createDatabase(), RATELEDGER_ADMIN_TOKEN: '' };
+  const data = scratchFolder();
+  const tokenFrom = async (...flags: string[]) => {
+    const service = await start(['serve', '--data', data, ...flags], env);
+    const token = /rl_\S+/.exec(service.output.stdout)?.[0];
+    const { body } = await new Caller(service.url, token).get('/me');
+    expect((await service.stop()).status).toBe(0);
+    return body.roles;
+  };
+  expect([await tokenFrom(), await tokenFrom(), await tokenFrom('--recover-admin')]).toEqual([
+    ['admin'],
+    undefined,
+    ['admin'],
+  ]);
+});
+
+it('refuses a short admin token before it starts', async () => {
+  await expect(serve(['serve', '--data', scratchFolder()], { RATELEDGER_ADMIN_TOKEN: 'short' })).rejects.toThrow(
+    'RATELEDGER_ADMIN_TOKEN must be 32',
+  );
+});
+
+describe('the demo', () => {
+  it('records the examples once, in a ledger of its own', async () => {
+    const args = ['demo', '--data', scratchFolder()];
+    const run = async () => {
+      const service = await start(args, { DATABASE_URL: 'not for the demo' });
+      const compliance = new Caller(service.url, /compliance +(\S+)/.exec(service.output.stdout)?.[1]);
+      const [head, listed] = [await compliance.head(), await rateledger(['reviews'], compliance)];
+      return { head, listed: listed.stdout, welcome: (await service.stop()).stdout.replaceAll(service.url, '') };
+    };
+    const first = await run();
+    expect(first.welcome).toMatch(/BP-2019-RLA1 .* -2\.4% indicated, -1\.3% selected/);
+    for (const role of ['actuary', 'approver', 'compliance', 'regulator', 'reader', 'admin']) {
+      expect(first.welcome).toMatch(new RegExp(`^${role} +rl_`, 'm'));
+    }
+    expect(await run()).toEqual(first);
+  });
+});

@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { ADMIN_TOKEN, type Caller } from './api.js';
+import { until } from './processes.js';
+
+const MAIN = fileURLToPath(new URL('../../dist/apps/cli/src/main.js', import.meta.url));
+
+/** Starts the built command, with nothing of this environment that could point it at another ledger. */
+export function launch(args: string[], env: Record<string, string> = {}) {
+  const child = spawn(process.execPath, [MAIN, ...args], { env: { PATH: process.env.PATH, ...env } });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (chunk) => (output.stdout += chunk));
+  child.stderr.setEncoding('utf8').on('data', (chunk) => (output.stderr += chunk));
+  const ended = once(child, 'close').then(([status]) => ({ status: status as number | null, ...output }));
+  return { child, output, ended };
+}
+
+export function rateledger(args: string[], as?: Caller) {
+  return launch(args, as && { RATELEDGER_URL: as.url, RATELEDGER_TOKEN: as.token ?? '' }).ended;
+}
+
+/** Runs `serve` or `demo` as a process, until it says where it listens. */
+export async function serve(args: string[], env: Record<string, string> = {}) {
+  const { child, output, ended } = launch(args.includes('--port') ? args : [...args, '--port', '0'], {
+    RATELEDGER_ADMIN_TOKEN: ADMIN_TOKEN,
+    ...env,
+  });
+  const address = () => /listening on (http:\/\/[\d.:]+)/.exec(output.stdout)?.[1];
+  await until(() => {
+    if (child.exitCode !== null) throw new Error(`The service ended: ${output.stderr}`);
+    return address() !== undefined;
+  });
+  const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
+    child.kill(signal);
+    return ended;
+  };
+  return { url: address() as string, pid: child.pid as number, output, stop };
+}
