@@ -6,3 +6,4 @@ export * from './minimum-bias.js';
 export * from './months.js';
 export * from './trend.js';
 export * from './window.js';
+export * from './joint-balance.js';

@@ -1,3 +1,5 @@
 export * from './calculate.js';
 export * from './catalogue.js';
 export * from './program.js';
+export type * from './exhibits/exhibit.js';
+export * from './exhibits/layout.js';

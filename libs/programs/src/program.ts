@@ -1,4 +1,5 @@
 import type { Inputs, Sheet, TableDefinition } from '#figures';
+import type { Exhibit } from './exhibits/exhibit.js';
 
 /** One version of a program's arithmetic. It adds every figure to the sheet, or refuses. */
 export type Method = (inputs: Inputs, sheet: Sheet) => void;
@@ -20,11 +21,18 @@ export interface Rate {
 export interface Program {
   readonly name: string;
   readonly title: string;
+  readonly description: string;
   readonly tables: readonly TableDefinition[];
   /** Version 1 first. A released version never changes: a change that moves a figure adds a version. */
   readonly methods: readonly Method[];
   /** The figures that sum a review up. Keys may be patterns; the first is the main one. */
   readonly headline: readonly string[];
+  /** In the order of a filing. Every figure is in at least one. */
+  readonly exhibits: readonly Exhibit[];
+  /** The figures where an actuary usually selects, as key patterns. */
+  readonly selectionPoints: readonly { readonly figure: string; readonly description: string }[];
+  /** The kinds of rate that `rates` gives, with the pattern of their keys. */
+  readonly publishes: readonly { readonly kind: RateKind; readonly figure: string; readonly description: string }[];
   /** What a filing publishes, for inputs that compute. */
   rates(inputs: Inputs): Rate[];
 }

@@ -1,0 +1,151 @@
+import { fillPattern, groupBy, KeyPattern, type Inputs, type KeyParts, type Row } from '#figures';
+import type { Exhibit, FigureSource, InputSource, Series } from './exhibit.js';
+
+/** A figure, or a cell of an input table. */
+export type Entry =
+  | { readonly figure: string }
+  | { readonly table: string; readonly index: number; readonly column: string; readonly shown: string };
+
+export interface Heading {
+  /** From 1. The repeats of one series share a number. */
+  readonly number: number;
+  readonly label: string;
+  readonly unit: Series['unit'];
+}
+
+/** An exhibit for one review. A `table` shows the series as columns; the other layouts show them as lines. */
+export interface LaidOutExhibit {
+  /** The exhibit's id, then the values of its `per` parts, joined by slashes. */
+  readonly id: string;
+  readonly section: string;
+  readonly title: string;
+  readonly layout: Exhibit['layout'];
+  readonly main: boolean;
+  readonly note: string | null;
+  readonly by: readonly string[];
+  /** The values of `by`, in order. */
+  readonly places: readonly (readonly string[])[];
+  /** Each with an entry, or null, for every place. */
+  readonly series: readonly (Heading & { readonly entries: readonly (Entry | null)[] })[];
+}
+
+interface Found {
+  readonly series: Series;
+  readonly parts: KeyParts;
+  readonly entry: Entry;
+}
+
+/** Lays a program's exhibits out over a review's figures. An exhibit without figures is left out. */
+export function layOut(exhibits: readonly Exhibit[], keys: Iterable<string>, inputs: Inputs): LaidOutExhibit[] {
+  const keysByShape = groupBy(keys, shapeOf);
+  return exhibits.flatMap((exhibit) => {
+    const found = exhibit.series
+      .flatMap((series) =>
+        series.sources.flatMap((source) =>
+          'figure' in source ? findFigures(series, source, keysByShape) : findInputs(series, source, inputs),
+        ),
+      )
+      .filter(({ parts }) => isWanted(exhibit, parts));
+    const { per = [] } = exhibit;
+    const instances = valuesOf(found.filter(leads), per);
+    const within = indexBy(found, per);
+    return instances.flatMap((values) => layOutOne(exhibit, values, within(values)));
+  });
+}
+
+function layOutOne(exhibit: Exhibit, perValues: readonly string[], found: readonly Found[]): LaidOutExhibit[] {
+  const { id, section, title, layout, per = [], by = [], main = false, note = null } = exhibit;
+  const perParts = partsOf(per, perValues);
+  const placing = found.filter((each) => leads(each) || (layout === 'triangle' && 'table' in each.entry));
+  const places = valuesOf(placing, by, exhibit);
+  const bySeries = groupBy(found, (each) => each.series);
+  const shown = exhibit.series
+    .map((series) => repeatsOf(series, bySeries.get(series) ?? [], { per: perParts, by, places }))
+    .filter((repeats) => repeats.length > 0);
+  const series = shown.flatMap((repeats, index) => repeats.map((repeat) => ({ ...repeat, number: index + 1 })));
+  if (series.length === 0) return [];
+  const name = { id: [id, ...perValues].join('/'), title: fillPattern(title, perParts) };
+  return [{ ...name, section, layout, main, note, by, places, series }];
+}
+
+/** The series once for each value of the parts that neither repeat the exhibit nor place a row. */
+function repeatsOf(
+  { label, unit }: Series,
+  found: readonly Found[],
+  { per, by, places }: { per: KeyParts; by: readonly string[]; places: readonly (readonly string[])[] },
+): Omit<LaidOutExhibit['series'][number], 'number'>[] {
+  const names = new Set(found.flatMap(({ parts }) => Object.keys(parts)));
+  const free = [...names].filter((name) => !(name in per) && !by.includes(name));
+  const within = indexBy(found, free);
+  return valuesOf(found, free).flatMap((values) => {
+    const at = indexBy(within(values), by);
+    const entries = places.map((place) => at(place)[0]?.entry ?? null);
+    return entries.some(Boolean)
+      ? { label: fillPattern(label, { ...per, ...partsOf(free, values) }), unit, entries }
+      : [];
+  });
+}
+
+const shapeOf = (key: string): string => `${key.slice(0, key.indexOf('/'))} ${key.split('/').length}`;
+const leads = ({ series, entry }: Found): boolean => !series.beside && 'figure' in entry;
+
+function partsOf(names: readonly string[], values: readonly string[]): KeyParts {
+  return Object.fromEntries(names.map((name, index) => [name, values[index] ?? '']));
+}
+
+function findFigures(series: Series, { figure, at }: FigureSource, keysByShape: Map<string, string[]>): Found[] {
+  const pattern = new KeyPattern(figure);
+  return (keysByShape.get(shapeOf(figure)) ?? []).flatMap((key) => {
+    const parts = pattern.match(key);
+    return parts ? { series, parts: at ? { ...parts, ...at } : parts, entry: { figure: key } } : [];
+  });
+}
+
+function findInputs(series: Series, { table, column, match }: InputSource, inputs: Inputs): Found[] {
+  const patterns = Object.entries(match).map(([name, text]) => ({ name, pattern: new KeyPattern(text) }));
+  const partsIn = (row: Row): KeyParts | undefined => {
+    const parts = {};
+    for (const { name, pattern } of patterns) {
+      const found = pattern.match(pattern.text === '{year}' ? row.text(name).slice(0, 4) : row.text(name));
+      if (!found) return undefined;
+      Object.assign(parts, found);
+    }
+    return parts;
+  };
+  return inputs.table(table).rows.flatMap((row) => {
+    const parts = row.raw(column) === null ? undefined : partsIn(row);
+    return parts ? { series, parts, entry: { table, index: row.index, column, shown: row.text(column) } } : [];
+  });
+}
+
+function isWanted({ only = {}, except = {} }: Exhibit, parts: KeyParts): boolean {
+  for (const name in only) if (name in parts && !only[name]?.includes(parts[name] ?? '')) return false;
+  for (const name in except) if (except[name]?.includes(parts[name] ?? '')) return false;
+  return true;
+}
+
+/** Finds what agrees with some values of the named parts. What lacks a part agrees with any value of it. */
+function indexBy(found: readonly Found[], names: readonly string[]): (values: readonly string[]) => Found[] {
+  const byPartsHeld = groupBy(found, ({ parts }) => names.map((name) => Number(name in parts)).join(''));
+  const indexes = [...byPartsHeld].map(([held, group]) => {
+    const keyOf = (values: readonly (string | undefined)[]): string =>
+      values.filter((_, i) => held[i] === '1').join('/');
+    return { keyOf, index: groupBy(group, ({ parts }) => keyOf(names.map((name) => parts[name]))) };
+  });
+  return (values) => indexes.flatMap(({ keyOf, index }) => index.get(keyOf(values)) ?? []);
+}
+
+const TOTALS = ['multiline', 'all', 'statewide', 'total'];
+
+/** The different values that the named parts take together, in order. */
+function valuesOf(found: readonly Found[], names: readonly string[], exhibit?: Exhibit): string[][] {
+  const complete = found.filter(({ parts }) => names.every((name) => name in parts));
+  const values = new Map(
+    complete.map(({ parts }) => names.map((name) => parts[name] ?? '')).map((v) => [v.join('/'), v]),
+  );
+  const sources = exhibit?.series.flatMap((series) => series.sources) ?? [];
+  const last = [...TOTALS, ...sources.flatMap((source) => Object.values(('at' in source && source.at) || {}))];
+  const compare = (a = '', b = ''): number =>
+    last.indexOf(a) - last.indexOf(b) || Number(a) - Number(b) || (a === b ? 0 : a < b ? -1 : 1);
+  return [...values.values()].sort((a, b) => a.reduce((order, value, index) => order || compare(value, b[index]), 0));
+}
