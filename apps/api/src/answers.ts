@@ -13,3 +13,4 @@ export type { FigureItem } from './reviews/list-figures.query.js';
 export type { ReviewView, TableView } from './reviews/review-view.js';
 export type { ReviewSummary } from './reviews/reviews.projection.js';
 export type { LoadItem, RowItem } from './reviews/table.queries.js';
+export type { ExhibitHeading, ExhibitView } from './reviews/exhibit.queries.js';

@@ -7,10 +7,21 @@ import type { Config } from './config.js';
 import { coreModule } from './core/core.module.js';
 import { OperationModule } from './operation/operation.module.js';
 import { OverridesModule } from './overrides/overrides.module.js';
+import { ProgramsModule } from './programs/programs.module.js';
 import { ReviewsModule } from './reviews/reviews.module.js';
 import type { Storage } from './storage.js';
 
-@Module({ imports: [CqrsModule.forRoot(), AccessModule, ReviewsModule, OverridesModule, AuditModule, OperationModule] })
+@Module({
+  imports: [
+    CqrsModule.forRoot(),
+    AccessModule,
+    ProgramsModule,
+    ReviewsModule,
+    OverridesModule,
+    AuditModule,
+    OperationModule,
+  ],
+})
 class AppModule {}
 
 export function appModule(config: Config, storage: Storage, logger: Logger): DynamicModule {

@@ -1,5 +1,6 @@
 import type { OverrideView, ReviewView } from '#api';
 import { decimalText, displayValue, type Unit } from '#figures';
+import type { Grid } from '#programs';
 import type { Effect, Headline, Movement, Stamp, Warning } from '#review';
 import { note, oneLine, plural, print, printTable } from './output.js';
 
@@ -53,4 +54,20 @@ export function printEffect(effect: Effect): void {
     `Changes ${plural(effect.figuresChanged, 'figure')}, among them ${plural(effect.ratesChanged, 'published rate')}.`,
   );
   if (effect.note) print(effect.note);
+}
+
+export function printExhibit(
+  title: string,
+  { stub, columns, rows }: Grid<{ shown: string; unit: string; formulaValue?: string | undefined }>,
+): void {
+  const numbered = (number: number | null, label: string): string => (number ? `(${number}) ${label}` : label);
+  print(title);
+  printTable(
+    [...stub, ...columns.map(({ number, label }) => numbered(number, label))],
+    rows.map(({ number, labels, cells }) => [
+      ...labels.map((label) => numbered(number, label)),
+      ...cells.map((cell) => cell && `${cell.formulaValue ? '*' : ''}${displayValue(cell.shown, cell.unit)}`),
+    ]),
+  );
+  if (rows.some(({ cells }) => cells.some((cell) => cell?.formulaValue))) print('* Overridden');
 }

@@ -33,7 +33,7 @@ export function printTable(header: readonly string[] | null, body: readonly (rea
   const rows = header ? [header, ...cells] : cells;
   const columns = (rows[0] ?? []).map((_, column) => ({
     width: rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
-    numeric: cells.every((row) => /^([+-]?[\d,.]+%?)?$/.test(row[column] ?? '')),
+    numeric: cells.every((row) => /^(\*?[+-]?[\d,.]+%?)?$/.test(row[column] ?? '')),
   }));
   const line = (row: readonly string[]): string =>
     columns

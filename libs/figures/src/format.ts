@@ -34,8 +34,9 @@ export function unrounded(format: Format): Format {
   return { unit: format.unit, places: format.places, carriedRounded: false };
 }
 
-/** A value for people: `+4.5%`, `1,234`, `0.958`. `shown` is the figure's decimal text. */
-export function displayValue(shown: string, unit: Unit): string {
+/** A value for people: `+4.5%`, `1,234`, `0.958`. `shown` is decimal text; other text is left alone. */
+export function displayValue(shown: string, unit: string): string {
+  if (unit === 'text' || !/^-?\d+(\.\d+)?$/.test(shown)) return shown;
   const decimals = shown.split('.')[1]?.length ?? 0;
   const percent = unit === 'change' || unit === 'share';
   const digits = Math.min(20, percent ? Math.max(decimals - 2, 0) : decimals);

@@ -3,3 +3,4 @@ export * from './catalogue.js';
 export * from './program.js';
 export type * from './exhibits/exhibit.js';
 export * from './exhibits/layout.js';
+export * from './exhibits/grid.js';

@@ -2,13 +2,24 @@ import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { STAFF, type User } from '../access/access.js';
-import { answerList, listQuery, pageShape, pinned, type Page } from '../http/lists.js';
+import { asOfQuery } from '../core/as-of.js';
+import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
+import {
+  exhibitHeadingShape,
+  exhibitShape,
+  GetExhibit,
+  ListExhibits,
+  type ExhibitHeading,
+  type ExhibitView,
+} from './exhibit.queries.js';
 import { ExplainFigure, explanationQuery, type ExplanationQuery } from './explain-figure.query.js';
 import { explanationShape, type Explanation } from './explanation-shape.js';
 import { figureShape, ListFigures, type FigureItem } from './list-figures.query.js';
 
 const figuresQuery = listQuery.extend({ prefix: z.string().optional().describe('The start of the keys wanted.') });
+
+const exhibitQuery = asOfQuery.extend({ id: z.string() });
 
 @Controller(`${API}/reviews/:review`)
 export class FiguresController {
@@ -22,6 +33,33 @@ export class FiguresController {
   ): Promise<Page<FigureItem> | StreamableFile> {
     const figures = await this.queries.execute(new ListFigures(user, { review, ...pinned(query) }));
     return answerList('figures', figures, query, { figure: (item) => item.figure, value: (item) => item.shown });
+  }
+
+  @ReadRoute('exhibits', {
+    summary: 'The exhibits that a review has',
+    allow: STAFF,
+    answer: pageShape(exhibitHeadingShape),
+  })
+  async exhibits(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: listQuery }) query: ListQuery,
+  ): Promise<Page<ExhibitHeading> | StreamableFile> {
+    const exhibits = await this.queries.execute(new ListExhibits(user, { review, ...pinned(query) }));
+    return answerList('exhibits', exhibits, query, {
+      id: (each) => each.id,
+      section: (each) => each.section,
+      title: (each) => each.title,
+    });
+  }
+
+  @ReadRoute('exhibit', { summary: 'One exhibit, laid out and filled in', allow: STAFF, answer: exhibitShape })
+  exhibit(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: exhibitQuery }) query: z.infer<typeof exhibitQuery>,
+  ): Promise<ExhibitView> {
+    return this.queries.execute(new GetExhibit(user, { review, ...query }));
   }
 
   @ReadRoute('explanation', { summary: 'How a figure came about', allow: STAFF, answer: explanationShape })

@@ -1,10 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { TableData } from '#figures';
 import { Ledger } from '#ledger';
+import type { LaidOutExhibit } from '#programs';
 import {
+  basisOf,
   readFigures,
   readJsonContent,
   Recent,
+  ReviewCalculator,
   type ContentReader,
   type LoadedTable,
   type RecordedFigure,
@@ -16,9 +19,13 @@ import {
 export class Records {
   readonly read: ContentReader;
   private readonly figureSets = new Recent<ReadonlyMap<string, RecordedFigure>>(12);
+  private readonly layouts = new Recent<readonly LaidOutExhibit[]>(8);
   private readonly sourceRowLists = new Recent<readonly number[]>(200);
 
-  constructor(ledger: Ledger) {
+  constructor(
+    ledger: Ledger,
+    private readonly calculator: ReviewCalculator,
+  ) {
     this.read = (digests) => ledger.contents.get(digests);
   }
 
@@ -26,6 +33,12 @@ export class Records {
   async figures({ indication }: Review): Promise<ReadonlyMap<string, RecordedFigure>> {
     if (!indication) return new Map();
     return this.figureSets.get(indication.figuresDigest, () => readFigures(this.read, indication.figuresDigest));
+  }
+
+  /** None while the review is incomplete. */
+  async exhibits(review: Review): Promise<readonly LaidOutExhibit[]> {
+    if (!review.indication) return [];
+    return this.layouts.get(review.indication.inputsDigest, () => this.calculator.exhibits(basisOf(review)));
   }
 
   table({ digest }: LoadedTable): Promise<TableData> {

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { GetExhibitHandler, ListExhibitsHandler } from './exhibit.queries.js';
 import { ExplainFigureHandler } from './explain-figure.query.js';
 import { FiguresController } from './figures.controller.js';
 import { ListFiguresHandler } from './list-figures.query.js';
@@ -22,6 +23,8 @@ import { TablesController } from './tables.controller.js';
     GetReviewHandler,
     ListFiguresHandler,
     ExplainFigureHandler,
+    ListExhibitsHandler,
+    GetExhibitHandler,
     GetTableHandler,
     ListLoadsHandler,
     GetFileHandler,

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { ExplainedCell, ExplainedFigure, Explanation, FigureItem } from '#api';
+import type { ExhibitHeading, ExhibitView, ExplainedCell, ExplainedFigure, Explanation, FigureItem } from '#api';
 import { displayValue } from '#figures';
 import { Client } from '../client.js';
-import { byWhom, selectedText, shownOrDash } from '../describe.js';
+import { byWhom, printExhibit, selectedText, shownOrDash } from '../describe.js';
 import { wholeNumber, type ReadOptions } from '../options.js';
 import { oneLine, print } from '../output.js';
 import { listCommand, readCommand, show, showList } from '../remote.js';
@@ -21,6 +21,25 @@ export function addFigureCommands(program: Command): void {
         label: ({ label }) => label,
       });
     });
+
+  listCommand(program, 'exhibits <review>', 'list the exhibits').action(
+    async (review: string, options: ReadOptions) => {
+      const client = Client.fromEnvironment();
+      const path = `${await client.reviewPath(review)}/exhibits`;
+      await showList<ExhibitHeading>(client, path, options, { id: ({ id }) => id, title: ({ title }) => title });
+    },
+  );
+
+  readCommand(program, 'exhibit <review> <id>', 'show one exhibit').action(
+    async (review: string, id: string, options: ReadOptions) => {
+      const client = Client.fromEnvironment();
+      const exhibit = await client.get<ExhibitView>(`${await client.reviewPath(review)}/exhibit`, {
+        id,
+        asOf: options.asOf,
+      });
+      show(exhibit, options, () => printExhibit(exhibit.title, exhibit));
+    },
+  );
 
   readCommand(program, 'explain <review> <figure>', 'trace a figure to its data, people and overrides')
     .option('--depth <levels>', 'levels of inputs to show', wholeNumber, 2)

@@ -1,13 +1,35 @@
-import type { Command } from 'commander';
+import { Argument, type Command } from 'commander';
 import { displayValue } from '#figures';
-import type { Calculation } from '#programs';
+import { programs, type Calculation } from '#programs';
+import { requireProgram } from '#review';
 import { csvLines } from '#tables';
+import { writeBlankReview } from '../blank-review.js';
 import { noteWarnings, printHeadline } from '../describe.js';
 import { formatOption, type Format } from '../options.js';
-import { oneLine, plural, print, printJson, printTable } from '../output.js';
+import { note, oneLine, plural, print, printJson, printTable } from '../output.js';
 import { calculateFolder, readReviewFolder, type ReviewFolder } from '../review-folder.js';
 
 export function addOfflineCommands(program: Command): void {
+  program
+    .command('programs')
+    .description('list the ratemaking programs')
+    .action(() =>
+      printTable(
+        null,
+        programs.map(({ name, description }) => [name, description]),
+      ),
+    );
+
+  program
+    .command('init')
+    .description('write a review to fill in')
+    .addArgument(new Argument('<program>').choices(programs.map(({ name }) => name)))
+    .argument('<folder>')
+    .action((name: string, folder: string) => {
+      writeBlankReview(requireProgram(name), folder);
+      note(`Wrote ${folder}. Its README.md describes each table; "rateledger calculate ${folder}" says what it lacks.`);
+    });
+
   program
     .command('calculate <folder>')
     .description('compute a review on disk; records nothing')

@@ -16,6 +16,8 @@ export const DEMO_USERS: readonly { role: Role; name: string; states?: string[] 
 
 const EXAMPLES = [
   { folder: 'mt-bop-2019', source: 'Insurance Services Office circular LI-BP-2019-017' },
+  { folder: 'mt-gl-2020', source: 'Insurance Services Office circular LI-GL-2020-013' },
+  { folder: 'mt-cpp-2019', source: 'Insurance Services Office circular LI-ML-2019-031' },
   { folder: 'synthetic-bop', source: 'Made-up data' },
 ];
 

@@ -6,6 +6,9 @@ import { costIndices } from './cost-index.js';
 import { credibilityStandards } from './credibility.js';
 import { development } from './development.js';
 import { excessMultipliers } from './excess.js';
+import { adjustmentExhibits } from './exhibits/adjustments.js';
+import { resultExhibits } from './exhibits/results.js';
+import { trendExhibits } from './exhibits/trends.js';
 import { expenseLoads } from './expense.js';
 import { exposureTrend } from './exposure-trend.js';
 import { statewideIndication } from './indication.js';
@@ -59,8 +62,27 @@ function rates(inputs: Inputs): Rate[] {
 export const businessowners: Program = {
   name: 'businessowners',
   title: 'Businessowners loss costs',
+  description: 'Revises the base loss costs of a state, by coverage, territory and class.',
   tables,
   methods: [version1],
   headline: ['summary/total/selected', 'summary/total/indicated'],
+  exhibits: [...resultExhibits, ...trendExhibits, ...adjustmentExhibits],
+  selectionPoints: [
+    { figure: 'indication/{coverage}/selected', description: 'The statewide change. Exactly 0 means no revision.' },
+    { figure: 'trend/{series}/selected', description: 'An annual severity or frequency trend.' },
+    { figure: 'exposure-trend/{base}/selected', description: 'An annual exposure trend.' },
+    { figure: 'development/{triangle}/selected/{age}', description: 'A link ratio.' },
+    { figure: 'expense-load/{peril}/selected', description: 'The load for loss adjustment expense.' },
+    { figure: 'credibility/{coverage}/selected', description: 'The occurrences needed for full credibility.' },
+    { figure: 'wind-credit/{class}/share', description: 'The share of a loss cost that is wind and hail.' },
+  ],
+  publishes: [
+    { kind: 'loss-cost', figure: 'loss-cost/{coverage}/{territory}/{class}/proposed', description: 'Base loss costs.' },
+    {
+      kind: 'wind-credit',
+      figure: 'wind-credit/{class}/{territory}/credit',
+      description: 'Wind and hail exclusion credits.',
+    },
+  ],
   rates,
 };

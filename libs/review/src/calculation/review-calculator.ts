@@ -1,5 +1,13 @@
 import { CalculationError, Table, type TableData } from '#figures';
-import { calculate, IncompleteError, programNamed, type Calculation, type Program } from '#programs';
+import {
+  calculate,
+  IncompleteError,
+  layOut,
+  programNamed,
+  type Calculation,
+  type LaidOutExhibit,
+  type Program,
+} from '#programs';
 import { parseJson, type Content } from '#proofs';
 import { Refusal } from '../refusal.js';
 import {
@@ -84,6 +92,11 @@ export class ReviewCalculator implements Calculator {
     const figure = sheet.find(request.figure) ?? sheet.workings.get(request.figure);
     if (!figure) throw unknownFigure(request.figure, sheet.figures.keys(), 'not-found');
     return traceFigure(figure, request);
+  }
+
+  async exhibits(basis: Basis): Promise<LaidOutExhibit[]> {
+    const { sheet, inputs } = await this.calculate(basis);
+    return layOut(this.programOf(basis.program).exhibits, sheet.figures.keys(), inputs);
   }
 
   /** The whole calculation, with its expressions. */

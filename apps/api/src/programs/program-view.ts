@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import type { Program } from '#programs';
+
+const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item>> => z.array(item).readonly();
+const parts = z.record(z.string(), z.string());
+
+const valueRule = z.object({
+  name: z.string(),
+  type: z.enum(['code', 'text', 'number', 'integer', 'year', 'date', 'integers']),
+  description: z.string(),
+  optional: z.boolean().optional(),
+  values: list(z.string()).optional(),
+  min: z.number().optional(),
+  above: z.number().optional(),
+  max: z.number().optional(),
+  fraction: z.boolean().optional(),
+});
+
+const table = z.object({
+  name: z.string(),
+  description: z.string(),
+  required: z.union([z.boolean(), z.object({ unless: z.string() }), z.object({ with: z.string() })]),
+  key: list(z.string()),
+  columns: list(valueRule.extend({ references: z.object({ table: z.string(), column: z.string() }).optional() })),
+  assumptions: list(valueRule).optional(),
+});
+
+const source = z.union([
+  z.object({ figure: z.string(), at: parts.optional() }),
+  z.object({ table: z.string(), column: z.string(), match: parts }),
+]);
+
+const exhibit = z.object({
+  id: z.string(),
+  section: z.string(),
+  title: z.string(),
+  layout: z.enum(['table', 'lines', 'triangle']),
+  per: list(z.string()).optional().describe('The parts of a key for which the exhibit repeats.'),
+  by: list(z.string()).optional().describe('The parts that give the rows of a table, or else the columns.'),
+  series: list(
+    z.object({ label: z.string(), unit: z.string(), sources: list(source), beside: z.boolean().optional() }),
+  ),
+  only: z.record(z.string(), list(z.string())).optional(),
+  except: z.record(z.string(), list(z.string())).optional(),
+  main: z.boolean().optional(),
+  note: z.string().optional(),
+});
+
+export const programShape = z
+  .object({
+    name: z.string(),
+    title: z.string(),
+    description: z.string(),
+    methodVersion: z.int(),
+    headline: list(z.string()),
+    tables: list(table),
+    exhibits: list(exhibit),
+    selectionPoints: list(z.object({ figure: z.string(), description: z.string() })),
+    publishes: list(z.object({ kind: z.string(), figure: z.string(), description: z.string() })),
+  })
+  .describe('In a key pattern, each {part} stands for one part of a key.')
+  .meta({ id: 'Program' });
+export type ProgramView = z.infer<typeof programShape>;
+
+export function programView(program: Program): ProgramView {
+  const { name, title, description, methods, headline, tables, exhibits, selectionPoints, publishes } = program;
+  return {
+    name,
+    title,
+    description,
+    methodVersion: methods.length,
+    headline,
+    tables,
+    exhibits,
+    selectionPoints,
+    publishes,
+  };
+}

@@ -1,0 +1,89 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { gridOf, type GridCell } from '#programs';
+import { Refusal, type RecordedFigure } from '#review';
+import { Read } from '../core/messages.js';
+import type { List } from '../http/lists.js';
+import { Records } from './records.js';
+import { Reviews, type OfReviewAsOf } from './reviews.js';
+
+export const exhibitHeadingShape = z.object({
+  id: z.string(),
+  section: z.string(),
+  title: z.string(),
+  layout: z.enum(['table', 'lines', 'triangle']),
+  main: z.boolean(),
+  note: z.string().nullable(),
+});
+export type ExhibitHeading = z.infer<typeof exhibitHeadingShape>;
+
+const cellShape = z
+  .object({
+    shown: z.string(),
+    unit: z.string(),
+    figure: z.string().optional().describe('For a figure.'),
+    formulaValue: z.string().optional().describe('For an overridden figure.'),
+    table: z.string().optional().describe('For an input.'),
+    column: z.string().optional(),
+  })
+  .meta({ id: 'ExhibitCell' });
+type ExhibitCell = z.infer<typeof cellShape>;
+
+export const exhibitShape = exhibitHeadingShape
+  .extend({
+    position: z.int(),
+    stub: z.array(z.string()).readonly(),
+    columns: z.array(z.object({ number: z.int().nullable(), label: z.string() })).readonly(),
+    rows: z.array(
+      z.object({
+        number: z.int().nullable(),
+        labels: z.array(z.string()).readonly(),
+        cells: z.array(cellShape.nullable()),
+      }),
+    ),
+  })
+  .meta({ id: 'Exhibit' });
+export type ExhibitView = z.infer<typeof exhibitShape>;
+
+export class ListExhibits extends Read<OfReviewAsOf, List<ExhibitHeading>> {}
+
+@QueryHandler(ListExhibits)
+export class ListExhibitsHandler implements IQueryHandler<ListExhibits> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute(query: ListExhibits): Promise<List<ExhibitHeading>> {
+    const { position, review } = await this.reviews.read(query);
+    return { position, items: (await this.records.exhibits(review)).map((each) => exhibitHeadingShape.parse(each)) };
+  }
+}
+
+export class GetExhibit extends Read<OfReviewAsOf & { id: string }, ExhibitView> {}
+
+@QueryHandler(GetExhibit)
+export class GetExhibitHandler implements IQueryHandler<GetExhibit> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute(query: GetExhibit): Promise<ExhibitView> {
+    const { position, review } = await this.reviews.read(query);
+    const exhibit = (await this.records.exhibits(review)).find(({ id }) => id === query.request.id);
+    if (!exhibit) throw new Refusal('not-found', `The review has no exhibit ${JSON.stringify(query.request.id)}.`);
+    const figures = await this.records.figures(review);
+    const { stub, columns, rows } = gridOf(exhibit);
+    const filled = rows.map((row) => ({ ...row, cells: row.cells.map((cell) => cell && withValue(cell, figures)) }));
+    return { position, ...exhibitHeadingShape.parse(exhibit), stub, columns, rows: filled };
+  }
+}
+
+function withValue(cell: GridCell, figures: ReadonlyMap<string, RecordedFigure>): ExhibitCell | null {
+  if ('table' in cell) return { shown: cell.shown, unit: cell.unit, table: cell.table, column: cell.column };
+  const found = figures.get(cell.figure);
+  return found
+    ? { shown: found.shown, unit: found.unit, figure: found.figure, formulaValue: found.formulaValue }
+    : null;
+}

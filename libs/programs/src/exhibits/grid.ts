@@ -1,0 +1,43 @@
+import type { Series } from './exhibit.js';
+import type { Entry, LaidOutExhibit } from './layout.js';
+
+export type GridCell = Entry & { readonly unit: Series['unit'] };
+
+/** An exhibit as rows and columns, whatever its layout. A series has a number; a place has none. */
+export interface Grid<Cell = GridCell> {
+  /** The names of the columns that hold the rows' labels. */
+  readonly stub: readonly string[];
+  readonly columns: readonly { readonly number: number | null; readonly label: string }[];
+  readonly rows: readonly {
+    readonly number: number | null;
+    readonly labels: readonly string[];
+    readonly cells: readonly (Cell | null)[];
+  }[];
+}
+
+export function gridOf({ layout, by, places, series }: LaidOutExhibit): Grid {
+  const cell = ({ entries, unit }: (typeof series)[number], place: number): GridCell | null => {
+    const entry = entries[place];
+    return entry ? { ...entry, unit } : null;
+  };
+  if (layout === 'table') {
+    return {
+      stub: by.map(partName),
+      columns: series.map(({ number, label }) => ({ number, label })),
+      rows: places.map((labels, place) => ({ number: null, labels, cells: series.map((each) => cell(each, place)) })),
+    };
+  }
+  return {
+    stub: [layout === 'triangle' ? 'Age in months' : ''],
+    columns: places.map((place) => ({ number: null, label: place.join(' ') || 'Value' })),
+    rows: series.map((each) => ({
+      number: each.number,
+      labels: [each.label],
+      cells: places.map((_, place) => cell(each, place)),
+    })),
+  };
+}
+
+function partName(part: string): string {
+  return part === 'top' ? 'Type of policy' : part.charAt(0).toUpperCase() + part.slice(1);
+}
