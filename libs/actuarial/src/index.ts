@@ -7,3 +7,7 @@ export * from './months.js';
 export * from './trend.js';
 export * from './window.js';
 export * from './joint-balance.js';
+export * from './banded-rounding.js';
+export * from './stepwise-build-back.js';
+export * from './bondy.js';
+export * from './whole-months.js';

@@ -1,7 +1,9 @@
 import { businessowners } from './businessowners/index.js';
+import { generalLiability } from './general-liability/index.js';
+import { packageModification } from './package-modification/index.js';
 import type { Program } from './program.js';
 
-export const programs: readonly Program[] = [businessowners];
+export const programs: readonly Program[] = [businessowners, generalLiability, packageModification];
 
 export function findProgram(name: string): Program | undefined {
   return programs.find((program) => program.name === name);

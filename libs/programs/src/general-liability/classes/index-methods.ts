@@ -1,0 +1,145 @@
+import {
+  change,
+  distinct,
+  factor,
+  onePlus,
+  quotient,
+  rate,
+  roundTo,
+  unrounded,
+  weightedMean,
+  type Expression,
+  type Figure,
+  type Row,
+} from '#figures';
+import { capping, LOSS_COST_PLACES, type Candidate, type Capped } from './capping.js';
+import { meanOver } from './cells.js';
+import { classIndices, experienceOf } from './class-indices.js';
+import { cellsOf, rowsOf, sheetOf, type Coverage } from './coverage.js';
+import { monolineLevel, shownChange } from './relativities.js';
+import { indicatedAndSelected, results } from './results.js';
+import { pricedRows, type PricedRow } from './weights.js';
+
+const FACTOR = factor(3);
+
+/** Section 4, `multistate-index`: all states share one set of loss costs, and this state adopts it. */
+export function priceByMultistateIndex(coverage: Coverage): void {
+  classIndices(coverage);
+  const summary = sheetOf(coverage, 'summary');
+  const target = summary.figure(
+    'multistate-selected',
+    'Selected multistate change',
+    change(3),
+    multistateChanges(coverage),
+  );
+
+  const classes = rowsOf(coverage, 'classes').map((classRow) => ({
+    sheet: sheetOf(coverage, 'class', classRow.text('class')),
+    classRow,
+    present: classRow.cell('multistate_loss_cost'),
+    weight: experienceOf(classRow, 'loss_costs'),
+  }));
+  const multistate = new Map<Row, Capped>();
+  for (const [{ sheet, classRow }, { amount, flag }] of capByIndex(coverage, target, classes)) {
+    const proposed = sheet.figure(
+      'multistate-proposed',
+      'Proposed multistate loss cost',
+      rate(LOSS_COST_PLACES),
+      amount,
+    );
+    multistate.set(classRow, { amount: proposed, flag });
+  }
+
+  const rows = pricedRows(coverage);
+  results(
+    coverage,
+    rows.flatMap((row) => {
+      const adopted = multistate.get(row.classRow);
+      return adopted ? [[row, adopted] as const] : [];
+    }),
+  );
+  for (const group of new Set(rows.map((row) => row.group))) {
+    const sheet = sheetOf(coverage, 'group', group);
+    sheet.figure('indicated', 'Indicated change', change(3), sheet.get('achieved'));
+  }
+  indicatedAndSelected(coverage, summary.get('achieved'));
+}
+
+/** Section 4, `state-index`: multistate indices move the state's own loss costs. */
+export function priceByStateIndex(coverage: Coverage): void {
+  classIndices(coverage);
+  multistateChanges(coverage);
+  const { indicated, selected } = indicatedAndSelected(coverage, shownChange(coverage, cellsOf(coverage, 'state')));
+
+  const rows = pricedRows(coverage);
+  const meanIndex = (some: readonly PricedRow[]): Expression =>
+    weightedMean(
+      some.map(({ classRow }) => relativeIndex(coverage, classRow)),
+      some.map(({ weight }) => weight),
+      1,
+    );
+  const overall = sheetOf(coverage, 'summary').working(
+    'mean-index',
+    'Mean of index × relative change',
+    meanIndex(rows),
+  );
+  for (const group of distinct(rowsOf(coverage, 'class-groups'), 'group')) {
+    const relative = quotient(meanIndex(rows.filter((row) => row.group === group)), overall, 1);
+    const formula = onePlus(indicated).times(relative).minus(1);
+    sheetOf(coverage, 'group', group).figure('indicated', 'Indicated change', change(3), formula);
+  }
+  results(coverage, capByIndex(coverage, selected, rows));
+}
+
+/** The multistate change of each group, and relative to that of the coverage, which is returned. */
+function multistateChanges(coverage: Coverage): Figure {
+  const [key, label, format] = ['multistate-indicated', 'Indicated multistate change', unrounded(change(3))];
+  const groups = rowsOf(coverage, 'class-groups').map((row) => {
+    const sheet = sheetOf(coverage, 'group', row.text('group'));
+    const formula = monolineLevel(coverage, row.text('group'))
+      .times(row.optional('state_mix') ?? 1)
+      .minus(1);
+    return { sheet, indicated: sheet.figure(key, label, format, formula) };
+  });
+  const ofCell = (cell: Row): Figure => sheetOf(coverage, 'group', cell.text('group')).get(key);
+  const overall = sheetOf(coverage, 'summary').figure(
+    key,
+    label,
+    format,
+    meanOver(cellsOf(coverage, 'multistate'), ofCell, 0),
+  );
+  for (const { sheet, indicated } of groups) {
+    sheet.figure('relative', 'Relative change', FACTOR, quotient(onePlus(indicated), onePlus(overall), 1));
+  }
+  return overall;
+}
+
+function relativeIndex({ sheet, name }: Coverage, classRow: Row): Expression {
+  const index = sheet.get(`class/${name}/${classRow.text('class')}/index`);
+  return index.times(sheet.get(`group/${name}/${classRow.text('group')}/relative`));
+}
+
+/** Raw loss cost = present × change factor. */
+function capByIndex<Item extends Candidate>(
+  coverage: Coverage,
+  target: Figure,
+  items: readonly Item[],
+): (readonly [Item, Capped])[] {
+  const { buildBack, cap } = capping(coverage, target, items, ({ classRow, present }) => {
+    const index = relativeIndex(coverage, classRow);
+    const levelAt = (trial: number): number => roundTo((1 + target.value) * trial, FACTOR.places);
+    return { reads: [index], rawAt: (trial) => present.value * roundTo(index.value * levelAt(trial), FACTOR.places) };
+  });
+  const level = sheetOf(coverage, 'capping').figure(
+    'level-factor',
+    'Level factor',
+    FACTOR,
+    onePlus(target).times(buildBack),
+  );
+  const classes = sheetOf(coverage, 'class');
+  const keyOf = (classRow: Row): string => `${classRow.text('class')}/change-factor`;
+  for (const row of rowsOf(coverage, 'classes')) {
+    classes.figure(keyOf(row), 'Change factor', FACTOR, relativeIndex(coverage, row).times(level));
+  }
+  return cap(({ classRow, present }) => present.times(classes.get(keyOf(classRow))));
+}

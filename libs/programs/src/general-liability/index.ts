@@ -1,0 +1,46 @@
+import type { Inputs, Sheet } from '#figures';
+import { assumptionsTable, priorRevisions } from '../common-tables.js';
+import type { Program } from '../program.js';
+import {
+  classAssumptions,
+  classExhibits,
+  classLossCosts,
+  classRates,
+  classSelectionPoints,
+  classTables,
+  coveragesTable,
+  summaryExhibits,
+} from './classes/index.js';
+import { levelAssumptions, levelExhibits, levelIndication, levelSelectionPoints, levelTables } from './level/index.js';
+
+function version1(inputs: Inputs, sheet: Sheet): void {
+  levelIndication(inputs, sheet);
+  classLossCosts(inputs, sheet);
+}
+
+export const generalLiability: Program = {
+  name: 'general-liability',
+  title: 'General liability loss costs',
+  description:
+    'Finds a change in level for each coverage from developed and trended losses, spreads it over types of policy, ' +
+    'class groups and classes, and gives capped loss costs by subline, territory and class.',
+  tables: [
+    coveragesTable,
+    ...levelTables,
+    ...classTables,
+    assumptionsTable([...levelAssumptions, ...classAssumptions]),
+    priorRevisions,
+  ],
+  methods: [version1],
+  headline: ['summary/total/selected', 'summary/total/indicated'],
+  exhibits: [...summaryExhibits, ...levelExhibits, ...classExhibits],
+  selectionPoints: [...levelSelectionPoints, ...classSelectionPoints],
+  publishes: [
+    {
+      kind: 'loss-cost',
+      figure: 'loss-cost/{coverage}/{territory}/{class}/proposed',
+      description: 'The loss cost of a class in a territory. Its coverage is the subline: premops or prodcops.',
+    },
+  ],
+  rates: classRates,
+};
