@@ -261,7 +261,7 @@ describe('made-up package reviews', () => {
   });
 
   it('have every figure in an exhibit', async () => {
-    for await (const review of fc.sample(reviews, { seed: 2, numRuns: 2 }))
+    for (const review of await fc.sample(reviews, { seed: 2, numRuns: 2 }))
       expect(descriptionFaults(exampleOf(review))).toEqual([]);
   });
 });
