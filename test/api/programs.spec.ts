@@ -49,9 +49,9 @@ it('lays a triangle out as a triangle, and an indication as numbered lines', asy
   await ledger.override(review, 'indication/property/selected', 0);
   const triangle = await ledger.compliance.read(`${review}/exhibit`, { id: 'development/sales' });
   const losses = triangle.rows.filter(({ number }) => number === 1);
-  expect(losses.map(({ cells }) => cells.filter(Boolean).length)).toEqual(
-    losses.map((_, index) => losses.length - index),
-  );
+  expect(losses.map(({ cells }) => cells.filter(Boolean).length)).toEqual([
+    10, 10, 10, 10, 10, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1,
+  ]);
   expect(triangle.columns.slice(7, 9).map(({ label }) => label)).toEqual(['99', '111']);
   const { rows, columns } = await ledger.compliance.read(`${review}/exhibit`, { id: 'indication' });
   const property = columns.findIndex(({ label }) => label === 'property');
@@ -88,7 +88,7 @@ describe.each([
     const seen = new Set();
     while (pending.length > 0 && pending.at(-1).table !== 'triangles') {
       const { figure } = pending.pop();
-      if (!/^(group|indication|experience|development)\/mc/.test(figure) || seen.has(figure)) continue;
+      if (!/^(?!cells|relativity|class).*\b(mc|92478)\b/.test(figure) || seen.has(figure)) continue;
       seen.add(figure);
       pending.push(...(await ledger.compliance.read(`${review}/explanation`, { figure })).inputs);
     }

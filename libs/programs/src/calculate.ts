@@ -29,19 +29,25 @@ export function calculate({ program, methodVersion, state, tables, overrides }: 
   const method = program.methods[methodVersion - 1];
   if (!method) throw new RangeError(`This release has no version ${methodVersion} of the ${program.name} method`);
   const inputs = new Inputs(state, program.tables, tables);
-  const lacks = program.tables.flatMap((table) => lacking(table, inputs));
+  const lacks = [
+    ...program.tables.flatMap((table) => lackingTable(table, inputs)),
+    ...program.tables.flatMap((table) => lackingAssumptions(table, inputs)),
+  ];
   if (lacks.length > 0) throw new IncompleteError(lacks);
   const sheet = Sheet.create(overrides);
   method(inputs, sheet);
   return { inputs, sheet, headline: headlineOf(program, sheet), rates: program.rates(inputs) };
 }
 
-function lacking({ name, required, assumptions = [] }: TableDefinition, inputs: Inputs): string[] {
+function lackingAssumptions({ name, assumptions = [] }: TableDefinition, inputs: Inputs): string[] {
+  if (inputs.table(name).rows.length === 0) return [];
+  const always = assumptions.filter((each) => !each.optional && !each.name.includes('{'));
+  return always.filter((each) => !inputs.optionalTextAssumption(each.name)).map((each) => `assumption ${each.name}`);
+}
+
+function lackingTable({ name, required }: TableDefinition, inputs: Inputs): string[] {
   const hasRows = (table: string): boolean => inputs.table(table).rows.length > 0;
-  if (hasRows(name)) {
-    const always = assumptions.filter((each) => !each.optional && !each.name.includes('{'));
-    return always.filter((each) => !inputs.optionalTextAssumption(each.name)).map((each) => `assumption ${each.name}`);
-  }
+  if (hasRows(name)) return [];
   if (typeof required === 'boolean') return required ? [`table ${name}`] : [];
   if ('with' in required) return hasRows(required.with) ? [`table ${name}`] : [];
   return hasRows(required.unless) ? [] : [`table ${name} (or ${required.unless})`];

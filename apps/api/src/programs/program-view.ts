@@ -26,7 +26,7 @@ const table = z.object({
 });
 
 const source = z.union([
-  z.object({ figure: z.string(), at: parts.optional() }),
+  z.object({ figure: z.string(), at: parts.optional(), present: z.boolean().optional() }),
   z.object({ table: z.string(), column: z.string(), match: parts }),
 ]);
 
@@ -37,8 +37,15 @@ const exhibit = z.object({
   layout: z.enum(['table', 'lines', 'triangle']),
   per: list(z.string()).optional().describe('The parts of a key for which the exhibit repeats.'),
   by: list(z.string()).optional().describe('The parts that give the rows of a table, or else the columns.'),
+  order: list(z.string()).optional(),
   series: list(
-    z.object({ label: z.string(), unit: z.string(), sources: list(source), beside: z.boolean().optional() }),
+    z.object({
+      label: z.string(),
+      unit: z.string(),
+      sources: list(source),
+      beside: z.boolean().optional(),
+      marks: parts.optional(),
+    }),
   ),
   only: z.record(z.string(), list(z.string())).optional(),
   except: z.record(z.string(), list(z.string())).optional(),

@@ -23,6 +23,7 @@ const cellShape = z
     unit: z.string(),
     figure: z.string().optional().describe('For a figure.'),
     formulaValue: z.string().optional().describe('For an overridden figure.'),
+    mark: z.string().optional().describe('For a flag: what to print for its value.'),
     table: z.string().optional().describe('For an input.'),
     column: z.string().optional(),
   })
@@ -84,6 +85,12 @@ function withValue(cell: GridCell, figures: ReadonlyMap<string, RecordedFigure>)
   if ('table' in cell) return { shown: cell.shown, unit: cell.unit, table: cell.table, column: cell.column };
   const found = figures.get(cell.figure);
   return found
-    ? { shown: found.shown, unit: found.unit, figure: found.figure, formulaValue: found.formulaValue }
+    ? {
+        shown: found.shown,
+        unit: found.unit,
+        figure: found.figure,
+        formulaValue: found.formulaValue,
+        mark: cell.marks?.[found.shown],
+      }
     : null;
 }

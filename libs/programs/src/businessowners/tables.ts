@@ -1,12 +1,8 @@
-import type { ColumnDefinition, TableDefinition, ValueRule } from '#figures';
+import type { TableDefinition } from '#figures';
 import { assumptionsTable, priorRevisions, trianglesTable } from '../common-tables.js';
+import { column, oneOf, table, type Rule } from '../table-parts.js';
 import { assumptions } from './assumptions.js';
 import { COVERAGES, EXCESS_PERILS, FORECAST_BASES, PERILS, PROPERTY_CLASSES, PROPERTY_PERILS } from './names.js';
-
-type Rule = Omit<ValueRule, 'description'>;
-
-const column = (name: string, rule: Rule, description: string): ColumnDefinition => ({ name, ...rule, description });
-const oneOf = (values: readonly string[]): Rule => ({ type: 'code', values });
 
 const code: Rule = { type: 'code' };
 const amount: Rule = { type: 'number', min: 0 };
@@ -22,17 +18,6 @@ const anyPeril = column('peril', oneOf(PERILS), 'A property peril, or liability 
 const excessPeril = column('peril', oneOf(EXCESS_PERILS), 'Extended coverage, or all other property.');
 const fiscalYear = column('year', { type: 'date' }, 'The last day of the fiscal year.');
 const calendarYear = column('year', { type: 'year' }, 'The year, such as 2017.');
-
-/** A table whose rows are identified by the columns of `key`. */
-function table(
-  name: string,
-  required: TableDefinition['required'],
-  description: string,
-  key: readonly ColumnDefinition[],
-  values: readonly ColumnDefinition[],
-): TableDefinition {
-  return { name, description, required, key: key.map((each) => each.name), columns: [...key, ...values] };
-}
 
 const adjustedRoute = [
   table(

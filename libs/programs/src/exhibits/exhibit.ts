@@ -5,6 +5,8 @@ export interface FigureSource {
   readonly figure: string;
   /** Parts that the key lacks, such as `{ year: 'Average' }` for a line below the years. */
   readonly at?: KeyParts;
+  /** Shows the present rate that each figure would replace, and not the figure. */
+  readonly present?: boolean;
 }
 
 /** A column of an input table, shown beside figures. */
@@ -30,6 +32,8 @@ export interface Series {
    * a triangle they may add an age.
    */
   readonly beside?: boolean;
+  /** For a flag: what a printed exhibit shows for each value. */
+  readonly marks?: Readonly<Record<string, string>>;
 }
 
 /**
@@ -50,6 +54,8 @@ export interface Exhibit {
   readonly per?: readonly string[];
   /** Values sort by number or text, with `all`, `total`, `statewide` and those given by `at` last. */
   readonly by?: readonly string[];
+  /** Values of `by` that come first, in this order. */
+  readonly order?: readonly string[];
   /** A source that lacks a part of `per` or `by` is repeated over it, like one that is `beside`. */
   readonly series: readonly Series[];
   /** Keeps to, or leaves out, some values of a part, where a pattern would fit other figures too. */
@@ -68,6 +74,10 @@ export function figures(label: string, unit: Series['unit'], ...sources: (string
 export function input(label: string, unit: Series['unit'], column: string, match: InputSource['match']): Series {
   const [table = '', name = ''] = column.split('.');
   return { label, unit, sources: [{ table, column: name, match }] };
+}
+
+export function presentRates(figure: string): Series {
+  return { label: 'Present', unit: 'rate', sources: [{ figure, present: true }] };
 }
 
 export function beside(series: Series): Series {

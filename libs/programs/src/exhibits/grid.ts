@@ -1,7 +1,7 @@
 import type { Series } from './exhibit.js';
 import type { Entry, LaidOutExhibit } from './layout.js';
 
-export type GridCell = Entry & { readonly unit: Series['unit'] };
+export type GridCell = Entry & Pick<Series, 'unit' | 'marks'>;
 
 /** An exhibit as rows and columns, whatever its layout. A series has a number; a place has none. */
 export interface Grid<Cell = GridCell> {
@@ -16,9 +16,9 @@ export interface Grid<Cell = GridCell> {
 }
 
 export function gridOf({ layout, by, places, series }: LaidOutExhibit): Grid {
-  const cell = ({ entries, unit }: (typeof series)[number], place: number): GridCell | null => {
+  const cell = ({ entries, unit, marks }: (typeof series)[number], place: number): GridCell | null => {
     const entry = entries[place];
-    return entry ? { ...entry, unit } : null;
+    return entry ? { ...entry, unit, marks } : null;
   };
   if (layout === 'table') {
     return {

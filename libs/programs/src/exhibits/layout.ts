@@ -1,4 +1,5 @@
 import { fillPattern, groupBy, KeyPattern, type Inputs, type KeyParts, type Row } from '#figures';
+import type { Rate } from '../program.js';
 import type { Exhibit, FigureSource, InputSource, Series } from './exhibit.js';
 
 /** A figure, or a cell of an input table. */
@@ -11,6 +12,7 @@ export interface Heading {
   readonly number: number;
   readonly label: string;
   readonly unit: Series['unit'];
+  readonly marks?: Series['marks'];
 }
 
 /** An exhibit for one review. A `table` shows the series as columns; the other layouts show them as lines. */
@@ -36,13 +38,22 @@ interface Found {
 }
 
 /** Lays a program's exhibits out over a review's figures. An exhibit without figures is left out. */
-export function layOut(exhibits: readonly Exhibit[], keys: Iterable<string>, inputs: Inputs): LaidOutExhibit[] {
+export function layOut(
+  exhibits: readonly Exhibit[],
+  keys: Iterable<string>,
+  inputs: Inputs,
+  rates: readonly Rate[] = [],
+): LaidOutExhibit[] {
   const keysByShape = groupBy(keys, shapeOf);
   return exhibits.flatMap((exhibit) => {
     const found = exhibit.series
       .flatMap((series) =>
         series.sources.flatMap((source) =>
-          'figure' in source ? findFigures(series, source, keysByShape) : findInputs(series, source, inputs),
+          'table' in source
+            ? findInputs(series, source, inputs)
+            : source.present
+              ? findPresentRates(series, source, rates, inputs)
+              : findFigures(series, source, keysByShape),
         ),
       )
       .filter(({ parts }) => isWanted(exhibit, parts));
@@ -70,7 +81,7 @@ function layOutOne(exhibit: Exhibit, perValues: readonly string[], found: readon
 
 /** The series once for each value of the parts that neither repeat the exhibit nor place a row. */
 function repeatsOf(
-  { label, unit }: Series,
+  { label, unit, marks }: Series,
   found: readonly Found[],
   { per, by, places }: { per: KeyParts; by: readonly string[]; places: readonly (readonly string[])[] },
 ): Omit<LaidOutExhibit['series'][number], 'number'>[] {
@@ -81,7 +92,7 @@ function repeatsOf(
     const at = indexBy(within(values), by);
     const entries = places.map((place) => at(place)[0]?.entry ?? null);
     return entries.some(Boolean)
-      ? { label: fillPattern(label, { ...per, ...partsOf(free, values) }), unit, entries }
+      ? { label: fillPattern(label, { ...per, ...partsOf(free, values) }), unit, marks, entries }
       : [];
   });
 }
@@ -98,6 +109,20 @@ function findFigures(series: Series, { figure, at }: FigureSource, keysByShape: 
   return (keysByShape.get(shapeOf(figure)) ?? []).flatMap((key) => {
     const parts = pattern.match(key);
     return parts ? { series, parts: at ? { ...parts, ...at } : parts, entry: { figure: key } } : [];
+  });
+}
+
+function findPresentRates(series: Series, source: FigureSource, rates: readonly Rate[], inputs: Inputs): Found[] {
+  const pattern = new KeyPattern(source.figure);
+  return rates.flatMap(({ figure, present }) => {
+    const parts = pattern.match(figure);
+    if (!parts || !present) return [];
+    const { table, row: index, column } = present;
+    return {
+      series,
+      parts,
+      entry: { table, index, column, shown: inputs.table(table).rows[index]?.text(column) ?? '' },
+    };
   });
 }
 
@@ -145,7 +170,11 @@ function valuesOf(found: readonly Found[], names: readonly string[], exhibit?: E
   );
   const sources = exhibit?.series.flatMap((series) => series.sources) ?? [];
   const last = [...TOTALS, ...sources.flatMap((source) => Object.values(('at' in source && source.at) || {}))];
+  const first = exhibit?.order?.toReversed() ?? [];
   const compare = (a = '', b = ''): number =>
-    last.indexOf(a) - last.indexOf(b) || Number(a) - Number(b) || (a === b ? 0 : a < b ? -1 : 1);
+    first.indexOf(b) - first.indexOf(a) ||
+    last.indexOf(a) - last.indexOf(b) ||
+    Number(a) - Number(b) ||
+    (a === b ? 0 : a < b ? -1 : 1);
   return [...values.values()].sort((a, b) => a.reduce((order, value, index) => order || compare(value, b[index]), 0));
 }

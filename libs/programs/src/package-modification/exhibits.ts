@@ -7,6 +7,7 @@ import {
   type InputSource,
   type Series,
 } from '../exhibits/exhibit.js';
+import { SIDES } from './names.js';
 
 const TOP = { top: '{top}' };
 const COVERAGE = { coverage: '{coverage}' };
@@ -43,6 +44,7 @@ const summary: Exhibit[] = [
     title: 'Statewide change in package modification factors',
     layout: 'lines',
     by: ['side'],
+    order: SIDES,
     main: true,
     series: [
       figures('Aggregate loss costs', 'money', 'pmf/statewide/{side}/loss-costs'),
@@ -59,6 +61,7 @@ const summary: Exhibit[] = [
     title: 'Package modification factors by type of policy',
     layout: 'table',
     by: ['top', 'side'],
+    order: SIDES,
     except: BY_TYPE,
     main: true,
     note: 'What one side loses to the cap raises the other, up to the cap. Combined PMFs (total) are for information.',

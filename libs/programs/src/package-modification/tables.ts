@@ -1,16 +1,13 @@
-import type { AssumptionDefinition, ColumnDefinition, TableDefinition, ValueRule } from '#figures';
+import type { AssumptionDefinition, ColumnDefinition, TableDefinition } from '#figures';
 import { assumptionsTable, priorRevisions } from '../common-tables.js';
+import { oneOf, optional, type Rule } from '../table-parts.js';
 import { METHODS, SIDES, VARIABLES } from './names.js';
-
-type Rule = Omit<ValueRule, 'description'>;
 
 const named = (name: string, rule: Rule, description: string): ColumnDefinition & AssumptionDefinition => ({
   name,
   ...rule,
   description,
 });
-const oneOf = (values: readonly string[]): Rule => ({ type: 'code', values });
-const optional = (rule: Rule): Rule => ({ ...rule, optional: true });
 
 const code: Rule = { type: 'code' };
 const amount: Rule = { type: 'number', min: 0 };

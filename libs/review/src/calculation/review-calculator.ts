@@ -95,8 +95,8 @@ export class ReviewCalculator implements Calculator {
   }
 
   async exhibits(basis: Basis): Promise<LaidOutExhibit[]> {
-    const { sheet, inputs } = await this.calculate(basis);
-    return layOut(this.programOf(basis.program).exhibits, sheet.figures.keys(), inputs);
+    const { sheet, inputs, rates } = await this.calculate(basis);
+    return layOut(this.programOf(basis.program).exhibits, sheet.figures.keys(), inputs, rates);
   }
 
   /** The whole calculation, with its expressions. */

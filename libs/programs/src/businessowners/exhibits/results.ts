@@ -1,4 +1,5 @@
 import { figures, input, type Exhibit, type Series } from '../../exhibits/exhibit.js';
+import { COVERAGES } from '../names.js';
 
 const cell = { coverage: '{coverage}', territory: '{territory}', class: '{class}' };
 const cost = 'loss-cost/{coverage}/{territory}/{class}';
@@ -12,6 +13,7 @@ export const resultExhibits: Exhibit[] = [
     title: 'Indicated and selected changes',
     layout: 'table',
     by: ['coverage'],
+    order: COVERAGES,
     main: true,
     note: 'Liability is the three liability coverages together.',
     series: [
@@ -26,6 +28,7 @@ export const resultExhibits: Exhibit[] = [
     title: 'Statewide indication',
     layout: 'lines',
     by: ['coverage'],
+    order: COVERAGES,
     main: true,
     series: [
       figures('Weighted experience ratio', 'ratio', 'indication/{coverage}/weighted-ratio'),
@@ -57,6 +60,7 @@ export const resultExhibits: Exhibit[] = [
     title: 'Credibility standards',
     layout: 'lines',
     by: ['coverage'],
+    order: COVERAGES,
     series: [
       figures('Frequency standard', 'count', 'credibility/frequency-standard'),
       input('Severity factor', 'factor', 'assumptions.value', { name: 'credibility/{coverage}/severity-factor' }),
@@ -105,6 +109,7 @@ export const resultExhibits: Exhibit[] = [
     title: 'Build-back factors',
     layout: 'lines',
     by: ['coverage'],
+    order: COVERAGES,
     series: [
       figures('For the indicated change', 'factor', 'loss-cost/{coverage}/indicated-build-back'),
       figures('For the selected change', 'factor', 'loss-cost/{coverage}/build-back'),

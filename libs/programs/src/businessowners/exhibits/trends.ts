@@ -12,6 +12,7 @@ export const trendExhibits: Exhibit[] = [
     title: 'Net trend',
     layout: 'lines',
     by: ['coverage'],
+    order: COVERAGES,
     only: { coverage: COVERAGES },
     series: [
       figures('Loss trend', 'factor', 'net-trend/{coverage}/loss-trend'),

@@ -1,4 +1,4 @@
-import { beside, figures, input, type Exhibit, type Series } from '../../exhibits/exhibit.js';
+import { beside, figures, input, presentRates, type Exhibit, type Series } from '../../exhibits/exhibit.js';
 import { groupName, relativityExhibits } from './relativity-exhibits.js';
 
 const SUMMARY = 'summary/{coverage}';
@@ -164,16 +164,12 @@ const lossCostExhibits: readonly Exhibit[] = [
     per: ['subline', 'territory'],
     by: ['class'],
     series: [
-      input('Present, {coverage}', 'rate', 'present-loss-costs.loss_cost', {
-        coverage: '{coverage}',
-        territory: '{territory}',
-        class: '{class}',
-      }),
+      presentRates(`${LOSS_COST}/proposed`),
       figures('Proposed', 'rate', `${LOSS_COST}/proposed`),
       figures('Change', 'change', `${LOSS_COST}/change`),
-      figures('Cap', 'number', `${LOSS_COST}/cap`),
+      { ...figures('Cap', 'number', `${LOSS_COST}/cap`), marks: { '1': 'U', '-1': 'L', '0': '', '2': 'N' } },
     ],
-    note: 'Cap: 1 is held at the upper cap (U), −1 at the lower cap (L), and 2 is not subject to the caps (N).',
+    note: 'Cap: U (1) is held at the upper cap, L (−1) at the lower cap, and N (2) is not subject to the caps.',
   },
 ];
 

@@ -1,11 +1,7 @@
-import type { ColumnDefinition, TableDefinition } from '#figures';
+import type { TableDefinition } from '#figures';
+import { column, oneOf, optional, table, type Rule } from '../../table-parts.js';
 import { METHODS, SUBLINES } from './coverage.js';
 
-type Rule = Omit<ColumnDefinition, 'name' | 'description'>;
-
-const column = (name: string, rule: Rule, description: string): ColumnDefinition => ({ name, ...rule, description });
-const oneOf = (values: readonly string[]): Rule => ({ type: 'code', values });
-const optional = (rule: Rule): Rule => ({ ...rule, optional: true });
 const codeIn = (table: string, name: string): Rule => ({ type: 'code', references: { table, column: name } });
 
 const code: Rule = { type: 'code' };
@@ -19,17 +15,6 @@ const group = column('group', code, 'The class group. Leading zeros count.');
 const top = column('top', code, 'The type of policy: monoline, or a kind of package.');
 const classCode = column('class', code, 'The class code.');
 const territory = column('territory', code, 'The territory; 999 is the whole state. Leading zeros count.');
-
-/** A table whose rows are identified by the columns of `key`. */
-function table(
-  name: string,
-  required: boolean,
-  description: string,
-  key: readonly ColumnDefinition[],
-  values: readonly ColumnDefinition[],
-): TableDefinition {
-  return { name, description, required, key: key.map((each) => each.name), columns: [...key, ...values] };
-}
 
 export const coveragesTable = table(
   'coverages',

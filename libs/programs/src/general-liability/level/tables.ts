@@ -1,12 +1,8 @@
-import type { ColumnDefinition, TableDefinition } from '#figures';
+import type { TableDefinition } from '#figures';
 import { trianglesTable } from '../../common-tables.js';
+import { column, oneOf, optional, table, type Rule } from '../../table-parts.js';
 
-type Rule = Omit<ColumnDefinition, 'name' | 'description'>;
-
-const column = (name: string, rule: Rule, description: string): ColumnDefinition => ({ name, ...rule, description });
-const oneOf = (...values: string[]): Rule => ({ type: 'code', values });
 const from = (table: string, name: string): Rule => ({ type: 'code', references: { table, column: name } });
-const optional = (rule: Rule): Rule => ({ ...rule, optional: true });
 
 const code: Rule = { type: 'code' };
 const amount: Rule = { type: 'number', min: 0 };
@@ -19,19 +15,8 @@ const aDevelopment = from('developments', 'development');
 const aSeries = from('trends', 'series');
 
 const coverage = column('coverage', code, 'The coverage, such as mc, olt, products or lpco.');
-const policy = column('policy', oneOf('monoline', 'multiline'), 'Whether written alone or in a package.');
+const policy = column('policy', oneOf(['monoline', 'multiline']), 'Whether written alone or in a package.');
 const accidentYear = column('year', { type: 'year' }, 'The accident year, such as 2018.');
-
-/** A table whose rows are identified by the columns of `key`. */
-function table(
-  name: string,
-  required: TableDefinition['required'],
-  description: string,
-  key: readonly ColumnDefinition[],
-  values: readonly ColumnDefinition[],
-): TableDefinition {
-  return { name, description, required, key: key.map((each) => each.name), columns: [...key, ...values] };
-}
 
 const development = [
   trianglesTable('Cumulative premium, indemnity and ALAE, at ages 12 months apart. A blank in the source is 0.'),
@@ -41,7 +26,7 @@ const development = [
     'The sets of selected development factors, and the triangles behind each.',
     [column('development', code, 'The name of the set. It should differ from the names of the triangles.')],
     [
-      column('kind', oneOf('premium', 'indemnity', 'alae'), 'What is developed, which settles the method.'),
+      column('kind', oneOf(['premium', 'indemnity', 'alae']), 'What is developed, which settles the method.'),
       column('multistate', aTriangle, 'The multistate triangle.'),
       column('state', optional(aTriangle), 'The state triangle, if one is blended in.'),
       column('credibility', optional(aDevelopment), 'Given with state: the development whose credibilities are used.'),
@@ -76,7 +61,7 @@ const trend = [
     true,
     'The trend series.',
     [column('series', code, 'The name of the series.')],
-    [column('kind', oneOf('severity', 'frequency', 'index'), 'Severity and frequency are fitted; an index is read.')],
+    [column('kind', oneOf(['severity', 'frequency', 'index']), 'Severity and frequency are fitted; an index is read.')],
   ),
   table(
     'trend-series',
@@ -140,7 +125,7 @@ const experience = [
       column('group', code, 'Its subtotal: full for full coverage, ded for deductible.'),
       column('severity', aSeries, 'Its severity series.'),
       column('frequency', aSeries, 'Its frequency series.'),
-      column('in_net_trend', oneOf('yes', 'no'), 'Whether its trends are averaged into the net trend.'),
+      column('in_net_trend', oneOf(['yes', 'no']), 'Whether its trends are averaged into the net trend.'),
     ],
   ),
   table(
