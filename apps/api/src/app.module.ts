@@ -3,11 +3,14 @@ import { CqrsModule } from '@nestjs/cqrs';
 import type { Logger } from 'pino';
 import { AccessModule } from './access/access.module.js';
 import { AuditModule } from './audit/audit.module.js';
+import { ComparisonsModule } from './comparisons/comparisons.module.js';
 import type { Config } from './config.js';
 import { coreModule } from './core/core.module.js';
+import { FilingsModule } from './filings/filings.module.js';
 import { OperationModule } from './operation/operation.module.js';
 import { OverridesModule } from './overrides/overrides.module.js';
 import { ProgramsModule } from './programs/programs.module.js';
+import { RatesModule } from './rates/rates.module.js';
 import { ReviewsModule } from './reviews/reviews.module.js';
 import type { Storage } from './storage.js';
 
@@ -18,6 +21,9 @@ import type { Storage } from './storage.js';
     ProgramsModule,
     ReviewsModule,
     OverridesModule,
+    FilingsModule,
+    RatesModule,
+    ComparisonsModule,
     AuditModule,
     OperationModule,
   ],

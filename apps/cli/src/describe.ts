@@ -34,7 +34,7 @@ export function noteWarnings(warnings: readonly Warning[]): void {
 export function printReview(review: ReviewView): void {
   const { pending, approved, needAnotherLook } = review.overrides;
   print(oneLine(`${review.reference}: ${review.title}`));
-  print(`Review ${review.id}, ${review.program}, ${review.state}, at position ${review.position}`);
+  print(`Review ${review.id}, ${review.program}, ${review.state}, ${review.status}, at position ${review.position}`);
   print(`${plural(review.tables.length, 'table')}; overrides: ${approved} approved, ${pending} pending`);
   if (needAnotherLook > 0) print(`Worth another look, as the formula value has moved: ${needAnotherLook}`);
   print();

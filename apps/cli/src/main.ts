@@ -2,9 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { addAuditCommands } from './commands/audit.js';
+import { addComparisonCommands } from './commands/comparisons.js';
 import { addFigureCommands } from './commands/figures.js';
+import { addFilingCommands } from './commands/filings.js';
 import { addOfflineCommands } from './commands/offline.js';
 import { addOverrideCommands } from './commands/overrides.js';
+import { addRateCommands } from './commands/rates.js';
 import { addReviewCommands } from './commands/reviews.js';
 import { addServiceCommands } from './commands/service.js';
 import { addUserCommands } from './commands/users.js';
@@ -24,6 +27,9 @@ addOfflineCommands(program.commandsGroup('With no service:'));
 addReviewCommands(program.commandsGroup('Reviews and their data:'));
 addFigureCommands(program.commandsGroup('Figures:'));
 addOverrideCommands(program.commandsGroup('Overrides:'));
+addComparisonCommands(program.commandsGroup('Why a number changed:'));
+addFilingCommands(program.commandsGroup('Filings:'));
+addRateCommands(program.commandsGroup('Rates in force:'));
 addAuditCommands(program.commandsGroup('Audit:'));
 addUserCommands(program.commandsGroup('Users:'));
 

@@ -16,7 +16,7 @@ export const formatOption = (...others: Format[]): Option =>
   new Option('--format <format>', 'how to print the result').choices(['text', ...others]).default('text');
 
 export const asOfOption = (): Option =>
-  new Option('--as-of <moment>', 'a position, an RFC 3339 time, or a date meaning its end in UTC');
+  new Option('--as-of <moment>', 'a position, an RFC 3339 time, a date meaning its end in UTC, or a version (v1)');
 
 export const keyOption = (): Option => new Option('--idempotency-key <key>', 'a repeat with this key records once');
 

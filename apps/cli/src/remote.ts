@@ -23,6 +23,17 @@ export function show<Answer>(answer: Answer, { format }: { format: Format }, asT
   else asText(answer);
 }
 
+/** Reads one answer, which the service can also give as CSV. */
+export async function showAnswer<Answer>(
+  client: Client,
+  path: string,
+  { format, ...query }: ReadOptions & Query,
+  asText: (answer: Answer) => void,
+): Promise<void> {
+  if (format === 'csv') await save(await client.send(path, { ...query, format }));
+  else show(await client.get<Answer>(path, query), { format }, asText);
+}
+
 export type Columns<Item> = Readonly<Record<string, (item: Item) => string | number | null | undefined>>;
 
 export async function showList<Item>(

@@ -4,3 +4,4 @@ export * from './program.js';
 export type * from './exhibits/exhibit.js';
 export * from './exhibits/layout.js';
 export * from './exhibits/grid.js';
+export * from './carry-forward.js';

@@ -1,4 +1,4 @@
-import type { Inputs, Sheet, TableDefinition } from '#figures';
+import type { Inputs, KeyParts, Sheet, TableDefinition } from '#figures';
 import type { Exhibit } from './exhibits/exhibit.js';
 
 /** One version of a program's arithmetic. It adds every figure to the sheet, or refuses. */
@@ -33,6 +33,15 @@ export interface Program {
   readonly selectionPoints: readonly { readonly figure: string; readonly description: string }[];
   /** The kinds of rate that `rates` gives, with the pattern of their keys. */
   readonly publishes: readonly { readonly kind: RateKind; readonly figure: string; readonly description: string }[];
+  /**
+   * Inputs other than the present rates that stand for what is in force, and the figures that next year's review takes
+   * for them. A figure's key is filled in from the row's key columns.
+   */
+  readonly carriedForward?: readonly {
+    readonly table: string;
+    readonly column: string;
+    readonly figure: string | ((row: KeyParts) => string);
+  }[];
   /** What a filing publishes, for inputs that compute. */
   rates(inputs: Inputs): Rate[];
 }

@@ -31,7 +31,39 @@ export function describeReviewFact({ type, payload }: ReviewFact): string {
       return `withdrew the override of ${payload.figure}: ${payload.reason}`;
     case 'OverrideLapsed':
       return `made a change by which the override of ${payload.figure} lapsed. ${payload.reason}`;
+    case 'FilingSubmitted':
+      return noted(`submitted version ${payload.version}`, payload.note);
+    case 'ObjectionRaised':
+      return noted(`recorded an objection to version ${payload.version}`, payload.note);
+    case 'ObjectionAnswered':
+      return noted(`responded to the objection to version ${payload.version}`, payload.note);
+    case 'AmendmentOpened':
+      return noted(`began amending version ${payload.version}`, payload.note);
+    case 'FilingApproved':
+      return noted(`recorded the approval of version ${payload.version}`, payload.note);
+    case 'FilingDisapproved':
+      return noted(`recorded the disapproval of version ${payload.version}`, payload.note);
+    case 'FilingWithdrawn':
+      return noted('withdrew the filing', payload.note);
+    case 'FilingImplemented': {
+      const deed = `implemented version ${payload.version}, effective ${payload.effectiveDate}`;
+      return payload.fileAndUseBasis ? `${deed}, under file-and-use: ${payload.fileAndUseBasis}` : deed;
+    }
+    case 'ImplementationCorrected':
+      return `corrected the effective date to ${payload.effectiveDate}: ${payload.reason}`;
+    case 'ImplementationRescinded':
+      return `rescinded the implementation: ${payload.reason}`;
+    case 'ClosedAsInformational':
+      return noted('closed the review as informational', payload.note);
+    case 'BaselineSet':
+      return `put the present rates in force as ${payload.reference}, effective ${payload.effectiveDate}`;
+    case 'BaselineRescinded':
+      return `rescinded the baseline ${payload.reference}: ${payload.reason}`;
   }
+}
+
+function noted(deed: string, note: string | null): string {
+  return note ? `${deed}: ${note}` : deed;
 }
 
 export function describeEffect({ headline: [main], ratesChanged }: Effect): string {

@@ -1,7 +1,7 @@
 import type { Unit } from '#figures';
 import type { FactsOf, Recorded, Upcasters } from '#proofs';
 import type { ReviewDetails } from './fields.js';
-import type { Effect, Indication, LoadedTable, Provenance, Stamp } from './shapes.js';
+import type { Effect, Indication, LoadedTable, Provenance, Stamp, Warning } from './shapes.js';
 
 interface OfOverride {
   readonly id: string;
@@ -26,11 +26,35 @@ export interface Proposal extends OfOverride, Assessed {
   readonly responsibleParty: string;
 }
 
+interface OfVersion {
+  readonly version: number;
+}
+
+interface Noted extends OfVersion {
+  readonly note: string | null;
+}
+
+/** Rates that come into force. */
+export interface Publication {
+  readonly program: string;
+  readonly state: string;
+  readonly reference: string;
+  readonly effectiveDate: string;
+  readonly ratesDigest: string;
+}
+
+/** The earlier review that one was opened from. */
+export interface Predecessor {
+  readonly review: string;
+  readonly reference: string;
+  readonly position: number;
+}
+
 /** The payload of each event of a review's stream. These names are part of the stored format. */
 export interface ReviewPayloads {
-  ReviewOpened: ReviewDetails & { readonly methodVersion: number };
+  ReviewOpened: ReviewDetails & { readonly methodVersion: number; readonly basedOn?: Predecessor };
   MethodUpgraded: { readonly from: number; readonly to: number; readonly reason: string };
-  TablesLoaded: Provenance & { readonly tables: readonly LoadedTable[] };
+  TablesLoaded: Provenance & { readonly tables: readonly LoadedTable[]; readonly warnings: readonly Warning[] };
   IndicationComputed: Indication & {
     /** The approved overrides whose formula value is not what it was in the indication before. */
     readonly moved: readonly (OfOverride & { readonly formulaValue: string })[];
@@ -40,6 +64,25 @@ export interface ReviewPayloads {
   OverrideRejected: OfOverride & { readonly reason: string };
   OverrideWithdrawn: OfOverride & { readonly reason: string };
   OverrideLapsed: OfOverride & { readonly reason: string };
+  FilingSubmitted: Noted & {
+    readonly trackingNumber: string | null;
+    readonly figuresDigest: string;
+    readonly ratesDigest: string;
+    readonly warnings: readonly Warning[];
+  };
+  ObjectionRaised: Noted;
+  ObjectionAnswered: Noted;
+  AmendmentOpened: Noted;
+  FilingApproved: Noted;
+  FilingDisapproved: Noted;
+  FilingWithdrawn: Noted;
+  FilingImplemented: Publication &
+    OfVersion & { readonly submittedAt: number; readonly fileAndUseBasis: string | null };
+  ImplementationCorrected: OfVersion & { readonly effectiveDate: string; readonly reason: string };
+  ImplementationRescinded: OfVersion & { readonly reason: string };
+  ClosedAsInformational: { readonly note: string | null };
+  BaselineSet: Publication;
+  BaselineRescinded: { readonly reference: string; readonly reason: string };
 }
 
 export type ReviewFact = FactsOf<ReviewPayloads>;

@@ -1,11 +1,12 @@
 import type { Basis } from './calculation/calculator.js';
-import { reviewIdOf, stampOf, type ReviewEvent } from './events.js';
+import { reviewIdOf, stampOf, type Predecessor, type ReviewEvent } from './events.js';
 import type { ReviewDetails } from './fields.js';
+import { evolveFiling, unfiled, type Filing } from './filing.js';
 import { evolveOverrides, noOverrides, type Overrides } from './overrides.js';
-import type { Indication, LoadedTable, Provenance, Stamp } from './shapes.js';
+import type { Indication, LoadedTable, Provenance, Stamp, Warning } from './shapes.js';
 
 export interface TableInUse extends LoadedTable {
-  readonly load: Stamp & Provenance;
+  readonly load: Stamp & Provenance & { readonly warnings: readonly Warning[] };
 }
 
 /** A review at one moment. */
@@ -17,7 +18,11 @@ export interface Review {
   /** The latest event. */
   readonly changed: Stamp;
   readonly tables: ReadonlyMap<string, TableInUse>;
+  /** The ids of all who have loaded tables. */
+  readonly loaders: ReadonlySet<string>;
   readonly overrides: Overrides;
+  readonly filing: Filing;
+  readonly basedOn?: Predecessor | undefined;
   /** Absent until the review is complete. */
   readonly indication?: Indication & { readonly computed: Stamp };
 }
@@ -26,22 +31,28 @@ export interface Review {
 export function evolveReview(review: Review | undefined, event: ReviewEvent): Review {
   const stamp = stampOf(event);
   if (event.type === 'ReviewOpened') {
-    const { program, state, reference, title, effectiveDate, methodVersion } = event.payload;
+    const { program, state, reference, title, effectiveDate, methodVersion, basedOn } = event.payload;
     const details = { program, state, reference, title, effectiveDate };
     const id = reviewIdOf(event.stream) ?? event.stream;
-    return { id, details, methodVersion, opened: stamp, changed: stamp, tables: new Map(), overrides: noOverrides };
+    const empty = { tables: new Map(), loaders: new Set<string>(), overrides: noOverrides, filing: unfiled };
+    return { id, details, methodVersion, basedOn, opened: stamp, changed: stamp, ...empty };
   }
   if (!review) throw new RangeError(`The stream ${event.stream} starts with ${event.type}, not ReviewOpened`);
-  const next: Review = { ...review, changed: stamp, overrides: evolveOverrides(review.overrides, event) };
+  const next: Review = {
+    ...review,
+    changed: stamp,
+    overrides: evolveOverrides(review.overrides, event),
+    filing: evolveFiling(review.filing, event),
+  };
   switch (event.type) {
     case 'MethodUpgraded':
       return { ...next, methodVersion: event.payload.to };
     case 'TablesLoaded': {
-      const { source, reason, informationDate, limitations } = event.payload;
-      const load = { ...stamp, source, reason, informationDate, limitations };
+      const { source, reason, informationDate, limitations, warnings } = event.payload;
+      const load = { ...stamp, source, reason, informationDate, limitations, warnings };
       const tables = new Map(review.tables);
       for (const table of event.payload.tables) tables.set(table.name, { ...table, load });
-      return { ...next, tables };
+      return { ...next, tables, loaders: new Set(review.loaders).add(event.actor.id) };
     }
     case 'IndicationComputed': {
       const { methodVersion, inputsDigest, figuresDigest, figureCount, headline, warnings } = event.payload;

@@ -8,6 +8,7 @@ import {
   proposeOverride,
   readFigures,
   ReviewCalculator,
+  storeTables,
   upgradeMethod,
   type Review,
   type ReviewDecision,
@@ -57,7 +58,7 @@ describe('a review of a program that has gained a method version', () => {
     record({ facts: [{ type: 'ReviewOpened', payload: { program: 'toy', state: 'ZZ', methodVersion: 1 } as any }] });
     const file = { name: 'amounts.csv', bytes: Buffer.from('amount\n5') };
     const table = { definition: amounts, file, data: { columns: ['amount'], rows: [[5]] }, sourceRows: [2] };
-    record(await loadTables(review, {} as any, [table], calculator));
+    record(await loadTables(review, {} as any, { ...storeTables([table]), warnings: [] }, calculator));
     record(
       await proposeOverride(
         review,

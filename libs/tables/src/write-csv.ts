@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { decimalText } from '#figures';
+import { decimalText, type TableData } from '#figures';
 
 export type CsvValue = string | number | boolean | null | undefined;
 
@@ -18,4 +18,8 @@ export function csvLines(rows: readonly (readonly CsvValue[])[]): string {
     rows.map((row) => row.map(cellText)),
     { quoted_match: /[\r;\t]/ },
   );
+}
+
+export function tableAsCsv({ columns, rows }: TableData): Buffer {
+  return Buffer.from(csvLines([columns, ...rows]));
 }

@@ -7,6 +7,8 @@ export type Role = (typeof ROLES)[number];
 /** The roles that see every review, whole. */
 export const STAFF: readonly Role[] = ['actuary', 'approver', 'compliance'];
 
+export const RATE_READERS: readonly Role[] = [...STAFF, 'reader'];
+
 export const ACCESS_STREAM = 'access';
 
 /** The actor of what the service does by itself. */

@@ -4,7 +4,7 @@ import { Ledger, type StoredEvent, type View } from '#ledger';
 import { actorShape, describeReviewFact, figureKey, isReviewEvent, reviewIdOf, reviewStream, shortText } from '#review';
 import { describeAccessFact, type Access, type AccessFact } from '../access/access.js';
 import { Directory } from '../access/directory.js';
-import { moment, type AsOf } from '../core/as-of.js';
+import { moment, type Moment } from '../core/as-of.js';
 import { Read } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
 import { listQuery, type Page } from '../http/lists.js';
@@ -70,9 +70,9 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
 /** One more than a page, to tell whether another follows. */
 async function findPositions(view: View, request: EventsQuery, { users }: Access): Promise<number[]> {
   const { review, actor, type, figure, from, to, order, after, limit } = request;
-  const firstAt = async (at: AsOf): Promise<number> =>
+  const firstAt = async (at: Moment): Promise<number> =>
     'position' in at ? at.position : (await lastPositionBy(view, at.start - 1)) + 1;
-  const lastAt = async (at: AsOf): Promise<number> => ('position' in at ? at.position : lastPositionBy(view, at.end));
+  const lastAt = async (at: Moment): Promise<number> => ('position' in at ? at.position : lastPositionBy(view, at.end));
 
   let query = view.generation.tables<TrailTables>().selectFrom('trail').select('position');
   if (review) query = query.where('stream', '=', reviewStream(review));

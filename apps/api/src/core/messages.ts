@@ -7,6 +7,8 @@ import type { User } from '../access/access.js';
 export interface Writer {
   /** Always the token's user. */
   readonly actor: Actor;
+  /** Absent when the service itself writes. */
+  readonly user?: User;
   /** The method and path, which with the request's fields identify what was asked. */
   readonly route: string;
   readonly idempotencyKey: string | null;

@@ -12,6 +12,13 @@ export function download(body: Uint8Array | Readable, name: string, type = 'appl
 
 export type CsvColumns<Item> = Readonly<Record<string, (item: Item) => CsvValue>>;
 
+/** A column for each of these fields. */
+export function fieldColumns<Field extends string>(
+  fields: readonly Field[],
+): CsvColumns<Partial<Record<Field, CsvValue>>> {
+  return Object.fromEntries(fields.map((field) => [field, (item) => item[field]]));
+}
+
 /** Streams batches of items as CSV. */
 export function csvDownload<Item>(
   name: string,

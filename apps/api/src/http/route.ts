@@ -72,6 +72,7 @@ export const Writing = createParamDecorator((_: unknown, context): Writer => {
   }
   return {
     actor: { id: user.id, name: user.name },
+    user,
     route: `${method} ${url.split('?')[0]}`,
     idempotencyKey: key ?? null,
     ifMatch: headers['if-match'],

@@ -9,6 +9,7 @@ import {
   Recent,
   ReviewCalculator,
   type ContentReader,
+  type Indication,
   type LoadedTable,
   type RecordedFigure,
   type Review,
@@ -30,7 +31,7 @@ export class Records {
   }
 
   /** None while the review is incomplete. */
-  async figures({ indication }: Review): Promise<ReadonlyMap<string, RecordedFigure>> {
+  async figures({ indication }: { readonly indication?: Indication }): Promise<ReadonlyMap<string, RecordedFigure>> {
     if (!indication) return new Map();
     return this.figureSets.get(indication.figuresDigest, () => readFigures(this.read, indication.figuresDigest));
   }

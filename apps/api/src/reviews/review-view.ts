@@ -2,18 +2,22 @@ import { z } from 'zod';
 import {
   basisOf,
   fileShape,
+  FILING_STATUSES,
   headlineShape,
   indicationShape,
   needsAnotherLook,
   provenanceShape,
   stampShape,
+  statusOf,
   warningShape,
   type Calculator,
   type TableInUse,
 } from '#review';
 import type { ReviewAt } from './reviews.js';
 
-export const loadShape = stampShape.extend(provenanceShape.shape).meta({ id: 'Load' });
+export const loadShape = stampShape
+  .extend({ ...provenanceShape.shape, warnings: z.array(warningShape).readonly() })
+  .meta({ id: 'Load' });
 
 export const tableShape = z
   .object({ name: z.string(), digest: z.string(), rows: z.int(), file: fileShape, load: loadShape })
@@ -30,6 +34,9 @@ export const reviewShape = z
     title: z.string(),
     effectiveDate: z.string().nullable(),
     methodVersion: z.int(),
+    status: z.enum(FILING_STATUSES),
+    version: z.int().describe('The latest submitted version; 0 before the first.'),
+    basedOn: z.object({ review: z.string(), reference: z.string(), position: z.int() }).nullable(),
     opened: stampShape,
     changed: stampShape,
     complete: z.boolean(),
@@ -55,12 +62,18 @@ export async function reviewView({ position, review }: ReviewAt, calculator: Cal
     id,
     ...details,
     methodVersion,
+    status: statusOf(review.filing),
+    version: review.filing.versions.length,
+    basedOn: review.basedOn ?? null,
     opened,
     changed,
     complete: indication !== undefined,
     lacks: outcome?.complete === false ? outcome.lacks : [],
     headline: indication?.headline.map((figure) => ({ ...figure, value: Number(figure.shown) })) ?? [],
-    warnings: indication?.warnings ?? [],
+    warnings: [
+      ...new Set([...review.tables.values()].flatMap(({ load }) => load.warnings)),
+      ...(indication?.warnings ?? []),
+    ],
     indication: reviewShape.shape.indication.parse(indication ?? null),
     tables: [...review.tables.values()].map(tableView),
     overrides: {

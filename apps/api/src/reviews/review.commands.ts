@@ -6,8 +6,10 @@ import {
   loadTables,
   longText,
   openReview,
+  requireOpen,
   requireProgram,
   ReviewCalculator,
+  storeTables,
   upgradeMethod,
   type ReviewDetails,
 } from '#review';
@@ -52,8 +54,9 @@ export class LoadTablesHandler implements ICommandHandler<LoadTables> {
     const digests = files.map(({ table, file }) => [table, file.name, sha256(file.bytes)]);
     const request = { review: id, provenance, digests };
     const outcome = await this.reviews.record({ writer, request }, (review) => {
+      requireOpen(review);
       const tables = readTables(requireProgram(review.details.program).tables, files);
-      return loadTables(review, provenance, tables, this.calculator);
+      return loadTables(review, provenance, { ...storeTables(tables), warnings: [] }, this.calculator);
     });
     return reviewView(await this.reviews.after(outcome), this.calculator);
   }

@@ -6,17 +6,20 @@ import { Moments } from '../core/moments.js';
 import type { List } from '../http/lists.js';
 import { reviewView, type ReviewView } from './review-view.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
-import { reviewSummaries, type ReviewFilter, type ReviewSummary } from './reviews.projection.js';
+import type { ReviewFilter, ReviewSummary } from './reviews.projection.js';
 
 export class ListReviews extends Read<ReviewFilter & { asOf?: AsOf }, List<ReviewSummary>> {}
 
 @QueryHandler(ListReviews)
 export class ListReviewsHandler implements IQueryHandler<ListReviews> {
-  constructor(private readonly moments: Moments) {}
+  constructor(
+    private readonly moments: Moments,
+    private readonly reviews: Reviews,
+  ) {}
 
-  async execute({ request }: ListReviews): Promise<List<ReviewSummary>> {
+  async execute({ user, request }: ListReviews): Promise<List<ReviewSummary>> {
     const view = await this.moments.view(request.asOf);
-    return { position: view.position, items: await reviewSummaries(view, request) };
+    return { position: view.position, items: await this.reviews.list(user, view, request) };
   }
 }
 

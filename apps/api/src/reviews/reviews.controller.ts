@@ -37,6 +37,7 @@ export class ReviewsController {
       state: (review) => review.state,
       reference: (review) => review.reference,
       title: (review) => review.title,
+      status: (review) => review.status,
       headline: (review) => review.headline[0]?.shown,
     });
   }

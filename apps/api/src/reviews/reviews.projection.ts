@@ -1,7 +1,19 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import type { Generation, Projection, View } from '#ledger';
-import { headlineShape, isReviewEvent, reviewIdOf, stampOf, stampShape, type ReviewEvent } from '#review';
+import {
+  evolveFiling,
+  FILING_STATUSES,
+  headlineShape,
+  isReviewEvent,
+  reviewIdOf,
+  stampOf,
+  stampShape,
+  statusOf,
+  unfiled,
+  type Filing,
+  type ReviewEvent,
+} from '#review';
 
 export const reviewSummaryShape = z
   .object({
@@ -11,6 +23,8 @@ export const reviewSummaryShape = z
     reference: z.string(),
     title: z.string(),
     effectiveDate: z.string().nullable(),
+    status: z.enum(FILING_STATUSES),
+    version: z.int(),
     complete: z.boolean(),
     headline: z.array(headlineShape),
     pending: z.array(z.object({ id: z.string(), proposer: z.string() })).describe('Overrides that await approval.'),
@@ -18,6 +32,9 @@ export const reviewSummaryShape = z
   })
   .meta({ id: 'ReviewSummary' });
 export type ReviewSummary = z.infer<typeof reviewSummaryShape>;
+
+/** A summary, with what it takes to keep it up to date. */
+type Kept = Omit<ReviewSummary, 'status' | 'version'> & { readonly filing: Filing };
 
 /** The list of reviews: a row for each review, and its summary after each command. */
 export const reviewsProjection: Projection = {
@@ -54,14 +71,26 @@ export const reviewsProjection: Projection = {
   },
 };
 
-function evolveSummary(before: ReviewSummary | undefined, id: string, event: ReviewEvent): ReviewSummary {
+function evolveSummary(before: Kept | undefined, id: string, event: ReviewEvent): Kept {
   const changed = stampOf(event);
   if (event.type === 'ReviewOpened') {
     const { program, state, reference, title, effectiveDate } = event.payload;
-    return { id, program, state, reference, title, effectiveDate, complete: false, headline: [], pending: [], changed };
+    return {
+      id,
+      program,
+      state,
+      reference,
+      title,
+      effectiveDate,
+      complete: false,
+      headline: [],
+      pending: [],
+      filing: unfiled,
+      changed,
+    };
   }
   if (!before) throw new RangeError(`Event ${event.position} belongs to a review that was never opened`);
-  const summary = { ...before, changed };
+  const summary = { ...before, changed, filing: evolveFiling(before.filing, event) };
   switch (event.type) {
     case 'IndicationComputed':
       return { ...summary, complete: true, headline: event.payload.headline };
@@ -77,14 +106,14 @@ function evolveSummary(before: ReviewSummary | undefined, id: string, event: Rev
   }
 }
 
-async function summaries(from: Generation, filter: unknown, position: number): Promise<ReviewSummary[]> {
+async function summaries(from: Generation, filter: unknown, position: number): Promise<Kept[]> {
   const rows = await from.execute(sql<{ summary: string }>`
     select summary from ${from.table('reviews')} review, lateral (
       select summary from ${from.table('review_summaries')}
       where id = review.id and position <= ${position} order by position desc limit 1
     ) latest
     where ${filter} order by opened`);
-  return rows.map(({ summary }) => JSON.parse(summary) as ReviewSummary);
+  return rows.map(({ summary }) => JSON.parse(summary) as Kept);
 }
 
 export interface ReviewFilter {
@@ -93,11 +122,12 @@ export interface ReviewFilter {
 }
 
 /** The reviews as they stood at the view's position, in the order opened. */
-export function reviewSummaries({ generation, position }: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
+export async function reviewSummaries({ generation, position }: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
   const { program = null, state = null } = filter;
-  return summaries(
-    generation,
-    sql`program = coalesce(${program}, program) and state = coalesce(${state}, state)`,
-    position,
-  );
+  const wanted = sql`program = coalesce(${program}, program) and state = coalesce(${state}, state)`;
+  return (await summaries(generation, wanted, position)).map(summaryOf);
+}
+
+function summaryOf({ filing, ...summary }: Kept): ReviewSummary {
+  return { ...summary, status: statusOf(filing), version: filing.versions.length };
 }

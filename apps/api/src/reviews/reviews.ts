@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Ledger, Repository } from '#ledger';
+import { Ledger, Repository, type View } from '#ledger';
 import {
   evolveReview,
   Refusal,
@@ -9,10 +9,13 @@ import {
   type ReviewEvent,
   type ReviewFact,
 } from '#review';
+import type { User } from '../access/access.js';
+import { isFiledWith, isStaff } from '../access/visibility.js';
 import type { AsOf } from '../core/as-of.js';
 import type { Read, Write } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
 import { newStreamId, Recorder, type Outcome } from '../core/recorder.js';
+import { reviewSummaries, type ReviewFilter, type ReviewSummary } from './reviews.projection.js';
 
 /** A request about one review. */
 export interface OfReview {
@@ -29,6 +32,7 @@ export interface ReviewAt {
   readonly review: Review;
 }
 
+type Reading = Pick<Read<OfReviewAsOf, unknown>, 'user' | 'request'>;
 type Asked<Request> = Pick<Write<Request, unknown>, 'writer' | 'request'>;
 
 /** The way to every review: as it stood at any moment, or to add to it. */
@@ -44,8 +48,20 @@ export class Reviews {
     this.repository = new Repository(ledger, { initial: undefined, evolve: evolveReview });
   }
 
-  async read({ request }: Pick<Read<OfReviewAsOf, unknown>, 'user' | 'request'>): Promise<ReviewAt> {
-    return this.at(request.review, (await this.moments.view(request.asOf)).position);
+  async read(query: Reading): Promise<ReviewAt> {
+    return this.at(query.request.review, await this.positionOf(query));
+  }
+
+  async positionOf({ user, request: { review: id, asOf } }: Reading): Promise<number> {
+    if (!asOf || !('version' in asOf)) return (await this.moments.view(asOf)).position;
+    const { review } = await this.read({ user, request: { review: id } });
+    const submitted = review.filing.versions[asOf.version - 1];
+    if (!submitted) throw new Refusal('not-found', `The review has no version ${asOf.version}.`);
+    return submitted.position;
+  }
+
+  list(_user: User, view: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
+    return reviewSummaries(view, filter);
   }
 
   /** For a position that the caller may see. */
@@ -77,7 +93,8 @@ export class Reviews {
       stream: streamOf(request.review),
       repository: this.repository,
       decide: (review) => {
-        if (!review) throw noSuchReview(request.review);
+        const { user } = writer;
+        if (!review || (user && !isStaff(user) && !isFiledWith(user, review))) throw noSuchReview(request.review);
         return decide(review);
       },
     });

@@ -80,6 +80,7 @@ function addReads(program: Command): void {
         reference: ({ reference }) => reference,
         program: (review) => review.program,
         state: ({ state }) => state,
+        status: ({ status }) => status,
         headline: ({ headline: [main] }) => (main ? shownOrDash(main.shown, main.unit) : ''),
         pending: ({ pending }) => pending.length,
       }),

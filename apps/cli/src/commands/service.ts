@@ -1,8 +1,10 @@
 import { Option, type Command } from 'commander';
 import type { Service } from '#api';
-import { DEFAULT_PORT } from '../client.js';
+import { Client, DEFAULT_PORT } from '../client.js';
+import { DEFAULT_DATA, withStorage, worksDirectly } from '../direct.js';
 import { wholeNumber } from '../options.js';
 import { note, print } from '../output.js';
+import { followProgress, progressMeter } from '../progress.js';
 
 export interface ListenOptions {
   readonly port: number;
@@ -32,7 +34,7 @@ function stopOnSignal(service: Service): void {
 
 // Nest and the database driver are slow to load, so only these commands import them.
 export function addServiceCommands(program: Command): void {
-  listening(program.command('serve').description('run the service'), '.rateledger/ledger')
+  listening(program.command('serve').description('run the service'), DEFAULT_DATA)
     .option('--recover-admin', 'issue and print a new token for the first admin')
     .action(async (options: ListenOptions & { recoverAdmin?: boolean }) => {
       const { configFrom, startService } = await import('#api');
@@ -40,6 +42,24 @@ export function addServiceCommands(program: Command): void {
       stopOnSignal(service);
       if (service.newAdminToken) print(`Admin token (shown only this once): ${service.newAdminToken}`);
       print(`rateledger is listening on ${service.url}`);
+    });
+
+  program
+    .command('rebuild')
+    .description("rebuild the projections from the log: through the service with an admin's token, or else directly")
+    .option('--data <folder>', 'the folder of a stopped service')
+    .action(async ({ data }: { data?: string }) => {
+      const report = progressMeter();
+      const { position } = worksDirectly(data)
+        ? {
+            position: await withStorage(data, ({ runner }) =>
+              runner.rebuild((done, total) => report('events', done, total)),
+            ),
+          }
+        : await followProgress<{ position: number }>(
+            await Client.fromEnvironment().send('/projections/rebuild', {}, { method: 'POST' }),
+          );
+      print(`Rebuilt the projections up to position ${position}.`);
     });
 
   const demo = program.command('demo').description('run a ledger of its own, holding the example reviews');

@@ -14,10 +14,16 @@ export const DEMO_USERS: readonly { role: Role; name: string; states?: string[] 
   { role: 'reader', name: 'Rating system' },
 ];
 
-const EXAMPLES = [
-  { folder: 'mt-bop-2019', source: 'Insurance Services Office circular LI-BP-2019-017' },
-  { folder: 'mt-gl-2020', source: 'Insurance Services Office circular LI-GL-2020-013' },
-  { folder: 'mt-cpp-2019', source: 'Insurance Services Office circular LI-ML-2019-031' },
+interface Example {
+  readonly folder: string;
+  readonly source: string;
+  readonly outcome?: 'implemented' | 'informational';
+}
+
+const EXAMPLES: readonly Example[] = [
+  { folder: 'mt-bop-2019', source: 'Insurance Services Office circular LI-BP-2019-017', outcome: 'implemented' },
+  { folder: 'mt-gl-2020', source: 'Insurance Services Office circular LI-GL-2020-013', outcome: 'implemented' },
+  { folder: 'mt-cpp-2019', source: 'Insurance Services Office circular LI-ML-2019-031', outcome: 'informational' },
   { folder: 'synthetic-bop', source: 'Made-up data' },
 ];
 
@@ -35,19 +41,27 @@ export async function recordExamples(url: string, state: DemoState): Promise<voi
     });
   }
 
-  for (const { folder, source } of EXAMPLES) {
-    await state.once(folder, async () => {
-      note(`Recording the example ${folder}`);
-      const idempotencyKey = `demo/${folder}`;
-      const load = { source, reason: 'First load of the review', limitations: LIMITATIONS, idempotencyKey };
-      const { id, proposals } = await importFolder(
-        as('actuary'),
-        readReviewFolder(packageFile(`examples/${folder}`)),
-        load,
-      );
-      for (const proposal of proposals) {
-        await as('approver').post(`/reviews/${id}/overrides/${proposal.id}/approval`, {}, `demo/${proposal.id}`);
-      }
-    });
+  for (const example of EXAMPLES) await state.once(example.folder, () => recordExample(example, as));
+}
+
+async function recordExample({ folder: name, source, outcome }: Example, as: (role: Role) => Client): Promise<void> {
+  note(`Recording the example ${name}`);
+  const idempotencyKey = `demo/${name}`;
+  const folder = readReviewFolder(packageFile(`examples/${name}`));
+  const load = { source, reason: 'First load of the review', limitations: LIMITATIONS, idempotencyKey };
+  const { id, proposals } = await importFolder(as('actuary'), folder, load);
+  const step = (role: Role, path: string, body: object): Promise<unknown> =>
+    as(role).post(`/reviews/${id}/${path}`, body, `${idempotencyKey}/${path}`);
+
+  const prior = folder.tables.find(({ definition }) => definition.name === 'prior-revisions');
+  const [reference, effectiveDate] = prior?.data.rows.at(-1) ?? [];
+  if (reference) await step('approver', 'baseline', { reference, effectiveDate });
+  for (const proposal of proposals) {
+    await step('approver', `overrides/${proposal.id}/approval`, {});
   }
+  if (outcome === 'informational') await step('approver', 'filing/closure', { note: 'For information only.' });
+  if (outcome !== 'implemented') return;
+  await step('approver', 'filing/submission', {});
+  await step('regulator', 'filing/approval', { note: 'A step of the demo, not the record of a real decision.' });
+  await step('approver', 'filing/implementation', { effectiveDate: folder.details.effectiveDate });
 }

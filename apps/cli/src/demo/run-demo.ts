@@ -36,8 +36,8 @@ async function printWelcome(url: string, state: DemoState): Promise<void> {
       .join(', ');
   print();
   printTable(
-    ['review', 'program', 'state', 'headline'],
-    items.map((review) => [review.reference, review.program, review.state, headlineOf(review)]),
+    ['review', 'program', 'state', 'status', 'headline'],
+    items.map((review) => [review.reference, review.program, review.state, review.status, headlineOf(review)]),
   );
   print();
   const roles = [...DEMO_USERS.map(({ role }) => role), 'admin' as const];

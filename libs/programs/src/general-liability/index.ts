@@ -35,6 +35,10 @@ export const generalLiability: Program = {
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits: [...summaryExhibits, ...levelExhibits, ...classExhibits],
   selectionPoints: [...levelSelectionPoints, ...classSelectionPoints],
+  carriedForward: [
+    { table: 'base-loss-costs', column: 'base', figure: 'group/{coverage}/{group}/{territory}/proposed-base' },
+    { table: 'classes', column: 'multistate_loss_cost', figure: 'class/{coverage}/{class}/multistate-proposed' },
+  ],
   publishes: [
     {
       kind: 'loss-cost',

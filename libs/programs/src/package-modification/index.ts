@@ -73,6 +73,15 @@ export const packageModification: Program = {
       description: 'The implicit PMF of one component. It comes after the limits and causes no rerun.',
     },
   ],
+  carriedForward: [
+    { table: 'components', column: 'current_ipmf', figure: 'implicit-pmf/{top}/{coverage}/capped' },
+    {
+      table: 'current-pmfs',
+      column: 'current_pmf',
+      figure: ({ top, side }) =>
+        `pmf/${top}/${side}/${top === 'statewide' || side === 'total' ? 'capped' : 'selected'}`,
+    },
+  ],
   publishes: [
     {
       kind: 'pmf',

@@ -1,5 +1,7 @@
 import type { Unit } from '#figures';
+import type { CellUpdate, LevelChange } from '#programs';
 import { jsonContent, type Content } from '#proofs';
+import type { RevisedRate } from '../rates.js';
 import type { Effect, Indication } from '../shapes.js';
 
 /** All that an indication depends on. Its digest is the indication's `inputsDigest`. */
@@ -52,7 +54,16 @@ export interface Calculator {
   indicate(basis: Basis, figures: readonly string[], fresh?: readonly Content[]): Promise<Complete | Incomplete>;
 
   /** What the selections would do to a basis that computes. Refuses unknown figures, and values that do not compute. */
-  assess(basis: Basis, selections: readonly Selection[]): Promise<Assessment>;
+  assess(basis: Basis, selections: readonly Selection[], fresh?: readonly Content[]): Promise<Assessment>;
+
+  /** Those of the figures that exist, as shown; nothing if the basis does not compute. */
+  values(basis: Basis, figures: readonly string[]): Promise<ReadonlyMap<string, string> | undefined>;
+
+  /** What a basis that computes would publish. */
+  rates(basis: Basis): Promise<RevisedRate[]>;
+
+  /** What next year's review takes from a basis whose rates are in force, besides those rates. */
+  carryForward(basis: Basis): Promise<{ cells: CellUpdate[]; revisions: LevelChange[] }>;
 }
 
 export function inputsDigestOf(basis: Basis): string {

@@ -1,14 +1,19 @@
-import { CalculationError, Table, type TableData } from '#figures';
+import { CalculationError, decimalText, Table, type TableData } from '#figures';
 import {
   calculate,
+  carriedCells,
   IncompleteError,
   layOut,
+  levelChanges,
   programNamed,
   type Calculation,
+  type CellUpdate,
   type LaidOutExhibit,
+  type LevelChange,
   type Program,
 } from '#programs';
 import { parseJson, type Content } from '#proofs';
+import type { RevisedRate } from '../rates.js';
 import { Refusal } from '../refusal.js';
 import {
   inputsDigestOf,
@@ -60,14 +65,14 @@ export class ReviewCalculator implements Calculator {
     };
   }
 
-  async assess(basis: Basis, selections: readonly Selection[]): Promise<Assessment> {
-    const before = await this.calculate(basis);
+  async assess(basis: Basis, selections: readonly Selection[], fresh?: readonly Content[]): Promise<Assessment> {
+    const before = await this.calculate(basis, fresh);
     const figures = selections.map((selection) => {
       const figure = before.sheet.find(selection.figure);
       if (!figure) throw unknownFigure(selection.figure, before.sheet.figures.keys());
       return { selection, figure };
     });
-    const after = await this.attempt(withSelections(basis, selections));
+    const after = await this.attempt(withSelections(basis, selections), fresh);
     if (after instanceof CalculationError) {
       throw new Refusal('invalid', `With that value the review would not compute. ${after.message}`);
     }
@@ -85,6 +90,28 @@ export class ReviewCalculator implements Calculator {
         selections.map(({ figure }) => figure),
       ),
     };
+  }
+
+  async values(basis: Basis, figures: readonly string[]): Promise<ReadonlyMap<string, string> | undefined> {
+    const calculation = await this.attempt(basis);
+    if (calculation instanceof CalculationError) return undefined;
+    return new Map(figures.flatMap((key) => calculation.sheet.find(key) ?? []).map(({ key, shown }) => [key, shown]));
+  }
+
+  async rates(basis: Basis): Promise<RevisedRate[]> {
+    const { rates, sheet, inputs } = await this.calculate(basis);
+    return rates.map((rate) => {
+      const { shown, format } = sheet.get(rate.figure);
+      const cell =
+        rate.present && inputs.table(rate.present.table).rows[rate.present.row]?.optional(rate.present.column);
+      return { ...rate, shown, presentShown: cell && decimalText(cell.value, format.places) };
+    });
+  }
+
+  async carryForward(basis: Basis): Promise<{ cells: CellUpdate[]; revisions: LevelChange[] }> {
+    const calculation = await this.calculate(basis);
+    const cells = carriedCells(this.programOf(basis.program), calculation);
+    return { cells, revisions: levelChanges(calculation.sheet.figures) };
   }
 
   async trace(basis: Basis, request: TraceRequest): Promise<Trace> {

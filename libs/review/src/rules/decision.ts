@@ -1,5 +1,6 @@
 import type { Content } from '#proofs';
 import type { ReviewFact } from '../events.js';
+import { FILING_STEPS, isOpen, statusOf } from '../filing.js';
 import { Refusal } from '../refusal.js';
 import type { Review } from '../state.js';
 
@@ -12,4 +13,11 @@ export interface ReviewDecision {
 export function requireComplete(review: Review): NonNullable<Review['indication']> {
   if (review.indication) return review.indication;
   throw new Refusal('conflict', 'The review is incomplete and has no figures yet. Load the tables that it lacks.');
+}
+
+/** A submitted version never changes. */
+export function requireOpen({ filing }: Review): void {
+  if (isOpen(filing)) return;
+  const cure = FILING_STEPS.amendment(filing) ? 'Open an amendment first.' : 'Open a new review from it instead.';
+  throw new Refusal('conflict', `The review is frozen: its status is ${statusOf(filing)}. ${cure}`);
 }

@@ -1,11 +1,11 @@
-import type { Actor } from '#proofs';
+import type { Actor, Content } from '#proofs';
 import { withSelections, type AssessedFigure, type Calculator, type Selection } from '../calculation/calculator.js';
 import type { Proposal } from '../events.js';
 import { findOverride, type Override, type OverrideStatus } from '../overrides.js';
 import { Refusal } from '../refusal.js';
 import type { Effect } from '../shapes.js';
 import { basisOf, type Review } from '../state.js';
-import { requireComplete, type ReviewDecision } from './decision.js';
+import { requireComplete, requireOpen, type ReviewDecision } from './decision.js';
 import { indicateAfter } from './indicate.js';
 
 const RATES_IN_RECORD = 10;
@@ -16,6 +16,8 @@ export interface NewProposal {
   readonly rationale: string;
   /** Whose judgment it is, if not the proposer's. */
   readonly responsibleParty?: string | undefined;
+  /** Tables of the same command, which are not stored yet. */
+  readonly fresh?: readonly Content[];
 }
 
 /** An act on an earlier proposal. */
@@ -28,10 +30,15 @@ export interface Verdict<Reason = string> {
 export async function proposeOverride(
   review: Review,
   selection: Selection,
-  { id, actor, rationale, responsibleParty = actor.name }: NewProposal,
+  { id, actor, rationale, responsibleParty = actor.name, fresh }: NewProposal,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
-  const payload: Proposal = { id, rationale, responsibleParty, ...(await assess(review, selection, calculator)) };
+  const payload: Proposal = {
+    id,
+    rationale,
+    responsibleParty,
+    ...(await assess(review, selection, calculator, fresh)),
+  };
   return { facts: [{ type: 'OverrideProposed', payload }] };
 }
 
@@ -74,9 +81,11 @@ async function assess(
   review: Review,
   selection: Selection,
   calculator: Calculator,
+  fresh?: readonly Content[],
 ): Promise<AssessedFigure & { replaces: string | null; effect: Effect }> {
+  requireOpen(review);
   requireComplete(review);
-  const { selections, effect } = await calculator.assess(basisOf(review), [selection]);
+  const { selections, effect } = await calculator.assess(basisOf(review), [selection], fresh);
   return {
     ...(selections[0] as AssessedFigure),
     replaces: review.overrides.approved.get(selection.figure)?.proposal.id ?? null,

@@ -4,9 +4,9 @@ import { contentOf, jsonContent, type Content } from '#proofs';
 import type { Calculator } from '../calculation/calculator.js';
 import type { ReviewDetails } from '../fields.js';
 import { Refusal } from '../refusal.js';
-import type { LoadedTable, Provenance } from '../shapes.js';
+import type { LoadedTable, Provenance, Warning } from '../shapes.js';
 import { basisOf, type Review } from '../state.js';
-import type { ReviewDecision } from './decision.js';
+import { requireOpen, type ReviewDecision } from './decision.js';
 import { indicateAfter } from './indicate.js';
 
 export function requireProgram(name: string): Program {
@@ -27,6 +27,7 @@ export function upgradeMethod(
   { to, reason }: { to: number; reason: string },
   calculator: Calculator,
 ): Promise<ReviewDecision> {
+  requireOpen(review);
   const from = review.methodVersion;
   if (from >= to) throw new Refusal('conflict', `The review already uses the latest method, version ${from}.`);
   const basis = { ...basisOf(review), methodVersion: to };
@@ -41,14 +42,13 @@ export interface IncomingTable {
   readonly sourceRows: readonly number[];
 }
 
-/** Each table replaces the one of its name, whole. */
-export function loadTables(
-  review: Review,
-  provenance: Provenance,
-  incoming: readonly IncomingTable[],
-  calculator: Calculator,
-): Promise<ReviewDecision> {
-  if (incoming.length === 0) throw new Refusal('malformed', 'A load needs at least one file, named after its table.');
+/** Tables as an event names them, with the content that is not stored yet. */
+export interface StoredTables {
+  readonly tables: readonly LoadedTable[];
+  readonly contents: readonly Content[];
+}
+
+export function storeTables(incoming: readonly IncomingTable[]): StoredTables {
   const contents: Content[] = [];
   const store = (content: Content): string => {
     contents.push(content);
@@ -61,9 +61,21 @@ export function loadTables(
     sourceRowsDigest: store(jsonContent(sourceRows)),
     file: { name: file.name, digest: store(contentOf(file.bytes)), size: file.bytes.length },
   }));
+  return { tables, contents };
+}
+
+/** Each table replaces the one of its name, whole. */
+export function loadTables(
+  review: Review,
+  provenance: Provenance,
+  { tables, contents, warnings }: StoredTables & { readonly warnings: readonly Warning[] },
+  calculator: Calculator,
+): Promise<ReviewDecision> {
+  requireOpen(review);
+  if (tables.length === 0) throw new Refusal('malformed', 'A load needs at least one file, named after its table.');
   const before = basisOf(review);
   const digests = Object.fromEntries(tables.map(({ name, digest }) => [name, digest]));
   const basis = { ...before, tables: { ...before.tables, ...digests } };
-  const fact = { type: 'TablesLoaded', payload: { ...provenance, tables } } as const;
+  const fact = { type: 'TablesLoaded', payload: { ...provenance, tables, warnings } } as const;
   return indicateAfter(review, { basis, fact, contents }, calculator);
 }

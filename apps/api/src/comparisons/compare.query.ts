@@ -1,0 +1,170 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { programNamed } from '#programs';
+import {
+  causesAfter,
+  cellDifferences,
+  decimalDifference,
+  figureDifferences,
+  figureKey,
+  movementShape,
+  noOverrides,
+  overrideDifferences,
+  Refusal,
+  requireComplete,
+  ReviewCalculator,
+  shortText,
+  stepShape,
+  stepsThrough,
+  SWAP_ORDER,
+  swapsBetween,
+  unitShape,
+  unknownFigure,
+  type CellDifference,
+  type Indication,
+  type Review,
+} from '#review';
+import { asOfQuery, reviewMoment } from '../core/as-of.js';
+import { Read } from '../core/messages.js';
+import { Records } from '../reviews/records.js';
+import { Reviews, type OfReview, type ReviewAt } from '../reviews/reviews.js';
+
+export const comparisonQuery = asOfQuery.extend({
+  from: reviewMoment.optional().describe('Default: the first indication or, with `review`, that review at `asOf`.'),
+  to: reviewMoment.optional().describe('Default: `asOf`.'),
+  review: shortText.optional().describe('Another review of the program, to start from.'),
+  figure: figureKey.optional().describe('The figure whose steps are wanted. Default: the headline.'),
+  limit: z.coerce.number().int().min(0).max(100_000).default(1000).describe('The most cells and figures listed.'),
+  format: z.enum(['json', 'csv']).default('json').describe('`csv` gives every difference.'),
+});
+export type ComparisonQuery = z.infer<typeof comparisonQuery>;
+
+const value = z.union([z.string(), z.number(), z.null()]);
+const side = z.object({ review: z.string(), reference: z.string(), position: z.int() });
+
+export const comparisonShape = z
+  .object({
+    position: z.int(),
+    from: side,
+    to: side,
+    figure: z.string(),
+    label: z.string(),
+    unit: unitShape,
+    before: z.string().nullable(),
+    after: z.string().nullable(),
+    difference: z.number(),
+    differenceShown: z.string(),
+    order: z.string(),
+    steps: z.array(stepShape),
+    counts: z.object({ cells: z.int(), overrides: z.int(), figures: z.int() }),
+    cells: z.array(z.object({ table: z.string(), row: z.string(), column: z.string(), before: value, after: value })),
+    overrides: z.array(z.object({ figure: z.string(), before: z.number().nullable(), after: z.number().nullable() })),
+    figures: z.array(movementShape),
+  })
+  .meta({ id: 'Comparison' });
+export type Comparison = z.infer<typeof comparisonShape>;
+
+export class Compare extends Read<
+  OfReview & Omit<ComparisonQuery, 'review' | 'format'> & { other?: string },
+  Comparison
+> {}
+
+@QueryHandler(Compare)
+export class CompareHandler implements IQueryHandler<Compare> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(query: Compare): Promise<Comparison> {
+    const { user, request } = query;
+    const to = await this.reviews.read({ user, request: { review: request.review, asOf: request.to ?? request.asOf } });
+    const { headline } = requireComplete(to.review);
+    const from = await (request.other ? this.otherReview(query, request.other, to) : this.earlierMoment(query, to));
+
+    const [was, is] = await Promise.all([this.records.figures(from.review), this.records.figures(to.review)]);
+    const figure = request.figure ?? headline[0]?.figure ?? '';
+    const described = is.get(figure) ?? was.get(figure);
+    if (!described) throw unknownFigure(figure, is.keys(), 'not-found');
+    const [before, after] = [was.get(figure)?.shown ?? null, is.get(figure)?.shown ?? null];
+
+    const stages = [];
+    if (request.other) stages.push(...(await swapsBetween(from.review, to.review, figure, this.calculator)));
+    else {
+      for (const { cause, indication } of causesAfter(await this.reviews.history(to), from.position)) {
+        stages.push({ cause, shown: await this.recordedValue(indication, figure) });
+      }
+    }
+
+    const cells = await this.cellsThatDiffer(from.review, to.review);
+    const overrides = overrideDifferences(from.review.overrides, to.review.overrides);
+    const figures = figureDifferences(was, is);
+    const differenceShown = decimalDifference(before, after);
+    const sideOf = ({ review, position }: ReviewAt): Comparison['from'] => ({
+      review: review.id,
+      reference: review.details.reference,
+      position,
+    });
+    return {
+      position: Math.max(from.position, to.position),
+      from: sideOf(from),
+      to: sideOf(to),
+      figure,
+      label: described.label,
+      unit: described.unit,
+      before,
+      after,
+      difference: Number(differenceShown),
+      differenceShown,
+      order: request.other ? SWAP_ORDER : 'As recorded.',
+      steps: stepsThrough(before, stages),
+      counts: { cells: cells.length, overrides: overrides.length, figures: figures.length },
+      cells: cells.slice(0, request.limit),
+      overrides,
+      figures: figures.slice(0, request.limit),
+    };
+  }
+
+  private async otherReview({ user, request }: Compare, id: string, to: ReviewAt): Promise<ReviewAt> {
+    const other = await this.reviews.read({ user, request: { review: id, asOf: request.from ?? request.asOf } });
+    if (other.review.details.program !== to.review.details.program) {
+      throw new Refusal('invalid', 'review: only reviews of one program can be compared');
+    }
+    requireComplete(other.review);
+    return other;
+  }
+
+  private async earlierMoment({ user, request: { review, from } }: Compare, to: ReviewAt): Promise<ReviewAt> {
+    const first = from ? undefined : (await this.reviews.history(to)).find(({ type }) => type === 'IndicationComputed');
+    const position = await this.reviews.positionOf({ user, request: { review, asOf: from ?? first } });
+    if (position > to.position) throw new Refusal('invalid', 'from: must not be later than to');
+    if (position >= to.review.opened.position)
+      return this.reviews.read({ user, request: { review, asOf: { position } } });
+    // Before it was opened, a review is empty.
+    return {
+      ...to,
+      position,
+      review: { ...to.review, tables: new Map(), overrides: noOverrides, indication: undefined },
+    };
+  }
+
+  private async recordedValue(indication: Indication, key: string): Promise<string | null> {
+    const found =
+      indication.headline.find(({ figure }) => figure === key) ?? (await this.records.figures({ indication })).get(key);
+    return found?.shown ?? null;
+  }
+
+  private async cellsThatDiffer(from: Review, to: Review): Promise<CellDifference[]> {
+    const differing = programNamed(to.details.program).tables.map(async (definition) => {
+      const [before, after] = [from.tables.get(definition.name), to.tables.get(definition.name)];
+      if (before?.digest === after?.digest) return [];
+      return cellDifferences(
+        definition,
+        before && (await this.records.table(before)),
+        after && (await this.records.table(after)),
+      );
+    });
+    return (await Promise.all(differing)).flat();
+  }
+}

@@ -1,0 +1,58 @@
+import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
+import type { z } from 'zod';
+import { STAFF, type User } from '../access/access.js';
+import { csvDownload, fieldColumns } from '../http/files.js';
+import { listQuery } from '../http/lists.js';
+import { API, ReadRoute, SignedIn } from '../http/route.js';
+import { Compare, comparisonQuery, comparisonShape, type Comparison, type ComparisonQuery } from './compare.query.js';
+import { ListSelections, selectionsShape, type Selections } from './selections.query.js';
+
+const selectionsQuery = listQuery.pick({ asOf: true, format: true });
+
+@Controller(`${API}/reviews/:review`)
+export class ComparisonsController {
+  constructor(private readonly queries: QueryBus) {}
+
+  @ReadRoute('comparison', { summary: 'What differs, and why a figure changed', allow: STAFF, answer: comparisonShape })
+  async compare(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: comparisonQuery }) query: ComparisonQuery,
+  ): Promise<Comparison | StreamableFile> {
+    const limit = query.format === 'csv' ? Infinity : query.limit;
+    const comparison = await this.queries.execute(new Compare(user, { ...query, review, other: query.review, limit }));
+    if (query.format === 'json') return comparison;
+    const { cells, overrides, figures, steps } = comparison;
+    const rows = [
+      ...steps.map((step) => ({ ...step, kind: 'step', name: step.change })),
+      ...cells.map((cell) => ({ ...cell, kind: 'cell', name: `${cell.table}[${cell.row}].${cell.column}` })),
+      ...overrides.map((override) => ({ ...override, kind: 'override', name: override.figure })),
+      ...figures.map((figure) => ({ ...figure, kind: 'figure', name: figure.figure })),
+    ];
+    return csvDownload('comparison', fieldColumns(['kind', 'name', 'before', 'after']), [rows]);
+  }
+
+  @ReadRoute('selections', {
+    summary: 'Each selection against its formula value',
+    allow: STAFF,
+    answer: selectionsShape,
+  })
+  async selections(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: selectionsQuery }) query: z.infer<typeof selectionsQuery>,
+  ): Promise<Selections | StreamableFile> {
+    const selections = await this.queries.execute(new ListSelections(user, { review, ...query }));
+    if (query.format === 'json') return selections;
+    const columns = fieldColumns([
+      'figure',
+      'value',
+      'formulaValue',
+      'headlineWithout',
+      'rationale',
+      'responsibleParty',
+    ]);
+    return csvDownload(`selections-at-${selections.position}`, columns, [selections.items]);
+  }
+}

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { ReviewsModule } from '../reviews/reviews.module.js';
+import { CompareHandler } from './compare.query.js';
+import { ComparisonsController } from './comparisons.controller.js';
+import { ListSelectionsHandler } from './selections.query.js';
+
+@Module({
+  imports: [ReviewsModule],
+  controllers: [ComparisonsController],
+  providers: [CompareHandler, ListSelectionsHandler],
+})
+export class ComparisonsModule {}

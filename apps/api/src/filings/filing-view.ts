@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import {
+  describeReviewFact,
+  FILING_STATUSES,
+  FILING_STEPS,
+  nextSteps,
+  stampOf,
+  stampShape,
+  statusOf,
+  warningShape,
+  type FilingStep,
+  type ReviewEvent,
+} from '#review';
+import type { ReviewAt } from '../reviews/reviews.js';
+
+export const filingShape = z
+  .object({
+    position: z.int(),
+    status: z.enum(FILING_STATUSES),
+    version: z.int().describe('The latest submitted version; 0 before the first.'),
+    effectiveDate: z.string().nullable().describe('While it is implemented.'),
+    versions: z.array(stampShape.extend({ version: z.int(), trackingNumber: z.string().nullable() })),
+    steps: z.array(stampShape.extend({ type: z.string(), summary: z.string() })),
+    nextSteps: z.array(z.enum(Object.keys(FILING_STEPS) as [FilingStep])),
+    warnings: z.array(warningShape).readonly().describe('Those of the latest submission.'),
+  })
+  .meta({ id: 'Filing' });
+export type FilingView = z.infer<typeof filingShape>;
+
+const IS_STEP = /^(Filing|Objection|Amendment|Implementation|Baseline|Closed)/;
+
+export function filingView({ position, review: { filing } }: ReviewAt, history: readonly ReviewEvent[]): FilingView {
+  const stillInForce = filing.effectiveDate && filing.stage === 'disapproved';
+  return {
+    position,
+    status: statusOf(filing),
+    version: filing.versions.length,
+    effectiveDate: filing.effectiveDate ?? null,
+    versions: filingShape.shape.versions.parse(filing.versions),
+    steps: history
+      .filter(({ type }) => IS_STEP.test(type))
+      .map((event) => ({
+        ...stampOf(event),
+        type: event.type,
+        summary: `${event.actor.name} ${describeReviewFact(event)}`,
+      })),
+    nextSteps: nextSteps(filing),
+    warnings: [
+      ...(history.findLast((event) => event.type === 'FilingSubmitted')?.payload.warnings ?? []),
+      ...(stillInForce
+        ? [{ message: 'The filing is disapproved, but its rates stay in force until it is rescinded.' }]
+        : []),
+    ],
+  };
+}

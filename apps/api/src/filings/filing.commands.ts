@@ -1,0 +1,90 @@
+import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import {
+  closeAsInformational,
+  correctImplementation,
+  day,
+  implementFiling,
+  longText,
+  rescindBaseline,
+  rescindImplementation,
+  ReviewCalculator,
+  setBaseline,
+  shortText,
+  submitFiling,
+  takeStep,
+  type Review,
+  type ReviewDecision,
+} from '#review';
+import { Write } from '../core/messages.js';
+import { RateBook } from '../rates/rate-book.js';
+import { reasonBody } from '../reviews/review.commands.js';
+import { Reviews, type OfReview } from '../reviews/reviews.js';
+import { filingView, type FilingView } from './filing-view.js';
+
+const note = z.strictObject({ note: longText });
+const optionalNote = z.strictObject({ note: longText.nullable().default(null) });
+
+/** What each step takes. */
+export const stepBodies = {
+  submission: optionalNote.extend({ trackingNumber: shortText.nullable().default(null) }),
+  objection: note,
+  response: note,
+  amendment: note,
+  approval: optionalNote,
+  disapproval: note,
+  withdrawal: note,
+  implementation: z.strictObject({
+    effectiveDate: day,
+    fileAndUseBasis: longText.nullable().default(null).describe('The rule that allows use without approval.'),
+  }),
+  correction: reasonBody.extend({ effectiveDate: day }),
+  rescission: reasonBody,
+  closure: optionalNote,
+  baseline: z.strictObject({ reference: shortText, effectiveDate: day }),
+  'baseline-rescission': reasonBody.extend({ reference: shortText }),
+};
+
+export type StepName = keyof typeof stepBodies;
+export type StepRequest = {
+  [Name in StepName]: OfReview & { step: Name } & z.infer<(typeof stepBodies)[Name]>;
+}[StepName];
+
+export class TakeFilingStep extends Write<StepRequest, FilingView> {}
+
+@CommandHandler(TakeFilingStep)
+export class TakeFilingStepHandler implements ICommandHandler<TakeFilingStep> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly book: RateBook,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(command: TakeFilingStep): Promise<FilingView> {
+    const at = await this.reviews.after(await this.reviews.record(command, (review) => this.decide(review, command)));
+    return filingView(at, await this.reviews.history(at));
+  }
+
+  private async decide(review: Review, { writer: { actor }, request }: TakeFilingStep): Promise<ReviewDecision> {
+    switch (request.step) {
+      case 'submission': {
+        const inForce = await this.book.inForceFor(review, this.book.eveOf(review.details.effectiveDate));
+        return submitFiling(review, { ...request, actor }, inForce, this.calculator);
+      }
+      case 'implementation':
+        return implementFiling(review, request);
+      case 'correction':
+        return correctImplementation(review, request.effectiveDate, request.reason);
+      case 'rescission':
+        return rescindImplementation(review, request.reason);
+      case 'closure':
+        return closeAsInformational(review, request.note);
+      case 'baseline':
+        return setBaseline(review, request, this.calculator);
+      case 'baseline-rescission':
+        return rescindBaseline(review, request.reference, request.reason);
+      default:
+        return takeStep(review, request.step, request.note);
+    }
+  }
+}

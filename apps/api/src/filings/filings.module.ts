@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { RatesModule } from '../rates/rates.module.js';
+import { ReviewsModule } from '../reviews/reviews.module.js';
+import { TakeFilingStepHandler } from './filing.commands.js';
+import { FilingsController, stepControllers } from './filings.controller.js';
+import { GetFilingHandler } from './get-filing.query.js';
+import { OpenSuccessorHandler } from './open-successor.command.js';
+
+@Module({
+  imports: [ReviewsModule, RatesModule],
+  controllers: [FilingsController, ...stepControllers],
+  providers: [TakeFilingStepHandler, GetFilingHandler, OpenSuccessorHandler],
+})
+export class FilingsModule {}

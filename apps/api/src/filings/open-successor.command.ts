@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { z } from 'zod';
+import { day, openSuccessor, ReviewCalculator, reviewDetails } from '#review';
+import { tableAsCsv } from '#tables';
+import { Write } from '../core/messages.js';
+import { Moments } from '../core/moments.js';
+import { RateBook } from '../rates/rate-book.js';
+import { Records } from '../reviews/records.js';
+import { reviewView, type ReviewView } from '../reviews/review-view.js';
+import { Reviews, type OfReview } from '../reviews/reviews.js';
+
+export const successorBody = reviewDetails.omit({ program: true, state: true }).extend({
+  on: day
+    .optional()
+    .describe('Whose rates become the present rates. Default: the eve of effectiveDate, or else today.'),
+});
+export type SuccessorBody = z.infer<typeof successorBody>;
+
+export class OpenSuccessor extends Write<OfReview & SuccessorBody, ReviewView> {}
+
+@CommandHandler(OpenSuccessor)
+export class OpenSuccessorHandler implements ICommandHandler<OpenSuccessor> {
+  constructor(
+    private readonly moments: Moments,
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+    private readonly book: RateBook,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(command: OpenSuccessor): Promise<ReviewView> {
+    const { review: id, on = this.book.eveOf(command.request.effectiveDate), ...details } = command.request;
+    const outcome = await this.reviews.open(command, async () => {
+      const { review: earlier } = await this.reviews.at(id, (await this.moments.view()).position);
+      const inForce = await this.book.inForceFor(earlier, on);
+      return openSuccessor(
+        earlier,
+        { actor: command.writer.actor, details, on, inForce },
+        {
+          calculator: this.calculator,
+          readTable: (table) => this.records.table(table),
+          writeFile: tableAsCsv,
+          newId: randomUUID,
+        },
+      );
+    });
+    return reviewView(await this.reviews.after(outcome), this.calculator);
+  }
+}

@@ -1,0 +1,28 @@
+import { PassThrough } from 'node:stream';
+import { StreamableFile } from '@nestjs/common';
+
+export const PROGRESS_TYPE = 'application/x-ndjson';
+
+/** Progress, until a last line with the result or the error. */
+export type ProgressLine<Result> =
+  | { readonly stage: string; readonly done: number; readonly total: number }
+  | { readonly result: Result }
+  | { readonly error: string };
+
+export type ReportProgress = (stage: string, done: number, total: number) => void;
+
+/** Answers long work with a JSON line for each step. The work goes on if the caller leaves. */
+export function withProgress<Result>(work: (report: ReportProgress) => Promise<Result>): StreamableFile {
+  const lines = new PassThrough();
+  const send = (line: ProgressLine<Result>): void => {
+    if (!lines.destroyed) lines.write(`${JSON.stringify(line)}\n`);
+  };
+  send({ stage: 'starting', done: 0, total: 0 });
+  void work((stage, done, total) => send({ stage, done, total }))
+    .then(
+      (result) => send({ result }),
+      (error: Error) => send({ error: error.message }),
+    )
+    .finally(() => lines.end());
+  return new StreamableFile(lines, { type: PROGRESS_TYPE });
+}

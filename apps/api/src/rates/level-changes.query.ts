@@ -1,0 +1,95 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { compareValues } from '#figures';
+import { levelChanges } from '#programs';
+import { FILING_STATUSES, statusOf, type Review } from '#review';
+import type { AsOf } from '../core/as-of.js';
+import { Read } from '../core/messages.js';
+import { Moments } from '../core/moments.js';
+import type { List } from '../http/lists.js';
+import { Records } from '../reviews/records.js';
+import { Reviews } from '../reviews/reviews.js';
+import type { ReviewFilter } from '../reviews/reviews.projection.js';
+
+export const levelChangeShape = z
+  .object({
+    program: z.string(),
+    reference: z.string(),
+    effectiveDate: z.string().nullable().describe('As implemented, or else as proposed.'),
+    coverage: z.string(),
+    indicated: z.number().nullable(),
+    filed: z.number().nullable(),
+    implemented: z.number().nullable(),
+    status: z.enum([...FILING_STATUSES, 'prior-revision']),
+    review: z.string().describe('The review that holds it, or that lists it among its prior revisions.'),
+  })
+  .meta({ id: 'LevelChange' });
+export type LevelChangeItem = z.infer<typeof levelChangeShape>;
+
+export class ListLevelChanges extends Read<ReviewFilter & { asOf?: AsOf; coverage?: string }, List<LevelChangeItem>> {}
+
+@QueryHandler(ListLevelChanges)
+export class ListLevelChangesHandler implements IQueryHandler<ListLevelChanges> {
+  constructor(
+    private readonly moments: Moments,
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute({ user, request }: ListLevelChanges): Promise<List<LevelChangeItem>> {
+    const view = await this.moments.view(request.asOf);
+    const asOf = { position: view.position };
+    const [listed, own]: [LevelChangeItem[], LevelChangeItem[]] = [[], []];
+    for (const { id } of await this.reviews.list(user, view, request)) {
+      const { review } = await this.reviews.read({ user, request: { review: id, asOf } });
+      listed.push(...(await this.priorRevisions(review)));
+      own.push(...(await this.filed(review)));
+    }
+    // The ledger's own record of a filing comes before any table's, and a later table before an earlier.
+    const keyOf = ({ program, reference, coverage }: LevelChangeItem): string =>
+      JSON.stringify([program, reference, coverage]);
+    const prior = new Map(listed.map((item) => [keyOf(item), item]));
+    for (const item of own) prior.delete(keyOf(item));
+    const items = [...prior.values(), ...own].filter(
+      ({ coverage }) => !request.coverage || coverage === request.coverage,
+    );
+    items.sort(
+      (a, b) => compareValues(a.program, b.program) || compareValues(a.effectiveDate ?? '9', b.effectiveDate ?? '9'),
+    );
+    return { position: view.position, items };
+  }
+
+  private async priorRevisions({ id, details: { program }, tables }: Review): Promise<LevelChangeItem[]> {
+    const table = tables.get('prior-revisions');
+    if (!table) return [];
+    const { columns, rows } = await this.records.table(table);
+    return rows.map((row) => {
+      const values = Object.fromEntries(columns.map((column, index) => [column, row[index]]));
+      return levelChangeShape.parse({
+        ...values,
+        effectiveDate: values.effective_date,
+        program,
+        status: 'prior-revision',
+        review: id,
+      });
+    });
+  }
+
+  private async filed(review: Review): Promise<LevelChangeItem[]> {
+    const { id, details, filing } = review;
+    const submitted = filing.versions.at(-1);
+    if (filing.stage === 'draft') return [];
+    const version = submitted ? (await this.reviews.at(id, submitted.position)).review : review;
+    return levelChanges(await this.records.figures(version)).map(({ coverage, indicated, selected }) => ({
+      program: details.program,
+      reference: details.reference,
+      effectiveDate: filing.effectiveDate ?? details.effectiveDate,
+      coverage,
+      indicated,
+      filed: submitted ? selected : null,
+      implemented: filing.effectiveDate ? selected : null,
+      status: statusOf(filing),
+      review: id,
+    }));
+  }
+}

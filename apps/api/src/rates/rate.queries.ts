@@ -1,0 +1,78 @@
+import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { requireProgram } from '#review';
+import type { AsOf } from '../core/as-of.js';
+import { Read } from '../core/messages.js';
+import { Moments } from '../core/moments.js';
+import type { List } from '../http/lists.js';
+import { API } from '../http/route.js';
+import { RateBook, type RateFilter, type RateRow } from './rate-book.js';
+
+export const rateShape = z
+  .object({
+    program: z.string(),
+    state: z.string(),
+    coverage: z.string().optional(),
+    territory: z.string().optional(),
+    class: z.string().optional(),
+    top: z.string().optional(),
+    side: z.string().optional(),
+    value: z.number(),
+    shown: z.string(),
+    reference: z.string().describe('Of the filing.'),
+    effectiveDate: z.string(),
+    until: z.string().nullable().describe('The day on which the next filing takes over.'),
+    recordedAt: z.int().describe('The position of the implementation, baseline or correction.'),
+    review: z.string().nullable(),
+    version: z.int().nullable().describe('Null for a baseline.'),
+    figure: z.string().nullable(),
+    explainedAt: z.int().describe('The position at which the review shows this value.'),
+    explanation: z.string().nullable().describe('The address of its explanation or, for a baseline, of its table.'),
+  })
+  .meta({ id: 'Rate' });
+export type RateItem = z.infer<typeof rateShape>;
+
+export function rateItem(row: RateRow): RateItem {
+  const { program, state, shown, reference, review, version, figure, until, explained_at: explainedAt } = row;
+  const source = figure ? `explanation?figure=${encodeURIComponent(figure)}&` : `tables/${row.source_table}?`;
+  return {
+    program,
+    state,
+    ...row.applies_to,
+    value: Number(shown),
+    shown,
+    reference,
+    effectiveDate: row.effective_date,
+    until,
+    recordedAt: row.known_from,
+    review,
+    version,
+    figure,
+    explainedAt,
+    explanation: `/${API}/reviews/${review}/${source}asOf=${explainedAt}`,
+  };
+}
+
+export interface RatesRequest extends RateFilter {
+  readonly asOf?: AsOf | undefined;
+  readonly on?: string | undefined;
+  /** Every value over time, and not that of one day. */
+  readonly history?: boolean;
+}
+
+export class ListRates extends Read<RatesRequest, List<RateItem> & { on?: string }> {}
+
+@QueryHandler(ListRates)
+export class ListRatesHandler implements IQueryHandler<ListRates> {
+  constructor(
+    private readonly moments: Moments,
+    private readonly book: RateBook,
+  ) {}
+
+  async execute({ request }: ListRates): Promise<List<RateItem> & { on?: string }> {
+    if (request.program) requireProgram(request.program);
+    const view = await this.moments.view(request.asOf);
+    const on = request.history ? undefined : (request.on ?? this.book.today());
+    return { position: view.position, on, items: (await this.book.rates(view, request, on)).map(rateItem) };
+  }
+}

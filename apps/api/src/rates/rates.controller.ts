@@ -1,0 +1,98 @@
+import { Controller, Query, type StreamableFile } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { day, shortText, stateCode } from '#review';
+import { RATE_READERS, STAFF, type User } from '../access/access.js';
+import { fieldColumns, type CsvColumns } from '../http/files.js';
+import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
+import { API, ReadRoute, SignedIn } from '../http/route.js';
+import { levelChangeShape, ListLevelChanges, type LevelChangeItem } from './level-changes.query.js';
+import { ListRates, rateShape, type RateItem, type RatesRequest } from './rate.queries.js';
+
+const code = shortText.optional();
+const ofState = listQuery.extend({ state: stateCode });
+const on = day.optional().describe('The day a policy is written. Default: today, in UTC.');
+
+const costHistory = ofState.extend({
+  program: shortText,
+  coverage: code.describe('For general liability, the subline.'),
+  territory: code,
+  class: code,
+});
+const creditHistory = costHistory.extend({ program: code });
+const pmfHistory = ofState.extend({ top: code, side: z.enum(['property', 'liability']).optional() });
+export const costQuery = costHistory.extend({ on });
+const creditQuery = creditHistory.extend({ on });
+const pmfQuery = pmfHistory.extend({ on });
+const levelQuery = ofState.extend({ program: code, coverage: code });
+
+type Asked = ListQuery & RatesRequest & { coverage?: string | undefined; side?: string | undefined };
+type Answer = Promise<Page<RateItem> | StreamableFile>;
+
+const route = (summary: string): Parameters<typeof ReadRoute>[1] => ({
+  summary,
+  allow: RATE_READERS,
+  answer: pageShape(rateShape).extend({ on: z.string().optional() }),
+});
+
+@Controller(API)
+export class RatesController {
+  constructor(private readonly queries: QueryBus) {}
+
+  @ReadRoute('loss-costs', route('The loss costs in force on a day'))
+  lossCosts(@SignedIn() user: User, @Query({ schema: costQuery }) query: Asked): Answer {
+    return this.list(user, { ...query, kind: 'loss-cost' });
+  }
+
+  @ReadRoute('loss-costs/history', route('Each value that a loss cost has had'))
+  lossCostHistory(@SignedIn() user: User, @Query({ schema: costHistory }) query: Asked): Answer {
+    return this.list(user, { ...query, kind: 'loss-cost', history: true });
+  }
+
+  @ReadRoute('wind-credits', route('The wind credits in force on a day'))
+  windCredits(@SignedIn() user: User, @Query({ schema: creditQuery }) query: Asked): Answer {
+    return this.list(user, { ...query, kind: 'wind-credit' });
+  }
+
+  @ReadRoute('wind-credits/history', route('Each value that a wind credit has had'))
+  windCreditHistory(@SignedIn() user: User, @Query({ schema: creditHistory }) query: Asked): Answer {
+    return this.list(user, { ...query, kind: 'wind-credit', history: true });
+  }
+
+  @ReadRoute('pmfs', route('The package modification factors in force on a day'))
+  pmfs(@SignedIn() user: User, @Query({ schema: pmfQuery }) query: Asked): Answer {
+    return this.list(user, { ...query, kind: 'pmf' });
+  }
+
+  @ReadRoute('pmfs/history', route('Each value that a package modification factor has had'))
+  pmfHistory(@SignedIn() user: User, @Query({ schema: pmfHistory }) query: Asked): Answer {
+    return this.list(user, { ...query, kind: 'pmf', history: true });
+  }
+
+  @ReadRoute('level-changes', {
+    summary: "A state's changes: indicated, filed, implemented",
+    allow: STAFF,
+    answer: pageShape(levelChangeShape),
+  })
+  async levelChanges(
+    @SignedIn() user: User,
+    @Query({ schema: levelQuery }) query: z.infer<typeof levelQuery>,
+  ): Promise<Page<LevelChangeItem> | StreamableFile> {
+    const changes = await this.queries.execute(new ListLevelChanges(user, pinned(query)));
+    return answerList('level-changes', changes, query, fieldColumns(levelChangeShape.keyof().options));
+  }
+
+  private async list(user: User, query: Asked): Answer {
+    const rates = await this.queries.execute(
+      new ListRates(user, { ...pinned(query), scope: query.coverage ?? query.side }),
+    );
+    const keys =
+      query.kind === 'pmf' ? (['top', 'side'] as const) : (['program', 'coverage', 'territory', 'class'] as const);
+    const columns: CsvColumns<RateItem> = {
+      ...fieldColumns(['state', ...keys]),
+      value: (rate) => rate.shown,
+      ...fieldColumns(['reference', 'effectiveDate', 'until']),
+    };
+    return answerList(`${query.kind}s`, rates, query, columns);
+  }
+}

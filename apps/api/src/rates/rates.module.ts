@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { ReviewsModule } from '../reviews/reviews.module.js';
+import { ListLevelChangesHandler } from './level-changes.query.js';
+import { RateBook } from './rate-book.js';
+import { ListRatesHandler } from './rate.queries.js';
+import { RatesController } from './rates.controller.js';
+
+@Module({
+  imports: [ReviewsModule],
+  controllers: [RatesController],
+  providers: [RateBook, ListRatesHandler, ListLevelChangesHandler],
+  exports: [RateBook],
+})
+export class RatesModule {}

@@ -1,0 +1,40 @@
+import type { Rate, RateKind } from '#programs';
+
+/** A rate with its value, as an event's content records it. */
+export interface PublishedRate {
+  readonly kind: RateKind;
+  readonly of: Rate['of'];
+  readonly shown: string;
+  /** The figure that it is or, for a present rate, the table that held it. */
+  readonly figure?: string;
+  readonly table?: string;
+}
+
+/** A rate of a review, beside the one that it would replace. */
+export interface RevisedRate extends Rate {
+  readonly shown: string;
+  readonly presentShown: string | undefined;
+}
+
+export interface RateInForce {
+  readonly kind: RateKind;
+  readonly of: Rate['of'];
+  readonly shown: string;
+  readonly reference: string;
+  readonly review: string;
+  readonly isBaseline: boolean;
+}
+
+/** The same for two rates of one program and state exactly if one replaces the other. */
+export function rateIdentity({ kind, of }: Pick<Rate, 'kind' | 'of'>): string {
+  return JSON.stringify([kind, Object.entries(of).sort()]);
+}
+
+export function rateName({ kind, of }: Pick<Rate, 'kind' | 'of'>): string {
+  return `${kind} ${Object.values(of).join('/')}`;
+}
+
+/** A filing replaces all the rates of one kind and scope, so a class that it leaves out is withdrawn. */
+export function scopeOf({ of }: Pick<Rate, 'of'>): string {
+  return of.coverage ?? of.side ?? of.program ?? '';
+}

@@ -1,0 +1,164 @@
+import { compareValues, type CellValue, type TableData } from '#figures';
+import { programNamed, type CellUpdate } from '#programs';
+import type { Actor, Content } from '#proofs';
+import type { Calculator } from '../calculation/calculator.js';
+import type { ReviewEvent, ReviewFact } from '../events.js';
+import type { ReviewDetails } from '../fields.js';
+import { rateIdentity, type RateInForce } from '../rates.js';
+import { Refusal } from '../refusal.js';
+import type { LoadedTable, Warning } from '../shapes.js';
+import { basisOf, evolveReview, type Review } from '../state.js';
+import { requireComplete, type ReviewDecision } from './decision.js';
+import { proposeOverride } from './override-rules.js';
+import { loadTables, storeTables, type IncomingTable } from './review-rules.js';
+
+const PRIOR_REVISIONS = 'prior-revisions';
+
+export interface Succession {
+  readonly actor: Actor;
+  readonly details: Pick<ReviewDetails, 'reference' | 'title' | 'effectiveDate'>;
+  /** The rates in force on the day that the new review starts from. */
+  readonly on: string;
+  readonly inForce: readonly RateInForce[];
+}
+
+export interface SuccessionTools {
+  readonly calculator: Calculator;
+  readTable(table: LoadedTable): Promise<TableData>;
+  /** The file that stands as the original of a changed table. */
+  writeFile(data: TableData): Uint8Array;
+  newId(): string;
+}
+
+/** Opens next year's review from an earlier one, in one command. */
+export async function openSuccessor(
+  earlier: Review,
+  succession: Succession,
+  tools: SuccessionTools,
+): Promise<ReviewDecision> {
+  requireComplete(earlier);
+  const { actor, details, on } = succession;
+  const { calculator } = tools;
+  const facts: ReviewFact[] = [];
+  const contents: Content[] = [];
+  let review: Review | undefined;
+  const take = (decision: ReviewDecision): Review => {
+    facts.push(...decision.facts);
+    contents.push(...(decision.contents ?? []));
+    // The rules read nothing of an envelope but its actor, so the state can run ahead of the record.
+    for (const fact of decision.facts) review = evolveReview(review, { ...fact, actor, stream: '' } as ReviewEvent);
+    return review as Review;
+  };
+
+  const { reference, program } = earlier.details;
+  const basedOn = { review: earlier.id, reference, position: earlier.changed.position };
+  const methodVersion = programNamed(program).methods.length;
+  const opened = take({
+    facts: [{ type: 'ReviewOpened', payload: { ...earlier.details, ...details, methodVersion, basedOn } }],
+  });
+
+  const { changed, warnings } = await rollForward(earlier, succession, tools);
+  const stored = storeTables(changed);
+  const kept = [...earlier.tables.values()].filter(({ name }) => !stored.tables.some((table) => table.name === name));
+  const provenance = {
+    source: `The review ${reference} at position ${basedOn.position}, and the rates in force on ${on}`,
+    reason: 'The start of the next review',
+    informationDate: null,
+    limitations: "Experience, dates and other assumptions are still the earlier review's.",
+  };
+  const tables = [
+    ...kept.map(({ name, digest, rows, sourceRowsDigest, file }) => ({ name, digest, rows, sourceRowsDigest, file })),
+    ...stored.tables,
+  ];
+  const loaded = take(
+    await loadTables(opened, provenance, { tables, contents: stored.contents, warnings }, calculator),
+  );
+
+  for (const { proposal } of loaded.indication ? earlier.overrides.approved.values() : []) {
+    const { figure, value } = proposal;
+    const carried = {
+      id: tools.newId(),
+      actor,
+      rationale: `Carried over from ${reference}: ${proposal.rationale}`,
+      fresh: stored.contents,
+    };
+    try {
+      take(await proposeOverride(loaded, { figure, value }, carried, calculator));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      warnings.push({ figure, message: `The override was not carried over. ${error.message}` });
+    }
+  }
+  return { facts, contents };
+}
+
+/** The tables that change when the rates in force become the present rates. */
+async function rollForward(
+  earlier: Review,
+  { inForce, on }: Succession,
+  tools: SuccessionTools,
+): Promise<{ changed: IncomingTable[]; warnings: Warning[] }> {
+  const basis = basisOf(earlier);
+  const known = new Map(inForce.map((rate) => [rateIdentity(rate), rate]));
+  const rates = (await tools.calculator.rates(basis)).filter((rate) => rate.present);
+  const found = rates.flatMap((rate) => {
+    const actual = known.get(rateIdentity(rate));
+    return actual && rate.present ? { actual, rate, update: { ...rate.present, value: Number(actual.shown) } } : [];
+  });
+  const isOwn = found.length > 0 && found.every(({ actual }) => actual.review === earlier.id && !actual.isBaseline);
+  const { cells, revisions } = await tools.calculator.carryForward(basis);
+  const updates: CellUpdate[] = found
+    .filter(({ rate, update }) => update.value !== Number(rate.presentShown))
+    .map(({ update }) => update);
+
+  const warnings: Warning[] = [];
+  if (found.length < rates.length) {
+    warnings.push({
+      message: `${rates.length - found.length} of ${rates.length} rates are not in force on ${on}; they keep the earlier review's present value.`,
+    });
+  }
+  if (!isOwn && updates.length > 0 && cells.length > 0) {
+    const names = [...new Set(cells.map(({ table, column }) => `${table}.${column}`))].join(', ');
+    warnings.push({
+      message: `The rates in force come from another filing. Bring these into line with them: ${names}.`,
+    });
+  }
+  if (isOwn) updates.push(...cells);
+
+  const data = new Map<string, { columns: readonly string[]; rows: CellValue[][] }>();
+  const editable = async (name: string): Promise<{ columns: readonly string[]; rows: CellValue[][] }> => {
+    const table = earlier.tables.get(name);
+    const columns = programNamed(basis.program).tables.find((each) => each.name === name)?.columns ?? [];
+    const copy =
+      data.get(name) ??
+      (table ? await tools.readTable(table) : { columns: columns.map((each) => each.name), rows: [] });
+    if (!data.has(name)) data.set(name, { columns: copy.columns, rows: copy.rows.map((row) => [...row]) });
+    return data.get(name) as { columns: readonly string[]; rows: CellValue[][] };
+  };
+  for (const { table, row, column, value } of updates) {
+    const { columns, rows } = await editable(table);
+    rows[row]?.splice(columns.indexOf(column), 1, value);
+  }
+  const { effectiveDate } = earlier.filing;
+  if (isOwn && effectiveDate) {
+    const { reference } = earlier.details;
+    const table = await editable(PRIOR_REVISIONS);
+    const added = revisions.map(({ coverage, indicated, selected }) => [
+      reference,
+      effectiveDate,
+      coverage,
+      indicated,
+      selected,
+      selected,
+    ]);
+    table.rows = [...table.rows.filter(([other]) => other !== reference), ...added];
+    table.rows.sort((a, b) => compareValues(a[1], b[1]) || compareValues(a[0], b[0]) || compareValues(a[2], b[2]));
+  }
+  const changed = [...data].map(([name, table]) => ({
+    definition: { name },
+    data: table,
+    file: { name: `${name}.csv`, bytes: tools.writeFile(table) },
+    sourceRows: table.rows.map((_, index) => index + 2),
+  }));
+  return { changed, warnings };
+}

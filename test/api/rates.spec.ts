@@ -1,0 +1,183 @@
+import * as fc from 'fast-check';
+import { parse } from 'csv-parse/sync';
+import { ProjectionRunner } from '#ledger';
+import { exampleFiles, loadForm } from '../support/api.js';
+import { dumpProjections } from '../support/projections.js';
+import { startLedger, type TestLedger } from '../support/service.js';
+
+let ledger: TestLedger;
+beforeAll(async () => (ledger = await startLedger()));
+afterAll(() => ledger.stop());
+
+async function approve(review: string) {
+  await ledger.approver.write(`${review}/filing/submission`);
+  return ledger.compliance.write(`${review}/filing/approval`);
+}
+
+describe('the general liability example, once implemented', () => {
+  const class10015 = {
+    program: 'general-liability',
+    state: 'MT',
+    coverage: 'premops',
+    territory: '001',
+    class: '10015',
+  };
+  let review: string;
+  let approved: number;
+  beforeAll(async () => {
+    review = await ledger.open('mt-gl-2020', { overrides: true });
+    await ledger.approver.write(`${review}/baseline`, { reference: 'GL-2019-BGL1', effectiveDate: '2019-07-01' });
+    approved = (await approve(review)).position;
+    await ledger.approver.write(`${review}/filing/implementation`, { effectiveDate: '2020-07-01' });
+  });
+
+  it('gives each loss cost on both time axes, with its filing and explanation', async () => {
+    const look = async (on: string, asOf?: number) =>
+      (await ledger.reader.read('/loss-costs', { ...class10015, on, asOf })).items;
+    expect(await look('2019-06-30')).toEqual([]);
+    expect(await look('2020-06-30')).toMatchObject([{ value: 4.45, reference: 'GL-2019-BGL1' }]);
+    expect(await look('2020-07-01')).toMatchObject([{ ...class10015, value: 4.63, reference: 'GL-2020-BGL1' }]);
+    expect(await look('2020-07-01', approved)).toMatchObject([{ value: 4.45 }]);
+    const { items } = await ledger.compliance.read('/loss-costs/history', class10015);
+    expect(items).toMatchObject([
+      { value: 4.45, until: '2020-07-01' },
+      { value: 4.63, until: null },
+    ]);
+    expect((await ledger.compliance.read(items[0].explanation)).table.name).toBe('present-loss-costs');
+    expect((await ledger.compliance.read(items[1].explanation)).value).toBe(4.63);
+    expect(
+      parse(await ledger.reader.read('/loss-costs', { program: 'general-liability', state: 'MT', format: 'csv' })),
+    ).toHaveLength(1448);
+  });
+
+  it('sets its selections against a headline without them', async () => {
+    const { headline, items } = await ledger.compliance.read(`${review}/selections`);
+    expect([headline[0].shown, headline[0].withoutOverrides, items.length]).toEqual(['0.012', '-0.051', 17]);
+    expect(items.find(({ figure }) => figure === 'summary/olt/selected')).toMatchObject({
+      value: 0,
+      formulaValue: '0.035',
+      headlineWithout: '0.025',
+    });
+  });
+
+  it("starts next year's review from the rates in force, with its overrides only proposed", async () => {
+    const next = await ledger.actuary.write(`${review}/successor`, {
+      reference: 'GL-2021',
+      title: 'Next',
+      effectiveDate: '2021-07-01',
+    });
+    expect(next).toMatchObject({
+      complete: true,
+      basedOn: { reference: 'GL-2020-BGL1' },
+      overrides: { approved: 0, pending: 17 },
+    });
+    const rows = async (table: string) =>
+      (await ledger.actuary.read(`/reviews/${next.id}/tables/${table}`, { limit: 2000 })).items.map(
+        ({ values }) => values,
+      );
+    expect(await rows('present-loss-costs')).toContainEqual(
+      expect.objectContaining({ coverage: 'olt', class: '10015', loss_cost: 4.63 }),
+    );
+    expect(await rows('base-loss-costs')).toContainEqual({
+      coverage: 'mc',
+      group: '32',
+      territory: '001',
+      base: 2.19534,
+    });
+    expect(await rows('prior-revisions')).toContainEqual(
+      expect.objectContaining({ reference: 'GL-2020-BGL1', coverage: 'total', filed: 0.012 }),
+    );
+
+    const { items } = await ledger.compliance.read('/level-changes', {
+      state: 'MT',
+      program: 'general-liability',
+      coverage: 'total',
+    });
+    expect(
+      items.map(({ reference, indicated, filed, implemented }) => [reference, indicated, filed, implemented]),
+    ).toEqual([
+      ['GL-2017-BGL1', -0.067, -0.067, -0.067],
+      ['GL-2018-BGL1', -0.059, -0.059, -0.059],
+      ['GL-2019-BGL1', 0, 0, 0],
+      ['GL-2020-BGL1', 0.025, 0.012, 0.012],
+    ]);
+  });
+});
+
+it('leaves the PMFs in force alone when a review is informational', async () => {
+  const review = await ledger.open('mt-cpp-2019');
+  await ledger.approver.write(`${review}/baseline`, { reference: 'ML-15-RLA1', effectiveDate: '2015-11-01' });
+  await ledger.approver.write(`${review}/filing/closure`);
+  expect(await ledger.figure(review, 'pmf/32/property/selected')).toBe(0.85);
+  const { items } = await ledger.reader.read('/pmfs', { state: 'MT' });
+  expect([items.length, items[3]]).toMatchObject([
+    16,
+    { top: '32', side: 'property', value: 0.82, reference: 'ML-15-RLA1' },
+  ]);
+});
+
+it('agrees with a naive model on random histories, before and after a rebuild', async () => {
+  const DAYS = ['2019-12-31', '2020-01-01', '2020-06-01', '2021-01-01'];
+  const cells = exampleFiles('mt-bop-2019').cells.toString();
+  const act = fc.record({
+    filing: fc.nat(3),
+    day: fc.constantFrom(...DAYS.slice(1)),
+    kind: fc.constantFrom('file', 'file', 'rescind', 'baseline'),
+  });
+  let run = 0;
+  const property = fc.asyncProperty(fc.array(act, { minLength: 12, maxLength: 14 }), async (acts) => {
+    const state = `Q${'ABCDE'[run++]}`;
+    const reviews: string[] = [];
+    for (let index = 0; index < 4; index++) {
+      reviews.push(await ledger.open('mt-bop-2019', { state, reference: `F${index}` }));
+      // The last filing drops a territory, which withdraws its rate.
+      const changed = cells.replace('1.691', `${index + 1}`).replace(index === 3 ? /sales,704.*\n/ : /^$/, '');
+      await ledger.actuary.write(`${reviews[index]}/loads`, loadForm({ cells: changed }));
+      await approve(reviews[index]);
+    }
+    const record: { reference: string; day: string | null; position: number }[] = [];
+    for (const { filing, day, kind } of acts) {
+      const reference = `${kind === 'baseline' ? 'B' : 'F'}${filing}`;
+      const inForce = record.findLast((each) => each.reference === reference)?.day;
+      const [path, body] =
+        kind === 'baseline'
+          ? ['baseline', { reference, effectiveDate: day }]
+          : kind === 'rescind'
+            ? ['filing/rescission', { reason: 'r' }]
+            : inForce
+              ? ['filing/correction', { effectiveDate: day, reason: 'r' }]
+              : ['filing/implementation', { effectiveDate: day }];
+      const { status, body: answer } = await ledger.approver.post(`${reviews[filing]}/${path}`, body);
+      expect(status).toBe((kind === 'rescind' && !inForce) || (kind === 'file' && inForce === day) ? 409 : 201);
+      if (status === 201) record.push({ reference, day: kind === 'rescind' ? null : day, position: answer.position });
+    }
+    for (const { position: asOf } of record) {
+      const latest = [
+        ...new Map(record.filter(({ position }) => position <= asOf).map((each) => [each.reference, each])).values(),
+      ];
+      for (const on of DAYS) {
+        const holding = latest
+          .filter(({ day }) => day && day <= on)
+          .sort((a, b) => a.day.localeCompare(b.day) || a.position - b.position)
+          .at(-1);
+        const { items } = await ledger.reader.read('/loss-costs', {
+          program: 'businessowners',
+          state,
+          coverage: 'sales',
+          on,
+          asOf,
+        });
+        const present = Number(holding?.reference[1]) + 1;
+        const expected = holding
+          ? [holding.reference, holding.reference[0] === 'B' ? present : (present * 1034) / 1000, present === 4 ? 2 : 3]
+          : [undefined, undefined, 0];
+        expect([items[0]?.reference, items[0]?.value, items.length]).toEqual(expected);
+      }
+    }
+  });
+  await fc.assert(property, { seed: 2020, numRuns: 4, endOnFailure: true });
+
+  const { rows } = await dumpProjections(ledger);
+  await ledger.app.get(ProjectionRunner).rebuild();
+  expect((await dumpProjections(ledger)).rows).toEqual(rows);
+});
