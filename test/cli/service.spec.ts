@@ -43,7 +43,9 @@ it("prints the first admin's token once, and another only when asked", async () 
     const service = await start(['serve', '--data', data, ...flags], env);
     const token = /rl_\S+/.exec(service.output.stdout)?.[0];
     const { body } = await new Caller(service.url, token).get('/me');
-    expect((await service.stop()).status).toBe(0);
+    const { status, stderr } = await service.stop();
+    expect([status, stderr]).toEqual([0, expect.stringContaining('/api/v1/me')]);
+    expect(stderr).not.toContain('rl_');
     return body.roles;
   };
   expect([await tokenFrom(), await tokenFrom(), await tokenFrom('--recover-admin')]).toEqual([

@@ -20,3 +20,4 @@ export type { FilingView } from './filings/filing-view.js';
 export type { ProgressLine } from './http/progress.js';
 export type { LevelChangeItem } from './rates/level-changes.query.js';
 export type { RateItem } from './rates/rate.queries.js';
+export type { Encoded, RawLog } from './proofs/verification.controller.js';

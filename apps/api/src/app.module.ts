@@ -10,6 +10,7 @@ import { FilingsModule } from './filings/filings.module.js';
 import { OperationModule } from './operation/operation.module.js';
 import { OverridesModule } from './overrides/overrides.module.js';
 import { ProgramsModule } from './programs/programs.module.js';
+import { ProofsModule } from './proofs/proofs.module.js';
 import { RatesModule } from './rates/rates.module.js';
 import { ReviewsModule } from './reviews/reviews.module.js';
 import type { Storage } from './storage.js';
@@ -25,6 +26,7 @@ import type { Storage } from './storage.js';
     RatesModule,
     ComparisonsModule,
     AuditModule,
+    ProofsModule,
     OperationModule,
   ],
 })

@@ -1,12 +1,38 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Clock } from '#ledger';
+import { Signer } from '#proofs';
+import type { OidcConfig } from './access/oidc.js';
+
+const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http(s) URL' });
+
+function isSigningKey(secret: string): boolean {
+  try {
+    return Boolean(Signer.parse(secret));
+  } catch {
+    return false;
+  }
+}
 
 const environment = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: 'must be a postgres:// URL' }).optional(),
   RATELEDGER_ADMIN_TOKEN: z
     .string()
     .regex(/^[\x21-\x7e]{32,}$/, 'must be 32 or more ASCII characters without spaces')
+    .optional(),
+  RATELEDGER_SIGNING_KEYS: z
+    .string()
+    .default('')
+    .transform((keys) => keys.split(/[\s,]+/).filter(Boolean))
+    .refine((keys) => keys.every(isSigningKey), 'must be keys from "rateledger keygen", separated by commas'),
+  RATELEDGER_OIDC_ISSUER: webUrl.optional(),
+  RATELEDGER_OIDC_AUDIENCE: z.string().optional(),
+  RATELEDGER_OIDC_KEYS_URL: webUrl.optional(),
+  RATELEDGER_OIDC_ROLES_CLAIM: z.string().default('roles'),
+  RATELEDGER_OIDC_STATES_CLAIM: z.string().default('states'),
+  RATELEDGER_TRUSTED_PROXIES: z
+    .string()
+    .regex(/^[\da-fA-F.:/, ]+$/, 'must be addresses or ranges, separated by commas')
     .optional(),
   RATELEDGER_LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 });
@@ -17,11 +43,16 @@ export interface ServeOptions {
   readonly data: string;
   /** Issue a new token to the first admin, whose own is lost. */
   readonly recoverAdmin?: boolean;
+  /** The reason for going on from a log that is at odds with its checkpoint. */
+  readonly acceptRestore?: string;
 }
 
 export interface Config extends ServeOptions {
   readonly databaseUrl: string | undefined;
   readonly adminToken: string | undefined;
+  readonly signingKeys: readonly string[];
+  readonly oidc: OidcConfig | undefined;
+  readonly trustedProxies: string | undefined;
   readonly logLevel: string;
   readonly clock: Clock;
 }
@@ -33,11 +64,27 @@ export function configFrom(options: ServeOptions, env: NodeJS.ProcessEnv): Confi
     throw new Error(parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}`).join('\n'));
   }
   const settings = parsed.data;
+  const { RATELEDGER_OIDC_ISSUER: issuer, RATELEDGER_OIDC_AUDIENCE: audience } = settings;
+  if (Boolean(issuer) !== Boolean(audience))
+    throw new Error('RATELEDGER_OIDC_ISSUER and RATELEDGER_OIDC_AUDIENCE go together');
+  if (options.acceptRestore?.trim() === '') throw new Error('--accept-restore needs a reason');
   return {
     ...options,
     data: resolve(options.data),
     databaseUrl: settings.DATABASE_URL,
     adminToken: settings.RATELEDGER_ADMIN_TOKEN,
+    signingKeys: settings.RATELEDGER_SIGNING_KEYS,
+    oidc:
+      issuer && audience
+        ? {
+            issuer,
+            audience,
+            keysUrl: settings.RATELEDGER_OIDC_KEYS_URL,
+            rolesClaim: settings.RATELEDGER_OIDC_ROLES_CLAIM,
+            statesClaim: settings.RATELEDGER_OIDC_STATES_CLAIM,
+          }
+        : undefined,
+    trustedProxies: settings.RATELEDGER_TRUSTED_PROXIES,
     logLevel: settings.RATELEDGER_LOG_LEVEL,
     clock: Date.now,
   };

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import {
   Database,
+  KeyFolder,
   Ledger,
+  Notary,
   PostgresContentStore,
   PostgresEventStore,
   ProjectionRunner,
@@ -15,6 +17,8 @@ export interface Storage {
   readonly database: Database;
   readonly ledger: Ledger;
   readonly runner: ProjectionRunner;
+  /** Not started yet. */
+  readonly notary: Notary;
   close(): Promise<void>;
 }
 
@@ -24,7 +28,11 @@ export async function openStorage(config: Config): Promise<Storage> {
     ? { url: config.databaseUrl, stop: () => Promise.resolve() }
     : await startEmbeddedPostgres(join(config.data, 'postgres'));
   const database = new Database(server.url);
-  const close = (): Promise<void> => database.close().finally(() => server.stop());
+  const folder = new KeyFolder(config.data, config.signingKeys);
+  const close = (): Promise<void> => {
+    folder.close();
+    return database.close().finally(() => server.stop());
+  };
   try {
     await database.migrate();
   } catch (error) {
@@ -32,6 +40,7 @@ export async function openStorage(config: Config): Promise<Storage> {
     throw new Error(`The database could not be opened: ${(error as Error).message}`, { cause: error });
   }
   const events = new PostgresEventStore(database);
-  const ledger = new Ledger(events, new PostgresContentStore(database), reviewUpcasters, config.clock);
-  return { database, ledger, runner: new ProjectionRunner(database, ledger, projections), close };
+  const notary = new Notary(events, folder);
+  const ledger = new Ledger(events, new PostgresContentStore(database), reviewUpcasters, config.clock, notary);
+  return { database, ledger, notary, runner: new ProjectionRunner(database, ledger, projections), close };
 }

@@ -7,6 +7,7 @@ import { addFigureCommands } from './commands/figures.js';
 import { addFilingCommands } from './commands/filings.js';
 import { addOfflineCommands } from './commands/offline.js';
 import { addOverrideCommands } from './commands/overrides.js';
+import { addProofCommands } from './commands/proofs.js';
 import { addRateCommands } from './commands/rates.js';
 import { addReviewCommands } from './commands/reviews.js';
 import { addServiceCommands } from './commands/service.js';
@@ -31,6 +32,7 @@ addComparisonCommands(program.commandsGroup('Why a number changed:'));
 addFilingCommands(program.commandsGroup('Filings:'));
 addRateCommands(program.commandsGroup('Rates in force:'));
 addAuditCommands(program.commandsGroup('Audit:'));
+addProofCommands(program.commandsGroup('Proofs:'));
 addUserCommands(program.commandsGroup('Users:'));
 
 // A reader such as `head` may leave early.

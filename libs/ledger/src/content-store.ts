@@ -10,6 +10,9 @@ export interface ContentStore {
    * @throws DamagedContentError if one is missing or does not have its digest
    */
   get(digests: readonly string[]): Promise<Buffer[]>;
+
+  /** The same without the check, for a verifier that makes its own. */
+  getUnchecked(digests: readonly string[]): Promise<(Buffer | undefined)[]>;
 }
 
 export class DamagedContentError extends Error {

@@ -9,3 +9,5 @@ export * from './projections/projection-runner.js';
 export * from './projections/projection.js';
 export * from './repository.js';
 export * from './turns.js';
+export * from './notary/key-folder.js';
+export * from './notary/notary.js';

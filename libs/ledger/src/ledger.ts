@@ -3,6 +3,7 @@ import {
   canonicalBytes,
   currentSchemaVersion,
   leafHash,
+  LEDGER_STREAM,
   parseJson,
   upcast,
   type Actor,
@@ -13,7 +14,8 @@ import {
   type Upcasters,
 } from '#proofs';
 import type { ContentStore } from './content-store.js';
-import type { EventStore, NewEvent, StoredEvent } from './event-store.js';
+import { LogChangedError, type EventStore, type NewEvent, type StoredEvent } from './event-store.js';
+import type { Notary } from './notary/notary.js';
 
 /** Milliseconds since 1970. */
 export type Clock = () => number;
@@ -55,13 +57,28 @@ export class Ledger {
     readonly contents: ContentStore,
     private readonly upcasters: Upcasters = {},
     readonly clock: Clock = Date.now,
+    private readonly notary?: Notary,
   ) {}
 
-  /** Records one command after `tip`. Content goes first, so that no event names content that is not there. */
+  /** Records one command after `tip`. Content goes first, so that no event names content that is not there,
+   * and a checkpoint covers the events before they are answered. */
   async record(tip: StreamTip, origin: Origin, { facts, contents = [] }: Decision): Promise<StoredEvent[]> {
+    const { notary } = this;
+    const { stream, revision: expectedRevision } = tip;
+    // The first key is itself recorded there, before anything can be signed.
+    if (stream === LEDGER_STREAM) notary?.requireSound();
+    else notary?.requireSigner();
     await this.contents.put(contents);
     const events = this.encode(tip, origin, facts);
-    return this.events.append({ stream: tip.stream, expectedRevision: tip.revision, events });
+    const stored = await this.events
+      .append({ stream, expectedRevision, events, anchor: notary?.anchor })
+      .catch((error: unknown) => {
+        throw notary && error instanceof LogChangedError
+          ? notary.halt('it has lost or changed an event that it held')
+          : error;
+      });
+    await notary?.cover(stored);
+    return stored;
   }
 
   decode<Of extends Fact = Fact>({ position, time, bytes }: StoredEvent): Recorded<Of> {

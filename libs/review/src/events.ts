@@ -100,7 +100,7 @@ export function reviewIdOf(stream: string): string | undefined {
   return stream.startsWith(STREAM_PREFIX) ? stream.slice(STREAM_PREFIX.length) : undefined;
 }
 
-export function isReviewEvent(event: Recorded): event is ReviewEvent {
+export function isReviewEvent<Event extends Recorded>(event: Event): event is Event & ReviewEvent {
   return event.stream.startsWith(STREAM_PREFIX);
 }
 

@@ -1,7 +1,15 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { sha256 } from '#proofs';
 import { Refusal } from '#review';
-import type { Access, AccessFact, AccessPayloads, Token, User } from './access.js';
+import {
+  identityKey,
+  type Access,
+  type AccessFact,
+  type AccessPayloads,
+  type Identity,
+  type Token,
+  type User,
+} from './access.js';
 
 export function newToken(): string {
   return `rl_${randomBytes(32).toString('base64url')}`;
@@ -15,6 +23,11 @@ export function requireUser({ users }: Access, id: string): User {
   const user = users.get(id);
   if (!user) throw new Refusal('not-found', `There is no user ${JSON.stringify(id)}.`);
   return user;
+}
+
+export function linkIdentity({ identities }: Access, id: string, identity: Identity): AccessFact {
+  if (identities.has(identityKey(identity))) throw new Refusal('conflict', 'That subject already belongs to a user.');
+  return { type: 'IdentityLinked', payload: { id, ...identity } };
 }
 
 export function isUsable(token: Token & { revoked: boolean }, now: number): boolean {

@@ -3,14 +3,14 @@ import { Reflector } from '@nestjs/core';
 import { Refusal } from '#review';
 import { RULE, type Rule, type SignedInRequest } from '../http/route.js';
 import { hasRole } from './access.js';
-import { Directory } from './directory.js';
+import { SignIn } from './sign-in.js';
 
 /** Signs the caller in and holds them to the route's rule. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
-    private readonly directory: Directory,
+    private readonly signIn: SignIn,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -19,8 +19,7 @@ export class AccessGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<SignedInRequest>();
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!token) throw new UnauthorizedException('Send a token as "Authorization: Bearer <token>".');
-    const user = await this.directory.userOf(token);
-    if (!user) throw new UnauthorizedException('The token is unknown, expired or revoked.');
+    const user = await this.signIn.userOf(token, request.ip);
     if (rule !== 'signed-in' && !hasRole(user, rule)) {
       throw new Refusal('forbidden', `This needs the role ${rule.join(' or ')}.`);
     }

@@ -4,7 +4,14 @@ import { AccessGuard } from './access.guard.js';
 import { Directory } from './directory.js';
 import { FirstAdmin } from './first-admin.js';
 import { ListUsersHandler } from './list-users.query.js';
-import { ChangeRolesHandler, CreateUserHandler, IssueTokenHandler, RevokeTokenHandler } from './user.commands.js';
+import { SignIn } from './sign-in.js';
+import {
+  ChangeRolesHandler,
+  CreateUserHandler,
+  IssueTokenHandler,
+  LinkIdentityHandler,
+  RevokeTokenHandler,
+} from './user.commands.js';
 import { UsersController } from './users.controller.js';
 
 @Module({
@@ -12,7 +19,9 @@ import { UsersController } from './users.controller.js';
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
     Directory,
+    SignIn,
     FirstAdmin,
+    LinkIdentityHandler,
     CreateUserHandler,
     ChangeRolesHandler,
     IssueTokenHandler,

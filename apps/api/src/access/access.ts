@@ -7,17 +7,27 @@ export type Role = (typeof ROLES)[number];
 /** The roles that see every review, whole. */
 export const STAFF: readonly Role[] = ['actuary', 'approver', 'compliance'];
 
-export const RATE_READERS: readonly Role[] = [...STAFF, 'reader'];
+/** A regulator sees only what was filed in their states. */
+export const REVIEW_READERS: readonly Role[] = [...STAFF, 'regulator'];
+
+export const RATE_READERS: readonly Role[] = [...REVIEW_READERS, 'reader'];
 
 export const ACCESS_STREAM = 'access';
 
-/** The actor of what the service does by itself. */
-export const SERVICE_ACTOR: Actor = { id: 'rateledger', name: 'rateledger' };
+/** A person as an OIDC provider knows them. */
+export interface Identity {
+  readonly issuer: string;
+  readonly subject: string;
+}
+
+export const identityKey = ({ issuer, subject }: Identity): string => JSON.stringify([issuer, subject]);
 
 export interface User extends Actor {
   readonly roles: readonly Role[];
   /** For a regulator. */
   readonly states: readonly string[];
+  /** In lower case. A verified OIDC sign-in with this address is this user. */
+  readonly email?: string;
 }
 
 export interface Token {
@@ -32,6 +42,7 @@ export interface Token {
 export interface AccessPayloads {
   UserCreated: User;
   RolesChanged: User;
+  IdentityLinked: Identity & { readonly id: string };
   TokenIssued: Token;
   TokenRevoked: { readonly id: string; readonly user: string; readonly reason: string | null };
 }
@@ -40,17 +51,21 @@ export type AccessFact = FactsOf<AccessPayloads>;
 
 export interface Access {
   readonly users: ReadonlyMap<string, User>;
+  /** Users' ids, by `identityKey`. */
+  readonly identities: ReadonlyMap<string, string>;
   /** By hash. */
   readonly tokens: ReadonlyMap<string, Token & { readonly issuedAt: string; readonly revoked: boolean }>;
 }
 
 export const accessAggregate: Aggregate<Access, AccessFact> = {
-  initial: { users: new Map(), tokens: new Map() },
+  initial: { users: new Map(), identities: new Map(), tokens: new Map() },
   evolve(access: Access, event: Recorded<AccessFact>): Access {
     switch (event.type) {
       case 'UserCreated':
       case 'RolesChanged':
         return { ...access, users: new Map(access.users).set(event.payload.id, event.payload) };
+      case 'IdentityLinked':
+        return { ...access, identities: new Map(access.identities).set(identityKey(event.payload), event.payload.id) };
       case 'TokenIssued': {
         const token = { ...event.payload, issuedAt: event.time, revoked: false };
         return { ...access, tokens: new Map(access.tokens).set(token.hash, token) };
@@ -75,6 +90,8 @@ export function describeAccessFact({ type, payload }: AccessFact, { users }: Acc
       return `added the user ${payload.name} as ${payload.roles.join(', ')}`;
     case 'RolesChanged':
       return `changed the roles of ${payload.name} to ${payload.roles.join(', ') || 'none'}`;
+    case 'IdentityLinked':
+      return `linked ${nameOf(payload.id)} to the subject ${payload.subject} of ${payload.issuer}`;
     case 'TokenIssued':
       return `issued a token to ${nameOf(payload.user)}`;
     case 'TokenRevoked':

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Database } from '#ledger';
+import { SERVICE_ACTOR } from '#proofs';
 import type { Config } from '../config.js';
 import { newToken, tokenIssued } from './access-rules.js';
-import { SERVICE_ACTOR, type AccessFact } from './access.js';
+import type { AccessFact } from './access.js';
 import { Directory } from './directory.js';
 
 /** Gives a ledger its first admin, and the operator a recorded way back in. */

@@ -12,6 +12,7 @@ export const userShape = z
   .object({
     id: z.string(),
     name: z.string(),
+    email: z.string().optional(),
     roles: z.array(z.enum(ROLES)).readonly(),
     states: z.array(z.string()).readonly(),
   })

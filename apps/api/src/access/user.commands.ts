@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { Inject } from '@nestjs/common';
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { longText, shortText, stateCode } from '#review';
+import { longText, Refusal, shortText, stateCode } from '#review';
+import type { Config } from '../config.js';
 import { receipt, Write, type Receipt } from '../core/messages.js';
 import type { Outcome } from '../core/recorder.js';
-import { changeRoles, newToken, requireUser, revokeToken, tokenIssued } from './access-rules.js';
+import { CONFIG } from '../core/tokens.js';
+import { changeRoles, linkIdentity, newToken, requireUser, revokeToken, tokenIssued } from './access-rules.js';
 import { ROLES, type AccessFact } from './access.js';
 import { Directory } from './directory.js';
 
@@ -12,7 +15,16 @@ const roles = z.array(z.enum(ROLES)).max(ROLES.length);
 const states = z.array(stateCode).max(100).default([]).describe('The states whose filings a regulator sees.');
 const expiresAt = z.iso.datetime({ offset: true }).nullable().default(null).describe('When the token stops working.');
 
-export const newUserBody = z.strictObject({ name: shortText, roles: roles.min(1), states, expiresAt });
+export const newUserBody = z.strictObject({
+  name: shortText,
+  roles: roles.min(1),
+  states,
+  expiresAt,
+  email: z.email().max(200).toLowerCase().optional(),
+});
+export const identityBody = z.strictObject({
+  subject: shortText.describe('The `sub` that the OIDC provider gives them.'),
+});
 export const rolesBody = z.strictObject({ roles, states });
 export const newTokenBody = z.strictObject({ expiresAt });
 export const revocationBody = z.strictObject({ reason: longText.nullable().default(null) });
@@ -39,7 +51,13 @@ export class CreateUserHandler implements ICommandHandler<CreateUser> {
     const { expiresAt, ...user } = command.request;
     const [id, token] = [randomUUID(), newToken()];
     const created = { type: 'UserCreated', payload: { id, ...user } } as const;
-    return receiptWith(token, await this.directory.record(command, () => [created, tokenIssued(id, token, expiresAt)]));
+    const outcome = await this.directory.record(command, ({ users }) => {
+      if (user.email && [...users.values()].some(({ email }) => email === user.email)) {
+        throw new Refusal('conflict', 'email: a user has it already. Issue that user another token.');
+      }
+      return [created, tokenIssued(id, token, expiresAt)];
+    });
+    return receiptWith(token, outcome);
   }
 }
 
@@ -81,6 +99,26 @@ export class RevokeTokenHandler implements ICommandHandler<RevokeToken> {
   async execute(command: RevokeToken): Promise<Receipt> {
     const { request } = command;
     const { position } = await this.directory.record(command, (access, now) => [revokeToken(access, request, now)]);
+    return { position };
+  }
+}
+
+export class LinkIdentity extends Write<z.infer<typeof identityBody> & { user: string }, Receipt> {}
+
+@CommandHandler(LinkIdentity)
+export class LinkIdentityHandler implements ICommandHandler<LinkIdentity> {
+  constructor(
+    private readonly directory: Directory,
+    @Inject(CONFIG) private readonly config: Config,
+  ) {}
+
+  async execute(command: LinkIdentity): Promise<Receipt> {
+    const { user, subject } = command.request;
+    const issuer = this.config.oidc?.issuer;
+    if (!issuer) throw new Refusal('conflict', 'No OIDC issuer is configured.');
+    const { position } = await this.directory.record(command, (access) => [
+      linkIdentity(access, requireUser(access, user).id, { issuer, subject }),
+    ]);
     return { position };
   }
 }

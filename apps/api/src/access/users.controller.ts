@@ -9,7 +9,9 @@ import { ListUsers, userShape, userWithTokens, type UserWithTokens } from './lis
 import {
   ChangeRoles,
   CreateUser,
+  identityBody,
   IssueToken,
+  LinkIdentity,
   newTokenBody,
   newUserBody,
   revocationBody,
@@ -63,6 +65,19 @@ export class UsersController {
     @Body({ schema: rolesBody }) body: z.infer<typeof rolesBody>,
   ): Promise<Receipt> {
     return this.commands.execute(new ChangeRoles(writer, { user, ...body }));
+  }
+
+  @WriteRoute('users/:user/identities', {
+    summary: 'Link an OIDC subject to a user',
+    allow: ['admin'],
+    answer: receipt,
+  })
+  linkIdentity(
+    @Writing() writer: Writer,
+    @Param('user') user: string,
+    @Body({ schema: identityBody }) body: z.infer<typeof identityBody>,
+  ): Promise<Receipt> {
+    return this.commands.execute(new LinkIdentity(writer, { user, ...body }));
   }
 
   @WriteRoute('users/:user/tokens', { summary: 'Issue another token', allow: ['admin'], answer: tokenReceipt })

@@ -1,6 +1,6 @@
 import { Controller, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { STAFF, type User } from '../access/access.js';
+import { REVIEW_READERS, type User } from '../access/access.js';
 import { csvDownload, type CsvColumns } from '../http/files.js';
 import { pageShape, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
@@ -20,7 +20,7 @@ const COLUMNS: CsvColumns<EventItem> = {
 export class EventsController {
   constructor(private readonly queries: QueryBus) {}
 
-  @ReadRoute('events', { summary: 'The audit trail', allow: STAFF, answer: pageShape(eventShape) })
+  @ReadRoute('events', { summary: 'The audit trail', allow: REVIEW_READERS, answer: pageShape(eventShape) })
   async list(
     @SignedIn() user: User,
     @Query({ schema: eventsQuery }) query: EventsQuery,

@@ -1,13 +1,26 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { sql } from 'kysely';
 import { z } from 'zod';
 import { Ledger, type StoredEvent, type View } from '#ledger';
-import { actorShape, describeReviewFact, figureKey, isReviewEvent, reviewIdOf, reviewStream, shortText } from '#review';
+import { describeLedgerFact, LEDGER_STREAM, type LedgerFact } from '#proofs';
+import {
+  actorShape,
+  describeReviewFact,
+  DISCLOSED_AFTER_SUBMISSION,
+  figureKey,
+  isReviewEvent,
+  reviewIdOf,
+  reviewStream,
+  shortText,
+} from '#review';
 import { describeAccessFact, type Access, type AccessFact } from '../access/access.js';
 import { Directory } from '../access/directory.js';
+import { isStaff } from '../access/visibility.js';
 import { moment, type Moment } from '../core/as-of.js';
 import { Read } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
 import { listQuery, type Page } from '../http/lists.js';
+import { Reviews } from '../reviews/reviews.js';
 import { lastPositionBy, type TrailTables } from './trail.projection.js';
 
 export const eventsQuery = listQuery.extend({
@@ -45,12 +58,18 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     private readonly moments: Moments,
     private readonly ledger: Ledger,
     private readonly directory: Directory,
+    private readonly reviews: Reviews,
   ) {}
 
-  async execute({ request }: ListEvents): Promise<Page<EventItem>> {
+  async execute({ user, request }: ListEvents): Promise<Page<EventItem>> {
     const view = await this.moments.view(request.asOf);
     const access = await this.directory.access();
-    const found = await findPositions(view, request, access);
+    const found = await findPositions(
+      view,
+      request,
+      access,
+      isStaff(user) ? undefined : await this.reviews.filedWith(user),
+    );
     const page = found.slice(0, request.limit);
     const items = (await this.ledger.events.readAt(page)).map((event) => this.itemOf(event, access));
     if (request.order === 'desc') items.reverse();
@@ -60,21 +79,36 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
   private itemOf(stored: StoredEvent, access: Access): EventItem {
     const event = this.ledger.decode(stored);
     const { position, time, type, actor, stream, payload } = event;
-    const deed = isReviewEvent(event) ? describeReviewFact(event) : describeAccessFact(event as AccessFact, access);
-    const review = reviewIdOf(stream) ?? null;
+    const deed = isReviewEvent(event)
+      ? describeReviewFact(event)
+      : stream === LEDGER_STREAM
+        ? describeLedgerFact(event as LedgerFact)
+        : describeAccessFact(event as AccessFact, access);
+    const review = reviewIdOf(stream) ?? (payload as { review?: string }).review ?? null;
     const bytes = stored.bytes.toString('base64');
     return { position, recordedAt: time, type, actor, review, summary: `${actor.name} ${deed}`, payload, bytes };
   }
 }
 
 /** One more than a page, to tell whether another follows. */
-async function findPositions(view: View, request: EventsQuery, { users }: Access): Promise<number[]> {
+async function findPositions(
+  view: View,
+  request: EventsQuery,
+  { users }: Access,
+  filed?: readonly { id: string; submitted: number }[],
+): Promise<number[]> {
   const { review, actor, type, figure, from, to, order, after, limit } = request;
   const firstAt = async (at: Moment): Promise<number> =>
     'position' in at ? at.position : (await lastPositionBy(view, at.start - 1)) + 1;
   const lastAt = async (at: Moment): Promise<number> => ('position' in at ? at.position : lastPositionBy(view, at.end));
 
   let query = view.generation.tables<TrailTables>().selectFrom('trail').select('position');
+  if (filed) {
+    const [streams, submissions] = [filed.map(({ id }) => reviewStream(id)), filed.map(({ submitted }) => submitted)];
+    query = query.where(sql<boolean>`exists (
+      select from unnest(${streams}::text[], ${submissions}::bigint[]) as filed(stream, submitted)
+      where filed.stream = trail.stream and (position <= submitted or type = any(${DISCLOSED_AFTER_SUBMISSION})))`);
+  }
   if (review) query = query.where('stream', '=', reviewStream(review));
   if (type) query = query.where('type', '=', type);
   if (figure) query = query.where('figure', '=', figure);

@@ -1,7 +1,7 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import type { z } from 'zod';
-import { STAFF, type User } from '../access/access.js';
+import { REVIEW_READERS, type User } from '../access/access.js';
 import { csvDownload, fieldColumns } from '../http/files.js';
 import { listQuery } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
@@ -14,7 +14,11 @@ const selectionsQuery = listQuery.pick({ asOf: true, format: true });
 export class ComparisonsController {
   constructor(private readonly queries: QueryBus) {}
 
-  @ReadRoute('comparison', { summary: 'What differs, and why a figure changed', allow: STAFF, answer: comparisonShape })
+  @ReadRoute('comparison', {
+    summary: 'What differs, and why a figure changed',
+    allow: REVIEW_READERS,
+    answer: comparisonShape,
+  })
   async compare(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -35,7 +39,7 @@ export class ComparisonsController {
 
   @ReadRoute('selections', {
     summary: 'Each selection against its formula value',
-    allow: STAFF,
+    allow: REVIEW_READERS,
     answer: selectionsShape,
   })
   async selections(

@@ -1,6 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import type { Logger } from 'pino';
-import { Database, Ledger, ProjectionRunner } from '#ledger';
+import { Database, Ledger, Notary, ProjectionRunner } from '#ledger';
 import { ReviewCalculator } from '#review';
 import type { Config } from '../config.js';
 import type { Storage } from '../storage.js';
@@ -12,7 +12,11 @@ import { CONFIG, LOGGER } from './tokens.js';
 class CoreModule {}
 
 /** What every capability uses: the ledger, the way to write to it, and the way to name a moment in it. */
-export function coreModule(config: Config, { database, ledger, runner }: Storage, logger: Logger): DynamicModule {
+export function coreModule(
+  config: Config,
+  { database, ledger, runner, notary }: Storage,
+  logger: Logger,
+): DynamicModule {
   const providers = [
     { provide: CONFIG, useValue: config },
     { provide: LOGGER, useValue: logger },
@@ -20,6 +24,7 @@ export function coreModule(config: Config, { database, ledger, runner }: Storage
     { provide: Ledger, useValue: ledger },
     { provide: ProjectionRunner, useValue: runner },
     { provide: ReviewCalculator, useValue: new ReviewCalculator((digests) => ledger.contents.get(digests)) },
+    { provide: Notary, useValue: notary },
     Moments,
     Recorder,
   ];

@@ -8,7 +8,6 @@ import {
   type Decision,
   type Origin,
   type Repository,
-  type StreamTip,
 } from '#ledger';
 import { jsonContent, sha256, type Fact, type Recorded } from '#proofs';
 import { Refusal } from '#review';
@@ -21,6 +20,8 @@ export interface Recording<State, Of extends Fact> {
   readonly request: unknown;
   readonly repository: Repository<State, Of>;
   readonly stream: string;
+  /** The position of the last change that the writer may know of, if not the stream's last. */
+  lastSeen?(): Promise<number | undefined>;
   decide(state: State): Decision<Of> | Promise<Decision<Of>>;
 }
 
@@ -63,7 +64,7 @@ export class Recorder {
     const { state, tip } = await repository.load(stream);
     const earlier = await this.earlierPositions(origin);
     if (earlier) return this.outcomeOf(await this.ledger.events.readAt(earlier), true);
-    await this.checkIfMatch(writer, tip);
+    await this.checkIfMatch(writer, (await recording.lastSeen?.()) ?? tip.position);
     try {
       return this.outcomeOf(await this.ledger.record(tip, origin, await recording.decide(state)), false);
     } catch (error) {
@@ -84,12 +85,12 @@ export class Recorder {
   }
 
   /** The tag of any answer since the stream's last event is fresh. */
-  private async checkIfMatch({ ifMatch }: Writer, tip: StreamTip): Promise<void> {
+  private async checkIfMatch({ ifMatch }: Writer, changed: number): Promise<void> {
     if (ifMatch === undefined || ifMatch === '*') return;
     const head = await this.ledger.events.head();
     const seen = ifMatch.split(',').map((tag) => Number(/^\s*"?(\d+)"?\s*$/.exec(tag)?.[1]));
-    if (seen.some((position) => position >= tip.position && position <= head)) return;
-    throw new Refusal('stale', `If-Match is stale: the last change here was at position ${tip.position}. Read again.`);
+    if (seen.some((position) => position >= changed && position <= head)) return;
+    throw new Refusal('stale', `If-Match is stale: the last change here was at position ${changed}. Read again.`);
   }
 
   private outcomeOf<Of extends Fact>(stored: Awaited<ReturnType<Ledger['record']>>, replayed: boolean): Outcome<Of> {

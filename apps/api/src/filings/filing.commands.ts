@@ -6,6 +6,7 @@ import {
   day,
   implementFiling,
   longText,
+  Refusal,
   rescindBaseline,
   rescindImplementation,
   ReviewCalculator,
@@ -16,6 +17,7 @@ import {
   type Review,
   type ReviewDecision,
 } from '#review';
+import { regulates } from '../access/visibility.js';
 import { Write } from '../core/messages.js';
 import { RateBook } from '../rates/rate-book.js';
 import { reasonBody } from '../reviews/review.commands.js';
@@ -61,11 +63,18 @@ export class TakeFilingStepHandler implements ICommandHandler<TakeFilingStep> {
   ) {}
 
   async execute(command: TakeFilingStep): Promise<FilingView> {
-    const at = await this.reviews.after(await this.reviews.record(command, (review) => this.decide(review, command)));
+    const at = await this.reviews.after(
+      await this.reviews.record(command, (review) => this.decide(review, command)),
+      command.writer.user,
+    );
     return filingView(at, await this.reviews.history(at));
   }
 
-  private async decide(review: Review, { writer: { actor }, request }: TakeFilingStep): Promise<ReviewDecision> {
+  private async decide(review: Review, { writer: { actor, user }, request }: TakeFilingStep): Promise<ReviewDecision> {
+    const isDecision = /^(objection|approval|disapproval)$/.test(request.step);
+    if (isDecision && user && !user.roles.includes('compliance') && !regulates(user, review.details.state)) {
+      throw new Refusal('forbidden', `Only the regulator of ${review.details.state}, or compliance, records that.`);
+    }
     switch (request.step) {
       case 'submission': {
         const inForce = await this.book.inForceFor(review, this.book.eveOf(review.details.effectiveDate));

@@ -1,7 +1,7 @@
 import { Body, Controller, Param, Query } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
-import { STAFF, type Role, type User } from '../access/access.js';
+import { REVIEW_READERS, type Role, type User } from '../access/access.js';
 import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
 import type { Writer } from '../core/messages.js';
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../http/route.js';
@@ -63,7 +63,7 @@ export class FilingsController {
 
   @ReadRoute('filing', {
     summary: 'Status, versions, steps so far and steps allowed',
-    allow: STAFF,
+    allow: REVIEW_READERS,
     answer: filingShape,
   })
   get(

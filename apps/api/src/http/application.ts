@@ -7,11 +7,16 @@ import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import { Refusal } from '#review';
+import type { Config } from '../config.js';
 import { invalidFields, ProblemFilter } from './problems.js';
 import { UPLOAD_LIMITS } from './upload.js';
 
 /** The HTTP shell around the modules: parsing, validation, errors, headers and OpenAPI. */
-export async function createApplication(module: DynamicModule, logger: Logger): Promise<NestFastifyApplication> {
+export async function createApplication(
+  module: DynamicModule,
+  config: Config,
+  logger: Logger,
+): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     // The query is left out of the log: callers put their own words in it.
     loggerInstance: logger.child(
@@ -19,6 +24,7 @@ export async function createApplication(module: DynamicModule, logger: Logger): 
       { serializers: { req: ({ method, url }: FastifyRequest) => ({ method, path: url.split('?')[0] }) } },
     ),
     genReqId: () => randomUUID(),
+    trustProxy: config.trustedProxies ?? false,
     multipart: false,
   });
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {

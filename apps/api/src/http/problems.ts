@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { DamagedContentError } from '#ledger';
+import { DamagedContentError, LogChangedError } from '#ledger';
 import { Refusal, type RefusalKind } from '#review';
 import { TableError } from '#tables';
 
@@ -67,6 +67,7 @@ function causeOf(error: unknown): Cause {
     return { status: 422, detail: error.message, errors: error.problems.slice(0, MOST_ERRORS) };
   }
   if (error instanceof HttpException) return { status: error.getStatus(), detail: error.message };
+  if (error instanceof LogChangedError) return { status: 503, detail: error.message };
   if (error instanceof DamagedContentError) return { status: 500, detail: error.message };
   const { statusCode = 500, message = '' } = error as { statusCode?: number; message?: string };
   if (statusCode < 500) return { status: statusCode, detail: message };
@@ -80,6 +81,7 @@ export class ProblemFilter implements ExceptionFilter {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
     const cause = causeOf(error);
     if (cause.status >= 500) reply.log.error({ err: error }, 'request failed');
+    if (cause.status === 429) reply.header('retry-after', '60');
     if (cause.status === 401) reply.header('www-authenticate', 'Bearer');
     void reply
       .status(cause.status)

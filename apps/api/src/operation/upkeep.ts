@@ -1,6 +1,6 @@
 import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import type { Logger } from 'pino';
-import { ProjectionRunner } from '#ledger';
+import { Notary, ProjectionRunner } from '#ledger';
 import { LOGGER } from '../core/tokens.js';
 
 const INTERVAL_MS = 1000;
@@ -13,6 +13,7 @@ export class Upkeep implements OnApplicationBootstrap, OnModuleDestroy {
 
   constructor(
     private readonly runner: ProjectionRunner,
+    private readonly notary: Notary,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -28,11 +29,16 @@ export class Upkeep implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async run(): Promise<void> {
+    if (this.notary.finding) return;
     try {
+      await this.notary.catchUp();
       await this.runner.catchUp();
       await this.runner.sweep();
     } catch (error) {
-      this.logger.warn({ reason: (error as Error).message }, 'the projections could not be brought up to date');
+      this.logger.warn(
+        { reason: (error as Error).message },
+        'the checkpoint and projections could not be brought up to date',
+      );
     }
   }
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import type { z } from 'zod';
-import { STAFF, type User } from '../access/access.js';
+import { REVIEW_READERS, type User } from '../access/access.js';
 import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
 import type { Writer } from '../core/messages.js';
 import { answerList, pageShape, pinned, type Page } from '../http/lists.js';
@@ -33,7 +33,7 @@ export class OverridesController {
     return this.queries.execute(new read.PreviewOverrides(user, { review, ...query, ...body }));
   }
 
-  @ReadRoute('overrides', { summary: 'Every override so far', allow: STAFF, answer: pageShape(overrideShape) })
+  @ReadRoute('overrides', { summary: 'Every override so far', allow: REVIEW_READERS, answer: pageShape(overrideShape) })
   async list(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -54,7 +54,11 @@ export class OverridesController {
     });
   }
 
-  @ReadRoute('overrides/:override', { summary: 'One override', allow: STAFF, answer: read.overrideDetailShape })
+  @ReadRoute('overrides/:override', {
+    summary: 'One override',
+    allow: REVIEW_READERS,
+    answer: read.overrideDetailShape,
+  })
   get(
     @SignedIn() user: User,
     @Param('review') review: string,

@@ -1,6 +1,8 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { requireProgram } from '#review';
+import { Refusal, requireProgram } from '#review';
+import type { User } from '../access/access.js';
+import { isStaff, regulates } from '../access/visibility.js';
 import type { AsOf } from '../core/as-of.js';
 import { Read } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
@@ -32,7 +34,14 @@ export const rateShape = z
   .meta({ id: 'Rate' });
 export type RateItem = z.infer<typeof rateShape>;
 
-export function rateItem(row: RateRow): RateItem {
+export function requireRatesOf(user: User, state: string): void {
+  if (isStaff(user) || user.roles.includes('reader') || regulates(user, state)) return;
+  throw new Refusal('forbidden', 'A regulator sees the rates of their own states.');
+}
+
+export function rateItem(row: RateRow, user: User): RateItem {
+  // A baseline may come from a review that was never submitted.
+  const hidden = row.version === null && !isStaff(user);
   const { program, state, shown, reference, review, version, figure, until, explained_at: explainedAt } = row;
   const source = figure ? `explanation?figure=${encodeURIComponent(figure)}&` : `tables/${row.source_table}?`;
   return {
@@ -45,11 +54,11 @@ export function rateItem(row: RateRow): RateItem {
     effectiveDate: row.effective_date,
     until,
     recordedAt: row.known_from,
-    review,
+    review: hidden ? null : review,
     version,
     figure,
     explainedAt,
-    explanation: `/${API}/reviews/${review}/${source}asOf=${explainedAt}`,
+    explanation: hidden ? null : `/${API}/reviews/${review}/${source}asOf=${explainedAt}`,
   };
 }
 
@@ -69,10 +78,15 @@ export class ListRatesHandler implements IQueryHandler<ListRates> {
     private readonly book: RateBook,
   ) {}
 
-  async execute({ request }: ListRates): Promise<List<RateItem> & { on?: string }> {
+  async execute({ user, request }: ListRates): Promise<List<RateItem> & { on?: string }> {
+    requireRatesOf(user, request.state);
     if (request.program) requireProgram(request.program);
     const view = await this.moments.view(request.asOf);
     const on = request.history ? undefined : (request.on ?? this.book.today());
-    return { position: view.position, on, items: (await this.book.rates(view, request, on)).map(rateItem) };
+    return {
+      position: view.position,
+      on,
+      items: (await this.book.rates(view, request, on)).map((row) => rateItem(row, user)),
+    };
   }
 }

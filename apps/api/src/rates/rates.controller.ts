@@ -2,7 +2,7 @@ import { Controller, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { day, shortText, stateCode } from '#review';
-import { RATE_READERS, STAFF, type User } from '../access/access.js';
+import { RATE_READERS, REVIEW_READERS, type User } from '../access/access.js';
 import { fieldColumns, type CsvColumns } from '../http/files.js';
 import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
@@ -71,7 +71,7 @@ export class RatesController {
 
   @ReadRoute('level-changes', {
     summary: "A state's changes: indicated, filed, implemented",
-    allow: STAFF,
+    allow: REVIEW_READERS,
     answer: pageShape(levelChangeShape),
   })
   async levelChanges(

@@ -1,7 +1,7 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { STAFF, type User } from '../access/access.js';
+import { REVIEW_READERS, type User } from '../access/access.js';
 import { asOfQuery } from '../core/as-of.js';
 import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
@@ -25,7 +25,7 @@ const exhibitQuery = asOfQuery.extend({ id: z.string() });
 export class FiguresController {
   constructor(private readonly queries: QueryBus) {}
 
-  @ReadRoute('figures', { summary: 'The figures, as recorded', allow: STAFF, answer: pageShape(figureShape) })
+  @ReadRoute('figures', { summary: 'The figures, as recorded', allow: REVIEW_READERS, answer: pageShape(figureShape) })
   async list(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -37,7 +37,7 @@ export class FiguresController {
 
   @ReadRoute('exhibits', {
     summary: 'The exhibits that a review has',
-    allow: STAFF,
+    allow: REVIEW_READERS,
     answer: pageShape(exhibitHeadingShape),
   })
   async exhibits(
@@ -53,7 +53,7 @@ export class FiguresController {
     });
   }
 
-  @ReadRoute('exhibit', { summary: 'One exhibit, laid out and filled in', allow: STAFF, answer: exhibitShape })
+  @ReadRoute('exhibit', { summary: 'One exhibit, laid out and filled in', allow: REVIEW_READERS, answer: exhibitShape })
   exhibit(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -62,7 +62,7 @@ export class FiguresController {
     return this.queries.execute(new GetExhibit(user, { review, ...query }));
   }
 
-  @ReadRoute('explanation', { summary: 'How a figure came about', allow: STAFF, answer: explanationShape })
+  @ReadRoute('explanation', { summary: 'How a figure came about', allow: REVIEW_READERS, answer: explanationShape })
   explain(
     @SignedIn() user: User,
     @Param('review') review: string,

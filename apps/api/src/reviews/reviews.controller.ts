@@ -2,7 +2,7 @@ import { Body, Controller, Param, Query, type StreamableFile } from '@nestjs/com
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import type { z } from 'zod';
 import { reviewDetails, shortText, stateCode, type ReviewDetails } from '#review';
-import { STAFF, type User } from '../access/access.js';
+import { REVIEW_READERS, type User } from '../access/access.js';
 import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
 import type { Writer } from '../core/messages.js';
 import { answerList, listQuery, pageShape, pinned, type Page } from '../http/lists.js';
@@ -26,7 +26,7 @@ export class ReviewsController {
     return this.commands.execute(new OpenReview(writer, body));
   }
 
-  @ReadRoute('', { summary: 'The reviews', allow: STAFF, answer: pageShape(reviewSummaryShape) })
+  @ReadRoute('', { summary: 'The reviews', allow: REVIEW_READERS, answer: pageShape(reviewSummaryShape) })
   async list(
     @SignedIn() user: User,
     @Query({ schema: reviewsQuery }) query: z.infer<typeof reviewsQuery>,
@@ -42,7 +42,11 @@ export class ReviewsController {
     });
   }
 
-  @ReadRoute(':review', { summary: 'A review: its headline, or what it lacks', allow: STAFF, answer: reviewShape })
+  @ReadRoute(':review', {
+    summary: 'A review: its headline, or what it lacks',
+    allow: REVIEW_READERS,
+    answer: reviewShape,
+  })
   get(
     @SignedIn() user: User,
     @Param('review') review: string,

@@ -25,6 +25,7 @@ export const reviewSummaryShape = z
     effectiveDate: z.string().nullable(),
     status: z.enum(FILING_STATUSES),
     version: z.int(),
+    submittedAt: z.int().nullable().describe('The position of the latest submission.'),
     complete: z.boolean(),
     headline: z.array(headlineShape),
     pending: z.array(z.object({ id: z.string(), proposer: z.string() })).describe('Overrides that await approval.'),
@@ -34,7 +35,7 @@ export const reviewSummaryShape = z
 export type ReviewSummary = z.infer<typeof reviewSummaryShape>;
 
 /** A summary, with what it takes to keep it up to date. */
-type Kept = Omit<ReviewSummary, 'status' | 'version'> & { readonly filing: Filing };
+type Kept = Omit<ReviewSummary, 'status' | 'version' | 'submittedAt'> & { readonly filing: Filing };
 
 /** The list of reviews: a row for each review, and its summary after each command. */
 export const reviewsProjection: Projection = {
@@ -129,5 +130,16 @@ export async function reviewSummaries({ generation, position }: View, filter: Re
 }
 
 function summaryOf({ filing, ...summary }: Kept): ReviewSummary {
-  return { ...summary, status: statusOf(filing), version: filing.versions.length };
+  return {
+    ...summary,
+    status: statusOf(filing),
+    version: filing.versions.length,
+    submittedAt: filing.versions.at(-1)?.position ?? null,
+  };
+}
+
+/** The summary that these events give; none if there are none. */
+export function summaryOfEvents(id: string, events: readonly ReviewEvent[]): ReviewSummary[] {
+  const kept = events.reduce<Kept | undefined>((before, event) => evolveSummary(before, id, event), undefined);
+  return kept ? [summaryOf(kept)] : [];
 }

@@ -2,7 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { Ledger, Repository, type View } from '#ledger';
 import {
   evolveReview,
+  isDisclosed,
   Refusal,
+  reviewIdOf,
   reviewStream,
   type Review,
   type ReviewDecision,
@@ -10,12 +12,12 @@ import {
   type ReviewFact,
 } from '#review';
 import type { User } from '../access/access.js';
-import { isFiledWith, isStaff } from '../access/visibility.js';
+import { isStaff, regulates } from '../access/visibility.js';
 import type { AsOf } from '../core/as-of.js';
 import type { Read, Write } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
 import { newStreamId, Recorder, type Outcome } from '../core/recorder.js';
-import { reviewSummaries, type ReviewFilter, type ReviewSummary } from './reviews.projection.js';
+import { reviewSummaries, summaryOfEvents, type ReviewFilter, type ReviewSummary } from './reviews.projection.js';
 
 /** A request about one review. */
 export interface OfReview {
@@ -30,6 +32,8 @@ export interface OfReviewAsOf extends OfReview {
 export interface ReviewAt {
   readonly position: number;
   readonly review: Review;
+  /** For a regulator: the position of the latest submission, after which most events are hidden. */
+  readonly submitted?: number;
 }
 
 type Reading = Pick<Read<OfReviewAsOf, unknown>, 'user' | 'request'>;
@@ -49,7 +53,7 @@ export class Reviews {
   }
 
   async read(query: Reading): Promise<ReviewAt> {
-    return this.at(query.request.review, await this.positionOf(query));
+    return this.seenBy(query.user, query.request.review, await this.positionOf(query));
   }
 
   async positionOf({ user, request: { review: id, asOf } }: Reading): Promise<number> {
@@ -60,8 +64,38 @@ export class Reviews {
     return submitted.position;
   }
 
-  list(_user: User, view: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
-    return reviewSummaries(view, filter);
+  async list(user: User, view: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
+    if (isStaff(user)) return reviewSummaries(view, filter);
+    const summaries: ReviewSummary[] = [];
+    for (const { id, submitted } of await this.filedWith(user, filter)) {
+      const events = await this.repository.history(reviewStream(id), view.position);
+      summaries.push(
+        ...summaryOfEvents(
+          id,
+          events.filter((event) => isDisclosed(event, submitted)),
+        ),
+      );
+    }
+    return summaries;
+  }
+
+  /** The reviews submitted so far in a regulator's states, each with the position of its latest submission. */
+  async filedWith(user: User, filter: ReviewFilter = {}): Promise<{ id: string; submitted: number }[]> {
+    const all = await reviewSummaries(await this.moments.view(), filter);
+    return all.flatMap(({ id, state, submittedAt }) =>
+      submittedAt && regulates(user, state) ? { id, submitted: submittedAt } : [],
+    );
+  }
+
+  /** To a regulator, a review that is not theirs to see is one that does not exist. */
+  private async seenBy(user: User, id: string, position: number): Promise<ReviewAt> {
+    if (isStaff(user)) return this.at(id, position);
+    const { state: latest } = await this.repository.load(streamOf(id));
+    const submitted = latest?.filing.versions.at(-1)?.position;
+    if (!latest || !submitted || !regulates(user, latest.details.state)) throw noSuchReview(id);
+    const filed = { ...(await this.at(id, Math.min(position, submitted))), position, submitted };
+    const later = position > submitted ? (await this.history(filed)).filter((event) => event.position > submitted) : [];
+    return { ...filed, review: later.reduce(evolveReview, filed.review) };
   }
 
   /** For a position that the caller may see. */
@@ -71,8 +105,9 @@ export class Reviews {
     return { position, review: state };
   }
 
-  history({ review, position }: ReviewAt): Promise<ReviewEvent[]> {
-    return this.repository.history(reviewStream(review.id), position);
+  async history({ review, position, submitted = Infinity }: ReviewAt): Promise<ReviewEvent[]> {
+    const events = await this.repository.history(reviewStream(review.id), position);
+    return events.filter((event) => isDisclosed(event, submitted));
   }
 
   open(
@@ -92,17 +127,23 @@ export class Reviews {
       request,
       stream: streamOf(request.review),
       repository: this.repository,
-      decide: (review) => {
+      lastSeen: async () => {
         const { user } = writer;
-        if (!review || (user && !isStaff(user) && !isFiledWith(user, review))) throw noSuchReview(request.review);
+        return user && !isStaff(user)
+          ? (await this.read({ user, request: { review: request.review } })).review.changed.position
+          : undefined;
+      },
+      decide: (review) => {
+        if (!review) throw noSuchReview(request.review);
         return decide(review);
       },
     });
   }
 
   /** The review as a command left it. */
-  after({ first, position }: Outcome<ReviewFact>): Promise<ReviewAt> {
-    return this.at(first.stream.slice(reviewStream('').length), position);
+  after({ first, position }: Outcome<ReviewFact>, user?: User): Promise<ReviewAt> {
+    const id = reviewIdOf(first.stream) ?? '';
+    return user ? this.seenBy(user, id, position) : this.at(id, position);
   }
 }
 

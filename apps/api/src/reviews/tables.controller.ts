@@ -3,7 +3,7 @@ import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiBody, ApiConsumes, type SchemaObject } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { STAFF, type User } from '../access/access.js';
+import { REVIEW_READERS, type User } from '../access/access.js';
 import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
 import type { Writer } from '../core/messages.js';
 import { download } from '../http/files.js';
@@ -44,7 +44,7 @@ export class TablesController {
     return this.commands.execute(new LoadTables(writer, { review, ...parsed.data, files }));
   }
 
-  @ReadRoute('loads', { summary: 'Every load of the review', allow: STAFF, answer: pageShape(loadItemShape) })
+  @ReadRoute('loads', { summary: 'Every load of the review', allow: REVIEW_READERS, answer: pageShape(loadItemShape) })
   async loads(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -60,7 +60,7 @@ export class TablesController {
     });
   }
 
-  @ReadRoute('tables', { summary: 'The tables in use', allow: STAFF, answer: pageShape(tableShape) })
+  @ReadRoute('tables', { summary: 'The tables in use', allow: REVIEW_READERS, answer: pageShape(tableShape) })
   async tables(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -76,7 +76,7 @@ export class TablesController {
     });
   }
 
-  @ReadRoute('tables/:table', { summary: 'The rows of a table', allow: STAFF, answer: tableRowsShape })
+  @ReadRoute('tables/:table', { summary: 'The rows of a table', allow: REVIEW_READERS, answer: tableRowsShape })
   async table(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -88,7 +88,11 @@ export class TablesController {
     return answerList(table, rows, query, Object.fromEntries(columns));
   }
 
-  @ReadRoute('tables/:table/file', { summary: 'The file that a table was read from', allow: STAFF, answer: FILE })
+  @ReadRoute('tables/:table/file', {
+    summary: 'The file that a table was read from',
+    allow: REVIEW_READERS,
+    answer: FILE,
+  })
   async fileOfTable(
     @SignedIn() user: User,
     @Param('review') review: string,
@@ -99,7 +103,7 @@ export class TablesController {
     return download(bytes, name);
   }
 
-  @ReadRoute('files/:digest', { summary: 'An original file, by its SHA-256', allow: STAFF, answer: FILE })
+  @ReadRoute('files/:digest', { summary: 'An original file, by its SHA-256', allow: REVIEW_READERS, answer: FILE })
   async file(
     @SignedIn() user: User,
     @Param('review') review: string,

@@ -35,8 +35,12 @@ function stopOnSignal(service: Service): void {
 // Nest and the database driver are slow to load, so only these commands import them.
 export function addServiceCommands(program: Command): void {
   listening(program.command('serve').description('run the service'), DEFAULT_DATA)
+    .option(
+      '--accept-restore <reason>',
+      'go on from a restored log that is at odds with the last checkpoint, and record that',
+    )
     .option('--recover-admin', 'issue and print a new token for the first admin')
-    .action(async (options: ListenOptions & { recoverAdmin?: boolean }) => {
+    .action(async (options: ListenOptions & { recoverAdmin?: boolean; acceptRestore?: string }) => {
       const { configFrom, startService } = await import('#api');
       const service = await startService(configFrom(options, process.env));
       stopOnSignal(service);

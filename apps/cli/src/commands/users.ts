@@ -32,6 +32,7 @@ export function addUserCommands(program: Command): void {
   writeCommand(program, 'add-user <name>', 'add a user and print their token')
     .requiredOption('--roles <roles>', ROLES_HELP, commaList)
     .option('--states <states>', STATES_HELP, commaList)
+    .option('--email <address>', 'a verified OIDC sign-in with this address is this user')
     .option('--expires-at <time>', EXPIRY_HELP)
     .action(async (name: string, { format, idempotencyKey, ...body }: WriteOptions) => {
       const client = Client.fromEnvironment();
@@ -46,6 +47,14 @@ export function addUserCommands(program: Command): void {
       const path = `/users/${await userId(client, user)}/roles`;
       show(await client.post<Receipt>(path, body, idempotencyKey), { format }, printPosition);
     });
+
+  writeCommand(program, 'link-user <user> <subject>', 'make an OIDC subject sign in as this user').action(
+    async (user: string, subject: string, options: WriteOptions) => {
+      const client = Client.fromEnvironment();
+      const path = `/users/${await userId(client, user)}/identities`;
+      show(await client.post<Receipt>(path, { subject }, options.idempotencyKey), options, printPosition);
+    },
+  );
 
   writeCommand(program, 'issue-token <user>', 'issue and print another token')
     .option('--expires-at <time>', EXPIRY_HELP)

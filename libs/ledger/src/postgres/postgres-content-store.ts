@@ -31,12 +31,17 @@ export class PostgresContentStore implements ContentStore {
   }
 
   async get(digests: readonly string[]): Promise<Buffer[]> {
+    const found = await this.getUnchecked(digests);
+    return digests.map((digest, index) => checkedContent(digest, found[index]));
+  }
+
+  async getUnchecked(digests: readonly string[]): Promise<(Buffer | undefined)[]> {
     const rows = await this.database.db
       .selectFrom('contents')
       .selectAll()
       .where('digest', '=', sql<string>`any(${digests})`)
       .execute();
     const found = new Map(rows.map(({ digest, bytes }) => [digest, bytes]));
-    return digests.map((digest) => checkedContent(digest, found.get(digest)));
+    return digests.map((digest) => found.get(digest));
   }
 }

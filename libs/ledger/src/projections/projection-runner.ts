@@ -1,9 +1,8 @@
 import { sql, type Kysely } from 'kysely';
-import type { Recorded } from '#proofs';
 import type { Ledger } from '../ledger.js';
 import type { Database, LedgerTables } from '../postgres/database.js';
 import { Turns } from '../turns.js';
-import { Generation, type Projection } from './projection.js';
+import { Generation, type Projected, type Projection } from './projection.js';
 
 /** The live projections, and the position that they have reached. */
 export interface View {
@@ -61,6 +60,27 @@ export class ProjectionRunner {
   /** Builds a new generation from nothing and switches to it at once. Until then the old one answers. */
   rebuild(progress?: Progress): Promise<number> {
     return this.database.exclusively('rebuild', () => this.build(progress));
+  }
+
+  /** Builds a generation up to the live one's position, and describes the first row in which they differ. */
+  findFault(): Promise<string | null> {
+    return this.database.exclusively('rebuild', async () => {
+      const generation = await this.createGeneration();
+      try {
+        let position = 0;
+        const { position: start } = await this.view();
+        while (position < start)
+          position = await this.transaction((db) => this.step(db, generation, position, start, true));
+        return await this.transaction(async (db) => {
+          await lockLive(db);
+          const live = await this.live(db).executeTakeFirstOrThrow();
+          while (position < live.position) position = await this.step(db, generation, position, live.position, true);
+          return generationOn(db, generation).firstDifferenceFrom(generationOn(db, live.generation));
+        });
+      } finally {
+        await this.drop(generation);
+      }
+    });
   }
 
   /** Drops generations that were replaced long enough ago for their readers to have finished. */
@@ -121,9 +141,15 @@ export class ProjectionRunner {
     });
   }
 
-  /** Applies one batch and saves its position in the same transaction. */
-  private async step(db: Kysely<LedgerTables>, generation: number, after: number, target: number): Promise<number> {
-    const events = await this.wholeCommandsAfter(after);
+  /** Applies one batch and saves its position in the same transaction. Unless `exact`, it may pass the target. */
+  private async step(
+    db: Kysely<LedgerTables>,
+    generation: number,
+    after: number,
+    target: number,
+    exact = false,
+  ): Promise<number> {
+    const events = await this.wholeCommandsAfter(after, exact ? Math.min(BATCH_SIZE, target - after) : BATCH_SIZE);
     const position = events.at(-1)?.position;
     if (!position) throw new Error(`The log ends at ${after}, before position ${target}`);
     const into = generationOn(db, generation);
@@ -132,10 +158,12 @@ export class ProjectionRunner {
     return position;
   }
 
-  private async wholeCommandsAfter(after: number): Promise<Recorded[]> {
-    const read = async (from: number, limit: number): Promise<Recorded[]> =>
-      (await this.ledger.events.readAll(from, limit)).map((event) => this.ledger.decode(event));
-    const events = await read(after, BATCH_SIZE);
+  private async wholeCommandsAfter(after: number, size: number): Promise<Projected[]> {
+    const read = async (from: number, limit: number): Promise<Projected[]> =>
+      (await this.ledger.events.readAll(from, limit)).map((event) =>
+        Object.assign(this.ledger.decode(event), { bytes: event.bytes }),
+      );
+    const events = await read(after, size);
     const last = events.at(-1);
     const rest = last ? last.command.count - last.command.index - 1 : 0;
     return last && rest > 0 ? events.concat(await read(last.position, rest)) : events;

@@ -2,6 +2,8 @@ import { sql, type Kysely, type RawBuilder } from 'kysely';
 import type { Recorded } from '#proofs';
 import type { ContentStore } from '../content-store.js';
 
+export type Projected = Recorded & { readonly bytes: Buffer };
+
 /** One generation of the projections: a schema, and a connection or transaction that reaches it. */
 export class Generation {
   readonly schema: string;
@@ -25,6 +27,24 @@ export class Generation {
 
   async execute<Row = unknown>(query: RawBuilder<Row>): Promise<Row[]> {
     return (await query.execute(this.connection)).rows;
+  }
+
+  /** Describes the first row that only one of two generations has, if there is one. */
+  async firstDifferenceFrom(other: Generation): Promise<string | null> {
+    const tables = await this.execute(
+      sql<{ name: string }>`select tablename as name from pg_tables where schemaname = ${this.schema} order by 1`,
+    );
+    for (const { name } of tables) {
+      const [ours, theirs] = [this.table(name), other.table(name)];
+      const [difference] = await this.execute(sql<{ has: boolean; row: string }>`
+        select has, left(row_to_json(r)::text, 400) as row from (
+          select true as has, r from (table ${theirs} except all table ${ours}) r
+          union all select false, r from (table ${ours} except all table ${theirs}) r
+        ) differences order by r limit 1`);
+      if (difference)
+        return `The projection ${name} ${difference.has ? 'has a row that the log does not give' : 'lacks a row that the log gives'}: ${difference.row}.`;
+    }
+    return null;
   }
 
   /** Inserts any number of rows in one statement. Keys are column names. */
@@ -52,5 +72,5 @@ export interface Projection {
   index?(generation: Generation): Promise<void>;
 
   /** Takes whole commands in order. The result must not depend on how they are batched. */
-  apply(generation: Generation, events: readonly Recorded[], contents: ContentStore): Promise<void>;
+  apply(generation: Generation, events: readonly Projected[], contents: ContentStore): Promise<void>;
 }

@@ -1,0 +1,21 @@
+import type { LedgerSource } from '#review';
+import type { Storage } from '../storage.js';
+import { hashesOfSpans } from './tree.projection.js';
+
+/** This ledger, as something to verify. */
+export function ledgerSource({ ledger, runner, notary }: Omit<Storage, 'close' | 'database'>): LedgerSource {
+  return {
+    checkpoint: () => Promise.resolve(notary.lastCheckpoint() ?? notary.folder.keptCheckpoint()),
+    events: (after, limit) => ledger.events.readAll(after, limit),
+    async leaves(after, limit) {
+      const { generation, position } = await runner.view();
+      const length = Math.max(0, Math.min(limit, position - after));
+      return hashesOfSpans(
+        generation,
+        Array.from({ length }, (_, index) => [after + index, after + index + 1] as const),
+      );
+    },
+    contents: (digests) => ledger.contents.getUnchecked(digests),
+    projectionFault: () => runner.findFault(),
+  };
+}

@@ -1,0 +1,89 @@
+import { Body, Controller, Query, type StreamableFile } from '@nestjs/common';
+import { z } from 'zod';
+import { Ledger, Notary, ProjectionRunner } from '#ledger';
+import { DEPTHS, verifyLedger, type LedgerSource } from '#review';
+import { STAFF as allow } from '../access/access.js';
+import { PROGRESS_TYPE, withProgress } from '../http/progress.js';
+import { API, ReadRoute, TrialRoute } from '../http/route.js';
+import { ledgerSource } from './ledger-source.js';
+
+const rangeQuery = z.strictObject({
+  after: z.coerce.number().int().min(0).default(0),
+  limit: z.coerce.number().int().min(0).max(10_000).default(1000),
+});
+type Range = z.infer<typeof rangeQuery>;
+
+const logShape = z.object({
+  checkpoint: z.string().nullable().describe('The last one signed, even if the log is at odds with it.'),
+  items: z.array(
+    z.object({ position: z.int(), time: z.int(), stream: z.string(), revision: z.int(), bytes: z.string() }),
+  ),
+});
+export type RawLog = z.infer<typeof logShape>;
+
+const encodedShape = z.object({
+  items: z.array(z.string().nullable()).describe('In base64; null for what is missing.'),
+});
+export type Encoded = z.infer<typeof encodedShape>;
+
+const digestsBody = z.strictObject({ digests: z.array(z.string().regex(/^[\da-f]{64}$/)).max(500) });
+const checkBody = z.strictObject({
+  depth: z.enum(DEPTHS).default('projections'),
+  checkpoint: z.string().max(10_000).optional(),
+});
+
+const encoded = (all: readonly (Uint8Array | undefined)[]): Encoded => ({
+  items: all.map((bytes) => (bytes ? Buffer.from(bytes).toString('base64') : null)),
+});
+
+/** The ledger as it is stored, unread and unchecked, for a verifier that trusts none of it. */
+@Controller(`${API}/verification`)
+export class VerificationController {
+  private readonly source: LedgerSource;
+
+  constructor(
+    ledger: Ledger,
+    runner: ProjectionRunner,
+    private readonly notary: Notary,
+  ) {
+    this.source = ledgerSource({ ledger, runner, notary });
+  }
+
+  @ReadRoute('log', { summary: 'The stored events', allow, answer: logShape })
+  async log(@Query({ schema: rangeQuery }) { after, limit }: Range): Promise<RawLog> {
+    const checkpoint = (await this.latestCheckpoint()) ?? null;
+    const events = limit > 0 ? await this.source.events(after, limit) : [];
+    return {
+      checkpoint,
+      items: events.map((event) => ({ ...event, bytes: Buffer.from(event.bytes).toString('base64') })),
+    };
+  }
+
+  @ReadRoute('leaves', { summary: 'The stored leaf hashes', allow, answer: encodedShape })
+  async leaves(@Query({ schema: rangeQuery }) { after, limit }: Range): Promise<Encoded> {
+    return encoded(await this.source.leaves(after, limit));
+  }
+
+  @TrialRoute('contents', { summary: 'Stored content, by digest', allow, answer: encodedShape })
+  async contents(@Body({ schema: digestsBody }) { digests }: z.infer<typeof digestsBody>): Promise<Encoded> {
+    return encoded(await this.source.contents(digests));
+  }
+
+  @TrialRoute('projections', { summary: 'Compare the projections with a fresh build', allow, answer: [PROGRESS_TYPE] })
+  projections(): StreamableFile {
+    return withProgress(() => this.source.projectionFault());
+  }
+
+  @TrialRoute('', { summary: 'Have the service verify itself', allow, answer: [PROGRESS_TYPE] })
+  verify(@Body({ schema: checkBody }) { depth, checkpoint: kept }: z.infer<typeof checkBody>): StreamableFile {
+    return withProgress(async (report) => {
+      await this.latestCheckpoint();
+      const keys = this.notary.folder.signers().map(({ verifier }) => verifier);
+      return verifyLedger(this.source, { keys, kept, depth, report });
+    });
+  }
+
+  private latestCheckpoint(): Promise<string | undefined> {
+    return this.notary.checkpoint().catch(() => this.source.checkpoint());
+  }
+}

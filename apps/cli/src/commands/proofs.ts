@@ -1,0 +1,132 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { Option, type Command } from 'commander';
+import type { Encoded, RawLog } from '#api';
+import { Signer, Verifier } from '#proofs';
+import { DEPTHS, verifyLedger, verifyPack, type Depth, type LedgerSource } from '#review';
+import { Client } from '../client.js';
+import { withStorage, worksDirectly } from '../direct.js';
+import { asOfOption, type WriteOptions } from '../options.js';
+import { note, oneLine, print, WrongCall } from '../output.js';
+import { followProgress, progressMeter } from '../progress.js';
+import { save, show, writeCommand } from '../remote.js';
+import { readSourceFile } from '../review-folder.js';
+
+interface VerifyOptions {
+  readonly key: string[];
+  readonly checkpoint?: string;
+  readonly saveCheckpoint?: string;
+  readonly depth: Depth;
+  readonly data?: string;
+}
+
+const DIGESTS_PER_REQUEST = 50;
+
+export function addProofCommands(program: Command): void {
+  program
+    .command('verify [pack]')
+    .description('check an evidence pack offline or, without one, the whole ledger')
+    .requiredOption('--key <key>', 'the verifier key to trust, or a file that holds it', (key, keys: string[] = []) => [
+      ...keys,
+      key,
+    ])
+    .option('--checkpoint <file>', 'a checkpoint that you kept earlier, which the ledger must extend')
+    .option('--save-checkpoint <file>', 'keep the verified checkpoint, for next time')
+    .addOption(new Option('--depth <depth>', 'each includes those before it').choices(DEPTHS).default('projections'))
+    .option('--data <folder>', 'check a stopped service, by its folder')
+    .action(async (pack: string | undefined, options: VerifyOptions) => {
+      const keys = options.key.map(readKey);
+      if (pack && (options.checkpoint || options.saveCheckpoint))
+        throw new WrongCall('Checkpoints go with a ledger, not a pack.');
+      const verified = pack ? await verifyPack(readSourceFile(pack).bytes, keys) : await checkLedger(keys, options);
+      print(['Verified.', ...verified.map((line) => `- ${oneLine(line)}`)].join('\n'));
+    });
+
+  program
+    .command('evidence <review>')
+    .description('save an evidence pack')
+    .addOption(asOfOption())
+    .requiredOption('--output <file>')
+    .action(async (review: string, { asOf, output }: { asOf?: string; output: string }) => {
+      const client = Client.fromEnvironment();
+      await save(await client.send(`${await client.reviewPath(review)}/evidence`, { asOf }), output);
+      note(`Wrote ${output}`);
+    });
+
+  for (const [name, description] of [
+    ['checkpoint', 'print the latest signed checkpoint'],
+    ['verifier-key', 'print the key that signs checkpoints'],
+  ] as const) {
+    program
+      .command(name)
+      .description(description)
+      .action(async () => save(await Client.fromEnvironment().send(`/${name}`)));
+  }
+
+  writeCommand(program, 'rotate-key', 'sign with a new key from now on, and print its verifier key').action(
+    async (options: WriteOptions) => {
+      const answer = await Client.fromEnvironment().post<{ verifierKey: string }>(
+        '/verifier-keys/rotation',
+        {},
+        options.idempotencyKey,
+      );
+      show(answer, options, ({ verifierKey }) => print(verifierKey));
+    },
+  );
+
+  program
+    .command('keygen <name>')
+    .description('print a new signing key for RATELEDGER_SIGNING_KEYS; its name is the name of the ledger')
+    .action((name: string) => {
+      if (!/^[^\s+,]{1,200}$/.test(name))
+        throw new WrongCall('A name has no spaces, plus signs or commas: example.com/rates');
+      const signer = new Signer(name);
+      note(`Its verifier key: ${signer.verifier.text}`);
+      print(signer.secret);
+    });
+}
+
+function readKey(key: string): Verifier {
+  try {
+    return new Verifier((existsSync(key) ? readFileSync(key, 'utf8') : key).trim());
+  } catch (error) {
+    throw new WrongCall(`--key: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+async function checkLedger(
+  keys: Verifier[],
+  { checkpoint: file, saveCheckpoint, depth, data }: VerifyOptions,
+): Promise<string[]> {
+  const kept = file === undefined ? undefined : Buffer.from(readSourceFile(file).bytes).toString();
+  const check = { keys, kept, depth, report: progressMeter() };
+  const { verified, checkpoint } = worksDirectly(data)
+    ? await withStorage(data, async (storage) => verifyLedger((await import('#api')).ledgerSource(storage), check))
+    : await verifyLedger(serviceSource(Client.fromEnvironment()), check);
+  if (saveCheckpoint) writeFileSync(saveCheckpoint, checkpoint);
+  return verified;
+}
+
+function serviceSource(client: Client): LedgerSource {
+  const decoded = ({ items }: Encoded): (Buffer | undefined)[] =>
+    items.map((item) => (item === null ? undefined : Buffer.from(item, 'base64')));
+  const log = (after: number, limit: number): Promise<RawLog> => client.get('/verification/log', { after, limit });
+  return {
+    checkpoint: async () => (await log(0, 0)).checkpoint ?? undefined,
+    events: async (after, limit) =>
+      (await log(after, limit)).items.map((item) => ({ ...item, bytes: Buffer.from(item.bytes, 'base64') })),
+    leaves: async (after, limit) =>
+      decoded(await client.get('/verification/leaves', { after, limit })).flatMap((leaf) => leaf ?? []),
+    async contents(digests) {
+      const found: (Buffer | undefined)[] = [];
+      for (let start = 0; start < digests.length; start += DIGESTS_PER_REQUEST) {
+        found.push(
+          ...decoded(
+            await client.post('/verification/contents', { digests: digests.slice(start, start + DIGESTS_PER_REQUEST) }),
+          ),
+        );
+      }
+      return digests.map((_, index) => found[index]);
+    },
+    projectionFault: async () => followProgress(await client.send('/verification/projections', {}, { method: 'POST' })),
+  };
+}

@@ -1,0 +1,132 @@
+import { sha256 } from '#proofs';
+import { inputsDigestOf } from '../calculation/calculator.js';
+import { readFigures, readJsonContent, type ContentReader } from '../calculation/figure-record.js';
+import { ReviewCalculator } from '../calculation/review-calculator.js';
+import type { ReviewEvent } from '../events.js';
+import { isOpen } from '../filing.js';
+import { rateIdentity, type PublishedRate } from '../rates.js';
+import { basisOf, evolveReview, type Review } from '../state.js';
+import { Fault } from './chain.js';
+import { contentBehind, contentNamedBy, type NamedContent } from './named-content.js';
+
+const MOST_REMEMBERED = 200_000;
+
+/** Gives the bytes that are stored under each digest, unchecked; nothing for one that is missing. */
+export type UncheckedReader = (digests: readonly string[]) => Promise<readonly (Uint8Array | undefined)[]>;
+
+/** Goes through reviews' events in order, trusting nothing that it can work out again. */
+export class ReviewChecker {
+  readonly counts = { contents: 0, files: 0, indications: 0, approvals: 0 };
+  readonly reviews = new Map<string, Review>();
+  readonly read: ContentReader;
+  private readonly contributors = new Set<string>();
+  private readonly checked = new Set<string>();
+  private readonly calculator: ReviewCalculator;
+
+  constructor(private readonly readUnchecked: UncheckedReader) {
+    this.read = async (digests) =>
+      (await readUnchecked(digests)).map((bytes, index) => {
+        if (bytes && sha256(bytes) === digests[index]) return bytes;
+        throw new Error(`the content ${digests[index]} is missing or was changed`);
+      });
+    this.calculator = new ReviewCalculator(this.read);
+  }
+
+  /** Checks the bytes of all the content that an event names. */
+  async checkContent(event: ReviewEvent): Promise<void> {
+    await this.checkBytes(event.position, contentNamedBy(event));
+    await this.checkBytes(event.position, await contentBehind(event, this.read));
+  }
+
+  /** Checks an event against the rules, and recomputes what it records. */
+  async checkMeaning(event: ReviewEvent): Promise<void> {
+    let finding: string | undefined;
+    try {
+      const before = this.reviews.get(event.stream);
+      const review = evolveReview(before, event);
+      // Ended overrides are never needed again here, and would fill the memory.
+      this.reviews.set(event.stream, { ...review, overrides: { ...review.overrides, ended: undefined } });
+      finding = before && (this.breachOf(before, event) ?? (await this.miscalculationOf(before, event)));
+    } catch (error) {
+      finding = `this event could not be checked: ${(error as Error).message}`;
+    }
+    if (finding) throw new Fault(event.position, finding);
+  }
+
+  private async checkBytes(position: number, named: readonly NamedContent[]): Promise<void> {
+    if (this.checked.size > MOST_REMEMBERED) this.checked.clear();
+    const fresh = named.filter(({ digest }) => !this.checked.has(digest) && this.checked.add(digest));
+    const found = fresh.length > 0 ? await this.readUnchecked(fresh.map(({ digest }) => digest)) : [];
+    fresh.forEach(({ digest, what, fileName }, index) => {
+      const bytes = found[index];
+      if (!bytes || sha256(bytes) !== digest)
+        throw new Fault(position, `the ${what} (${digest}) ${bytes ? 'was changed' : 'is missing'}.`);
+      this.counts[fileName === undefined ? 'contents' : 'files']++;
+    });
+  }
+
+  private breachOf(review: Review, event: ReviewEvent): string | undefined {
+    const { actor, stream } = event;
+    if (/^(TablesLoaded|OverrideApproved|MethodUpgraded)$/.test(event.type) && !isOpen(review.filing)) {
+      return 'this changes a review that was frozen.';
+    }
+    if (event.type === 'OverrideApproved') {
+      const { proposal, proposed } = review.overrides.pending.get(event.payload.id) ?? {};
+      if (!proposed || proposal?.figure !== event.payload.figure || proposal.value !== event.payload.value) {
+        return 'this approves something that was not proposed.';
+      }
+      if (proposed.actor.id === actor.id) return `${actor.name} approved their own override of ${proposal.figure}.`;
+      this.contributors.add(`${stream} ${proposed.actor.id}`);
+      this.counts.approvals++;
+    } else if (event.type === 'FilingSubmitted') {
+      if (review.loaders.has(actor.id) || this.contributors.has(`${stream} ${actor.id}`)) {
+        return `${actor.name} submitted a filing that rests on their own work.`;
+      }
+      const { figuresDigest, inputsDigest } = review.indication ?? {};
+      if (event.payload.figuresDigest !== figuresDigest || inputsDigest !== inputsDigestOf(basisOf(review))) {
+        return "the figures submitted are not the review's.";
+      }
+    } else if (
+      event.type === 'FilingImplemented' &&
+      event.payload.ratesDigest !== review.filing.versions.at(-1)?.ratesDigest
+    ) {
+      return 'the rates implemented are not those submitted.';
+    }
+    return undefined;
+  }
+
+  private async miscalculationOf(review: Review, event: ReviewEvent): Promise<string | undefined> {
+    if (event.type === 'FilingSubmitted' || event.type === 'BaselineSet') {
+      const recorded = await readJsonContent<PublishedRate[]>(this.read, event.payload.ratesDigest);
+      const computed = (await this.calculator.rates(basisOf(review))).flatMap((rate) => {
+        const shown = event.type === 'BaselineSet' ? rate.presentShown : rate.shown;
+        return shown === undefined ? [] : [[rateIdentity(rate), shown] as const];
+      });
+      return firstDifference(new Map(recorded.map((rate) => [rateIdentity(rate), rate.shown])), new Map(computed));
+    }
+    if (event.type !== 'IndicationComputed') return undefined;
+    const { inputsDigest, figuresDigest, methodVersion, headline } = event.payload;
+    const basis = basisOf(review);
+    if (inputsDigest !== inputsDigestOf(basis) || methodVersion !== basis.methodVersion) {
+      return "this indication is not of the review's tables, approved overrides and method.";
+    }
+    const recorded = await readFigures(this.read, figuresDigest);
+    const { sheet } = await this.calculator.calculate(basis);
+    this.counts.indications++;
+    const misquoted = headline.find(({ figure, shown }) => recorded.get(figure)?.shown !== shown);
+    if (misquoted) return `the headline ${misquoted.figure} is not the recorded figure.`;
+    const shownBy = (figures: ReadonlyMap<string, { shown: string }>): Map<string, string> =>
+      new Map([...figures].map(([key, { shown }]) => [key, shown]));
+    return firstDifference(shownBy(recorded), shownBy(sheet.figures));
+  }
+}
+
+function firstDifference(
+  recorded: ReadonlyMap<string, string>,
+  computed: ReadonlyMap<string, string>,
+): string | undefined {
+  const key = [...computed.keys(), ...recorded.keys()].find((each) => recorded.get(each) !== computed.get(each));
+  return (
+    key && `${key} is recorded as ${recorded.get(key) ?? 'absent'}, but computes to ${computed.get(key) ?? 'nothing'}.`
+  );
+}
