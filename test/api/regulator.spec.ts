@@ -203,6 +203,7 @@ it('holds every route to its rule, for every role and for none', async () => {
   const RULES: [RegExp, string][] = [
     [/^GET \/health\//, 'public'],
     [/^GET .*v1\/(me|programs)/, `${STAFF} regulator reader admin`],
+    [/^GET \/metrics$/, 'admin'],
     [/^GET .*v1\/users$/, 'compliance admin'],
     [/^POST .*v1\/(users|projections|verifier-keys)/, 'admin'],
     [/v1\/verification/, STAFF],

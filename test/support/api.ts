@@ -25,7 +25,7 @@ export class Caller {
 
   async send(method: string, path: string, body?: any, headers: Record<string, string> = {}): Promise<Answer> {
     const raw = body === undefined || body instanceof FormData || typeof body === 'string' || Buffer.isBuffer(body);
-    const response = await fetch(`${this.url}${path.startsWith('/api') ? '' : '/api/v1'}${path}`, {
+    const response = await fetch(`${this.url}${/^\/(api|health|metrics)/.test(path) ? '' : '/api/v1'}${path}`, {
       method,
       body: raw ? body : JSON.stringify(body),
       headers: {

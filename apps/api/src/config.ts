@@ -16,6 +16,15 @@ function isSigningKey(secret: string): boolean {
 
 const environment = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: 'must be a postgres:// URL' }).optional(),
+  KURRENTDB_URL: z
+    .string()
+    .regex(/^(kurrentdb|esdb)(\+discover)?:\/\/\S+$/, 'must be a kurrentdb:// URL')
+    .optional(),
+  KURRENTDB_PREFIX: z
+    .string()
+    .regex(/^\w{1,60}$/, 'must be letters and digits')
+    .default('rateledger'),
+  RATELEDGER_METRICS_PORT: z.coerce.number('must be a port').int().min(1).max(65_535).optional(),
   RATELEDGER_ADMIN_TOKEN: z
     .string()
     .regex(/^[\x21-\x7e]{32,}$/, 'must be 32 or more ASCII characters without spaces')
@@ -49,6 +58,8 @@ export interface ServeOptions {
 
 export interface Config extends ServeOptions {
   readonly databaseUrl: string | undefined;
+  readonly kurrent: { readonly url: string; readonly prefix: string } | undefined;
+  readonly metricsPort: number | undefined;
   readonly adminToken: string | undefined;
   readonly signingKeys: readonly string[];
   readonly oidc: OidcConfig | undefined;
@@ -72,6 +83,8 @@ export function configFrom(options: ServeOptions, env: NodeJS.ProcessEnv): Confi
     ...options,
     data: resolve(options.data),
     databaseUrl: settings.DATABASE_URL,
+    kurrent: settings.KURRENTDB_URL ? { url: settings.KURRENTDB_URL, prefix: settings.KURRENTDB_PREFIX } : undefined,
+    metricsPort: settings.RATELEDGER_METRICS_PORT,
     adminToken: settings.RATELEDGER_ADMIN_TOKEN,
     signingKeys: settings.RATELEDGER_SIGNING_KEYS,
     oidc:

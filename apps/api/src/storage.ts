@@ -4,10 +4,12 @@ import {
   KeyFolder,
   Ledger,
   Notary,
+  openKurrent,
   PostgresContentStore,
   PostgresEventStore,
   ProjectionRunner,
   startEmbeddedPostgres,
+  type Log,
 } from '#ledger';
 import { reviewUpcasters } from '#review';
 import type { Config } from './config.js';
@@ -22,25 +24,37 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-/** Connects to the configured database, or starts the embedded one, and migrates it. */
+/** Connects to the configured stores, starting the embedded database if there is none, and migrates. */
 export async function openStorage(config: Config): Promise<Storage> {
   const server = config.databaseUrl
     ? { url: config.databaseUrl, stop: () => Promise.resolve() }
     : await startEmbeddedPostgres(join(config.data, 'postgres'));
   const database = new Database(server.url);
   const folder = new KeyFolder(config.data, config.signingKeys);
-  const close = (): Promise<void> => {
+  let log: Log | undefined;
+  const close = async (): Promise<void> => {
     folder.close();
-    return database.close().finally(() => server.stop());
+    await Promise.all([log?.close(), database.close()]).finally(() => server.stop());
   };
   try {
     await database.migrate();
+    log = await openLog(config, database);
   } catch (error) {
     await close();
-    throw new Error(`The database could not be opened: ${(error as Error).message}`, { cause: error });
+    throw new Error(
+      `The ledger could not be opened: ${(error as Error).message || (error as { code?: string }).code}`,
+      { cause: error },
+    );
   }
-  const events = new PostgresEventStore(database);
-  const notary = new Notary(events, folder);
-  const ledger = new Ledger(events, new PostgresContentStore(database), reviewUpcasters, config.clock, notary);
+  const notary = new Notary(log.events, folder);
+  const ledger = new Ledger(log.events, log.contents, reviewUpcasters, config.clock, notary);
   return { database, ledger, notary, runner: new ProjectionRunner(database, ledger, projections), close };
+}
+
+async function openLog({ kurrent }: Config, database: Database): Promise<Log> {
+  const events = new PostgresEventStore(database);
+  if (!kurrent) return { events, contents: new PostgresContentStore(database), close: () => Promise.resolve() };
+  if ((await events.head()) > 0)
+    throw new Error('the database holds a log of its own. With KURRENTDB_URL, use an empty one');
+  return openKurrent(kurrent.url, kurrent.prefix);
 }

@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Config, Storage } from '#api';
+import type { Storage } from '#api';
+import type { LedgerSource } from '#review';
+import { Client } from './client.js';
 import { WrongCall } from './output.js';
+import { serviceSource } from './service-source.js';
 
 export const DEFAULT_DATA = '.rateledger/ledger';
 
@@ -13,19 +16,36 @@ export function worksDirectly(data: string | undefined, env = process.env): bool
 /** Opens an existing ledger's storage, as `serve` would. An embedded database must not be in use. */
 export async function withStorage<Result>(
   data = DEFAULT_DATA,
-  work: (storage: Storage, config: Config) => Promise<Result>,
+  work: (storage: Storage) => Promise<Result>,
 ): Promise<Result> {
   if (!process.env.DATABASE_URL && !existsSync(join(data, 'postgres'))) {
     throw new WrongCall(
       `There is no ledger in ${data}. Set RATELEDGER_URL and RATELEDGER_TOKEN, or DATABASE_URL, or give --data.`,
     );
   }
+  return withNewStorage(data, process.env, work);
+}
+
+/** The same where there may be no ledger yet. */
+export async function withNewStorage<Result>(
+  data: string,
+  env: NodeJS.ProcessEnv,
+  work: (storage: Storage) => Promise<Result>,
+): Promise<Result> {
   const { configFrom, openStorage } = await import('#api');
-  const config = configFrom({ host: '', port: 0, data }, process.env);
-  const storage = await openStorage(config);
+  const storage = await openStorage(configFrom({ host: '', port: 0, data }, env));
   try {
-    return await work(storage, config);
+    return await work(storage);
   } finally {
     await storage.close();
   }
+}
+
+/** The ledger as it is stored, from its storage or from a service. */
+export function withSource<Result>(
+  data: string | undefined,
+  work: (source: LedgerSource) => Promise<Result>,
+): Promise<Result> {
+  if (!worksDirectly(data)) return work(serviceSource(Client.fromEnvironment()));
+  return withStorage(data, async (storage) => work((await import('#api')).ledgerSource(storage)));
 }

@@ -11,6 +11,7 @@ import { addProofCommands } from './commands/proofs.js';
 import { addRateCommands } from './commands/rates.js';
 import { addReviewCommands } from './commands/reviews.js';
 import { addServiceCommands } from './commands/service.js';
+import { addStorageCommands } from './commands/storage.js';
 import { addUserCommands } from './commands/users.js';
 import { note, WrongCall } from './output.js';
 import { packageFile } from './package-files.js';
@@ -24,6 +25,7 @@ const program = new Command('rateledger')
   .exitOverride();
 
 addServiceCommands(program.commandsGroup('Running the service:'));
+addStorageCommands(program);
 addOfflineCommands(program.commandsGroup('With no service:'));
 addReviewCommands(program.commandsGroup('Reviews and their data:'));
 addFigureCommands(program.commandsGroup('Figures:'));

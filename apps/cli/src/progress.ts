@@ -11,7 +11,7 @@ export function progressMeter(): (stage: string, done: number, total: number) =>
   return (stage, done, total) => {
     if (total === 0 || (done < total && Date.now() - last < INTERVAL_MS)) return;
     last = Date.now();
-    note(`${done.toLocaleString('en-US')} of ${total.toLocaleString('en-US')} ${stage}`);
+    note(`${done.toLocaleString('en-US')}${total < Infinity ? ` of ${total.toLocaleString('en-US')}` : ''} ${stage}`);
   };
 }
 

@@ -11,3 +11,6 @@ export * from './repository.js';
 export * from './turns.js';
 export * from './notary/key-folder.js';
 export * from './notary/notary.js';
+export * from './kurrent/open-kurrent.js';
+export * from './postgres/grant.js';
+export * from './unavailable.js';

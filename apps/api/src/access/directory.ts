@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { Ledger, Repository } from '#ledger';
+import { Ledger, Repository, within } from '#ledger';
 import { sha256 } from '#proofs';
 import type { Write } from '../core/messages.js';
 import { Recorder, type Outcome } from '../core/recorder.js';
 import { isUsable } from './access-rules.js';
 import { ACCESS_STREAM, accessAggregate, type Access, type AccessFact, type User } from './access.js';
+
+const STORE_TIMEOUT_MS = 5000;
 
 /** Users and their tokens, read from the log itself so that a revocation holds at once on every instance. */
 @Injectable()
@@ -23,7 +25,8 @@ export class Directory {
   }
 
   async userOf(token: string): Promise<User | undefined> {
-    const { users, tokens } = await this.access();
+    // Every request starts here, so this is where a store that hangs is noticed.
+    const { users, tokens } = await within(STORE_TIMEOUT_MS, 'The log', this.access());
     const found = tokens.get(sha256(token));
     return found && isUsable(found, this.ledger.clock()) ? users.get(found.user) : undefined;
   }

@@ -4,6 +4,7 @@ import {
   Ledger,
   ProjectionRunner,
   Turns,
+  within,
   WrongRevisionError,
   type Decision,
   type Origin,
@@ -35,6 +36,7 @@ export interface Outcome<Of extends Fact> {
 }
 
 const MOST_ATTEMPTS = 50;
+const STORE_TIMEOUT_MS = 5000;
 
 /** The one way a command reaches the log: load, decide, append, and wait until every reader sees it. */
 @Injectable()
@@ -49,6 +51,8 @@ export class Recorder {
 
   async record<State, Of extends Fact>(recording: Recording<State, Of>): Promise<Outcome<Of>> {
     const { actor, idempotencyKey } = recording.writer;
+    // With the log elsewhere, a write could be recorded although it can never be answered.
+    await within(STORE_TIMEOUT_MS, 'PostgreSQL', this.runner.view());
     const run = (): Promise<Outcome<Of>> => this.attempt(recording, 1);
     const outcome = await this.turns.take(recording.stream, () =>
       idempotencyKey === null ? run() : this.database.exclusively(`${actor.id} ${idempotencyKey}`, run),

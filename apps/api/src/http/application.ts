@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
 import multipart from '@fastify/multipart';
 import { StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -23,7 +24,8 @@ export async function createApplication(
       {},
       { serializers: { req: ({ method, url }: FastifyRequest) => ({ method, path: url.split('?')[0] }) } },
     ),
-    genReqId: () => randomUUID(),
+    genReqId: ({ headers }: IncomingMessage) =>
+      /^[\w.-]{1,100}$/.exec(String(headers['x-request-id'] ?? ''))?.[0] ?? randomUUID(),
     trustProxy: config.trustedProxies ?? false,
     multipart: false,
   });

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { DamagedContentError, LogChangedError } from '#ledger';
+import { DamagedContentError, isUnavailable, LogChangedError } from '#ledger';
 import { Refusal, type RefusalKind } from '#review';
 import { TableError } from '#tables';
 
@@ -68,6 +68,13 @@ function causeOf(error: unknown): Cause {
   }
   if (error instanceof HttpException) return { status: error.getStatus(), detail: error.message };
   if (error instanceof LogChangedError) return { status: 503, detail: error.message };
+  if (isUnavailable(error)) {
+    return {
+      status: 503,
+      detail:
+        'A store cannot be reached. A write may or may not have been recorded: retry it with its Idempotency-Key.',
+    };
+  }
   if (error instanceof DamagedContentError) return { status: 500, detail: error.message };
   const { statusCode = 500, message = '' } = error as { statusCode?: number; message?: string };
   if (statusCode < 500) return { status: statusCode, detail: message };
@@ -82,6 +89,7 @@ export class ProblemFilter implements ExceptionFilter {
     const cause = causeOf(error);
     if (cause.status >= 500) reply.log.error({ err: error }, 'request failed');
     if (cause.status === 429) reply.header('retry-after', '60');
+    if (cause.status === 503) reply.header('retry-after', '2');
     if (cause.status === 401) reply.header('www-authenticate', 'Bearer');
     void reply
       .status(cause.status)

@@ -1,20 +1,37 @@
-import { Controller, ServiceUnavailableException } from '@nestjs/common';
+import { Controller, StreamableFile } from '@nestjs/common';
 import { z } from 'zod';
-import { ProjectionRunner } from '#ledger';
+import { Ledger, Notary, ProjectionRunner, within } from '#ledger';
 import { ReadRoute } from '../http/route.js';
+import { Metrics } from './metrics.js';
 
-const healthShape = z.object({ status: z.literal('ok') });
+const TIMEOUT_MS = 3000;
+
+const healthShape = z.object({ status: z.enum(['ok', 'read-only']) });
 type Health = z.infer<typeof healthShape>;
 
-@Controller('health')
+@Controller()
 export class HealthController {
-  constructor(private readonly runner: ProjectionRunner) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly runner: ProjectionRunner,
+    private readonly notary: Notary,
+    private readonly metrics: Metrics,
+  ) {}
 
-  @ReadRoute('ready', { summary: 'Whether the service can answer', allow: 'public', answer: healthShape })
-  async ready(): Promise<Health> {
-    await this.runner.view().catch(() => {
-      throw new ServiceUnavailableException('The database cannot be reached.');
-    });
+  @ReadRoute('health/live', { summary: 'Whether the process runs', allow: 'public', answer: healthShape })
+  live(): Health {
     return { status: 'ok' };
+  }
+
+  /** A service whose log is in doubt stays ready: its reads are needed to find the fault. */
+  @ReadRoute('health/ready', { summary: 'Whether the stores answer', allow: 'public', answer: healthShape })
+  async ready(): Promise<Health> {
+    await within(TIMEOUT_MS, 'A store', Promise.all([this.runner.view(), this.ledger.events.head()]));
+    return { status: this.notary.finding ? 'read-only' : 'ok' };
+  }
+
+  @ReadRoute('metrics', { summary: 'Prometheus metrics', allow: ['admin'], answer: ['text/plain'] })
+  async scrape(): Promise<StreamableFile> {
+    return new StreamableFile(Buffer.from(await this.metrics.text()), { type: this.metrics.registry.contentType });
   }
 }

@@ -1,7 +1,8 @@
 import { Module } from '@nestjs/common';
 import { HealthController } from './health.controller.js';
+import { Metrics } from './metrics.js';
 import { RebuildController } from './rebuild.controller.js';
 import { Upkeep } from './upkeep.js';
 
-@Module({ controllers: [HealthController, RebuildController], providers: [Upkeep] })
+@Module({ controllers: [HealthController, RebuildController], providers: [Upkeep, Metrics] })
 export class OperationModule {}

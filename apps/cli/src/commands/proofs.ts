@@ -1,13 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import type { Encoded, RawLog } from '#api';
 import { Signer, Verifier } from '#proofs';
-import { DEPTHS, verifyLedger, verifyPack, type Depth, type LedgerSource } from '#review';
+import { DEPTHS, verifyLedger, verifyPack, type Depth } from '#review';
 import { Client } from '../client.js';
-import { withStorage, worksDirectly } from '../direct.js';
+import { withSource } from '../direct.js';
 import { asOfOption, type WriteOptions } from '../options.js';
 import { note, oneLine, print, WrongCall } from '../output.js';
-import { followProgress, progressMeter } from '../progress.js';
+import { progressMeter } from '../progress.js';
 import { save, show, writeCommand } from '../remote.js';
 import { readSourceFile } from '../review-folder.js';
 
@@ -18,8 +17,6 @@ interface VerifyOptions {
   readonly depth: Depth;
   readonly data?: string;
 }
-
-const DIGESTS_PER_REQUEST = 50;
 
 export function addProofCommands(program: Command): void {
   program
@@ -99,34 +96,7 @@ async function checkLedger(
 ): Promise<string[]> {
   const kept = file === undefined ? undefined : Buffer.from(readSourceFile(file).bytes).toString();
   const check = { keys, kept, depth, report: progressMeter() };
-  const { verified, checkpoint } = worksDirectly(data)
-    ? await withStorage(data, async (storage) => verifyLedger((await import('#api')).ledgerSource(storage), check))
-    : await verifyLedger(serviceSource(Client.fromEnvironment()), check);
+  const { verified, checkpoint } = await withSource(data, (source) => verifyLedger(source, check));
   if (saveCheckpoint) writeFileSync(saveCheckpoint, checkpoint);
   return verified;
-}
-
-function serviceSource(client: Client): LedgerSource {
-  const decoded = ({ items }: Encoded): (Buffer | undefined)[] =>
-    items.map((item) => (item === null ? undefined : Buffer.from(item, 'base64')));
-  const log = (after: number, limit: number): Promise<RawLog> => client.get('/verification/log', { after, limit });
-  return {
-    checkpoint: async () => (await log(0, 0)).checkpoint ?? undefined,
-    events: async (after, limit) =>
-      (await log(after, limit)).items.map((item) => ({ ...item, bytes: Buffer.from(item.bytes, 'base64') })),
-    leaves: async (after, limit) =>
-      decoded(await client.get('/verification/leaves', { after, limit })).flatMap((leaf) => leaf ?? []),
-    async contents(digests) {
-      const found: (Buffer | undefined)[] = [];
-      for (let start = 0; start < digests.length; start += DIGESTS_PER_REQUEST) {
-        found.push(
-          ...decoded(
-            await client.post('/verification/contents', { digests: digests.slice(start, start + DIGESTS_PER_REQUEST) }),
-          ),
-        );
-      }
-      return digests.map((_, index) => found[index]);
-    },
-    projectionFault: async () => followProgress(await client.send('/verification/projections', {}, { method: 'POST' })),
-  };
 }

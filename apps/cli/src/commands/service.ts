@@ -12,6 +12,8 @@ export interface ListenOptions {
   readonly data: string;
 }
 
+const STOP_TIMEOUT_MS = 25_000;
+
 function listening(command: Command, data: string): Command {
   return command
     .addOption(
@@ -24,6 +26,8 @@ function listening(command: Command, data: string): Command {
 function stopOnSignal(service: Service): void {
   let stopping: Promise<void> | undefined;
   const stop = (): void => {
+    // A request that hangs, or a store's client that will not let go, must not keep the process.
+    setTimeout(() => process.exit(1), STOP_TIMEOUT_MS).unref();
     stopping ??= service.stop().catch((error: Error) => {
       note(`rateledger: ${error.message}`);
       process.exit(1);

@@ -1,0 +1,80 @@
+import { createServer, type Server } from 'node:http';
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
+import { Gauge, Histogram, Registry } from 'prom-client';
+import { Ledger, Notary, ProjectionRunner, within } from '#ledger';
+import type { Config } from '../config.js';
+import { CONFIG } from '../core/tokens.js';
+
+const TIMEOUT_MS = 3000;
+
+/** Prometheus metrics. Labels hold route patterns, never ids or users' text. */
+@Injectable()
+export class Metrics implements OnModuleInit, OnModuleDestroy {
+  readonly registry = new Registry();
+  private readonly up = this.gauge('store_up', 'Whether the log and the projections answer.');
+  private readonly head = this.gauge('log_position', 'The last position in the log.');
+  private readonly lag = this.gauge('projection_lag_events', 'Events that the projections have yet to take.');
+  private readonly halted = this.gauge('log_in_doubt', 'Whether the log is at odds with its checkpoint.');
+  private readonly memory = this.gauge('resident_memory_bytes', 'Of this process.');
+  private server: Server | undefined;
+
+  constructor(
+    @Inject(CONFIG) private readonly config: Config,
+    private readonly adapter: HttpAdapterHost,
+    private readonly ledger: Ledger,
+    private readonly runner: ProjectionRunner,
+    private readonly notary: Notary,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    const labelNames = ['method', 'route', 'status'];
+    const requests = new Histogram({
+      name: 'rateledger_request_seconds',
+      help: 'Time to answer.',
+      labelNames,
+      registers: [this.registry],
+    });
+    this.adapter.httpAdapter
+      .getInstance<FastifyInstance>()
+      .addHook('onResponse', ({ method, routeOptions }, reply, done) => {
+        requests.observe(
+          { method, route: routeOptions.url ?? 'none', status: reply.statusCode },
+          reply.elapsedTime / 1000,
+        );
+        done();
+      });
+    const { metricsPort, host } = this.config;
+    if (metricsPort === undefined) return;
+    const server = createServer(
+      (_, response) =>
+        void this.text().then((text) => response.setHeader('content-type', this.registry.contentType).end(text)),
+    );
+    this.server = server;
+    await new Promise<void>((resolve, reject) => server.once('error', reject).listen(metricsPort, host, resolve));
+  }
+
+  onModuleDestroy(): void {
+    this.server?.close().closeAllConnections();
+  }
+
+  async text(): Promise<string> {
+    try {
+      const { position } = await within(TIMEOUT_MS, 'PostgreSQL', this.runner.view());
+      const head = await within(TIMEOUT_MS, 'The log', this.ledger.events.head());
+      this.head.set(head);
+      this.lag.set(head - position);
+      this.up.set(1);
+    } catch {
+      this.up.set(0);
+    }
+    this.halted.set(this.notary.finding ? 1 : 0);
+    this.memory.set(process.memoryUsage.rss());
+    return this.registry.metrics();
+  }
+
+  private gauge(name: string, help: string): Gauge {
+    return new Gauge({ name: `rateledger_${name}`, help, registers: [this.registry] });
+  }
+}

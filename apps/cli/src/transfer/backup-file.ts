@@ -1,0 +1,51 @@
+import { createReadStream, createWriteStream, renameSync, rmSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip, createGzip } from 'node:zlib';
+import type { Item, Report } from './items.js';
+
+// A backup is gzipped lines: this heading, then for each item its kind, a space, and its bytes in base64.
+const HEADING = 'rateledger backup 1';
+
+/** The file appears only when it is whole. Answers with the number of events. */
+export async function writeBackup(file: string, items: AsyncIterable<Item>, report: Report): Promise<number> {
+  let events = 0;
+  async function* lines(): AsyncGenerator<string> {
+    yield `${HEADING}\n`;
+    for await (const item of items) {
+      if ('event' in item) report('events saved', ++events, Infinity);
+      for (const [kind, value] of Object.entries<string | Uint8Array>(item))
+        yield `${kind} ${Buffer.from(value).toString('base64')}\n`;
+    }
+  }
+  const partial = `${file}.partial`;
+  try {
+    await pipeline(lines, createGzip(), createWriteStream(partial, { mode: 0o600, flush: true }));
+    renameSync(partial, file);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+  return events;
+}
+
+export async function* readBackup(file: string): AsyncGenerator<Item> {
+  const input = createGunzip();
+  const reading = pipeline(createReadStream(file), input).catch(() => undefined);
+  let number = 0;
+  try {
+    for await (const line of createInterface({ input })) {
+      const [kind, encoded = ''] = line.split(' ');
+      const bytes = Buffer.from(encoded, 'base64');
+      if (++number === 1 && line === HEADING) continue;
+      if (number === 2 && kind === 'checkpoint') yield { checkpoint: bytes.toString() };
+      else if (number > 2 && kind === 'content') yield { content: bytes };
+      else if (number > 2 && kind === 'event') yield { event: bytes };
+      else throw new Error(`line ${number} is not that of a backup`);
+    }
+  } catch (error) {
+    throw new Error(`${file}: ${(error as Error).message}`, { cause: error });
+  } finally {
+    input.destroy();
+    await reading;
+  }
+}
