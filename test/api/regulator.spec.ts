@@ -212,7 +212,10 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^POST .*\/previews$/, 'actuary approver'],
     [/^POST .*filing\/(objection|approval|disapproval)$/, 'compliance regulator'],
     [/^POST .*\/(approval|rejection|baseline|submission|implementation|correction|rescission|closure)$/, 'approver'],
-    [/^POST .*\/(reviews|loads|upgrade|successor|overrides|removal|withdrawal|response|amendment)$/, 'actuary'],
+    [
+      /^POST .*\/(reviews|loads|load-previews|upgrade|successor|overrides|removal|withdrawal|response|amendment)$/,
+      'actuary',
+    ],
   ];
   const all = await routes();
   expect(all.length).toBeGreaterThan(60);

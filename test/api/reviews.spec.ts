@@ -130,7 +130,7 @@ describe('loads', () => {
     const { status, errors } = await refusal(await ledger.open(), loadForm({ experience, cells, nonsense: 'a\n1' }));
     expect([status, errors]).toMatchObject([
       422,
-      [{ file: 'experience.csv', row: 2, column: 'losses' }, { file: 'cells.csv', row: 20 }, { file: 'nonsense.csv' }],
+      [{ file: 'nonsense.csv' }, { file: 'experience.csv', row: 2, column: 'losses' }, { file: 'cells.csv', row: 20 }],
     ]);
   });
 
@@ -139,6 +139,42 @@ describe('loads', () => {
     expect((await refusal(review, loadForm({}))).status).toBe(400);
     expect((await refusal(review, loadForm(files, { source: '' }))).errors).toMatchObject([{ field: 'source' }]);
     expect((await refusal(review, loadForm(files, { reason: 'a\0b' }))).errors).toMatchObject([{ field: 'reason' }]);
+  });
+
+  it('can be tried first, and keep their warnings and how they were read', async () => {
+    const review = await ledger.open();
+    const experience = `Experience in dollars\n${files.experience
+      .toString()
+      .replace(/(\d)\n/g, '$1000\n')
+      .replaceAll(',', ';')}`;
+    const before = await ledger.compliance.head();
+    const dryRun = await ledger.actuary.write(`${review}/load-previews`, loadForm({ experience }));
+    const reading = { delimiter: ';', headerRow: 2, skippedRows: [1] };
+    expect(dryRun).toMatchObject({
+      position: before,
+      tables: [{ cellsChanged: 20, reading }],
+      warnings: [{ message: expect.stringContaining('1,000 times larger') }],
+    });
+    expect((await ledger.actuary.post(`${review}/loads?dryRun=true`, loadForm({ experience }))).status).toBe(400);
+    expect(await ledger.compliance.head()).toBe(before);
+    expect((await ledger.actuary.write(`${review}/loads`, loadForm({ experience }))).headline[1].shown).toBe(
+      dryRun.headline[1].after,
+    );
+    expect((await ledger.compliance.read(`${review}/loads`)).items[1]).toMatchObject({
+      warnings: dryRun.warnings,
+      tables: [{ reading }],
+    });
+  });
+
+  it('change nothing when they are of the exported workbook', async () => {
+    const review = await ledger.open();
+    await ledger.override(review, 'indication/sales/selected', 0);
+    const { inputsDigest, figuresDigest } = (await ledger.compliance.read(review)).indication;
+    const workbook = (await ledger.compliance.get(`${review}/inputs`)).bytes;
+    expect(await ledger.actuary.write(`${review}/loads`, loadForm({ workbook }))).toMatchObject({
+      indication: { inputsDigest, figuresDigest },
+      warnings: [],
+    });
   });
 
   it('keep every original file, byte for byte', async () => {

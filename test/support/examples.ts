@@ -47,7 +47,7 @@ export function compute({ review, tables, overrides }: Example) {
     program,
     methodVersion: program.methods.length,
     state: review.state,
-    tables: readTables(program.tables, files).map(({ definition, data }) => new Table(definition, data)),
+    tables: readTables(program.tables, files).tables.map(({ definition, data }) => new Table(definition, data)),
     overrides: new Map(Object.entries(overrides)),
   });
   const shown = Object.fromEntries([...calculation.sheet.figures].map(([key, figure]) => [key, figure.shown]));

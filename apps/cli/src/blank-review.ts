@@ -2,20 +2,28 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ColumnDefinition, TableDefinition } from '#figures';
 import type { Program } from '#programs';
-import { csvLines } from '#tables';
+import { csvLines, reviewWorkbook, tableAsCsv, type HeldTable } from '#tables';
 
 /** Writes a review with every table's header, and a page that says what goes where. */
-export function writeBlankReview(program: Program, folder: string): void {
-  if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error(`${folder} is not empty.`);
-  mkdirSync(join(folder, 'data'), { recursive: true });
+export function writeBlankReview(program: Program, path: string): void {
   const details = { program: program.name, state: 'ZZ', reference: 'DRAFT', title: program.title, effectiveDate: null };
-  writeFileSync(join(folder, 'review.json'), `${JSON.stringify(details, null, 2)}\n`);
-  writeFileSync(join(folder, 'overrides.csv'), csvLines([['figure', 'value', 'rationale']]));
-  writeFileSync(join(folder, 'README.md'), guideTo(program));
-  for (const { name, columns, assumptions = [] } of program.tables) {
-    const rows = assumptions.filter((each) => !each.name.includes('{')).map((each) => [each.name, '']);
-    writeFileSync(join(folder, 'data', `${name}.csv`), csvLines([columns.map((column) => column.name), ...rows]));
+  const tables = program.tables.map((definition): HeldTable => {
+    const rows = (definition.assumptions ?? [])
+      .filter(({ name }) => !name.includes('{'))
+      .map(({ name }) => [name, null]);
+    return { definition, data: { columns: definition.columns.map(({ name }) => name), rows } };
+  });
+  if (/\.xlsx$/i.test(path)) {
+    if (existsSync(path)) throw new Error(`${path} exists already.`);
+    return writeFileSync(path, reviewWorkbook(details, tables, []));
   }
+  if (existsSync(path) && readdirSync(path).length > 0) throw new Error(`${path} is not empty.`);
+  mkdirSync(join(path, 'data'), { recursive: true });
+  writeFileSync(join(path, 'review.json'), `${JSON.stringify(details, null, 2)}\n`);
+  writeFileSync(join(path, 'overrides.csv'), csvLines([['figure', 'value', 'rationale']]));
+  writeFileSync(join(path, 'README.md'), guideTo(program));
+  for (const { definition, data } of tables)
+    writeFileSync(join(path, 'data', `${definition.name}.csv`), tableAsCsv(data));
 }
 
 function guideTo({ title, description, tables, selectionPoints }: Program): string {

@@ -1,20 +1,31 @@
 import type { OverrideReceipt, ReviewView } from '#api';
 import { CalculationError } from '#figures';
 import { longText } from '#review';
-import { TableError, type SourceFile } from '#tables';
+import { TableError, type ReadOptions, type SourceFile } from '#tables';
 import type { Client } from './client.js';
 import { calculateFolder, type FolderOverride, type ReviewFolder } from './review-folder.js';
 
-export interface LoadOptions {
+export interface LoadOptions extends ReadOptions {
   readonly source: string;
   readonly reason: string;
   readonly informationDate?: string | undefined;
   readonly limitations?: string | undefined;
 }
 
-export function loadForm(files: readonly { table: string; file: SourceFile }[], options: LoadOptions): FormData {
+export function loadForm(
+  files: readonly { table: string; file: SourceFile }[],
+  options: Partial<LoadOptions>,
+): FormData {
   const form = new FormData();
-  for (const name of ['source', 'reason', 'informationDate', 'limitations'] as const) {
+  for (const name of [
+    'source',
+    'reason',
+    'informationDate',
+    'limitations',
+    'decimalMark',
+    'dateOrder',
+    'valueColumn',
+  ] as const) {
     if (options[name] !== undefined) form.set(name, options[name]);
   }
   for (const { table, file } of files) form.append(table, new Blob([Buffer.from(file.bytes)]), file.name);
@@ -30,7 +41,7 @@ export async function importFolder(
   const overrides = checkedOverrides(folder);
   const key = (step: string): string | undefined => options.idempotencyKey && `${options.idempotencyKey}/${step}`;
   const { id } = await client.post<ReviewView>('/reviews', folder.details, key('open'));
-  const files = folder.tables.map(({ definition, file }) => ({ table: definition.name, file }));
+  const { files } = folder;
   if (files.length > 0) await client.post(`/reviews/${id}/loads`, loadForm(files, options), key('load'));
   const proposals: OverrideReceipt[] = [];
   for (const { figure, value, rationale, row } of overrides) {
@@ -44,9 +55,9 @@ export async function importFolder(
  * order of the calculation: approved in that order, none moves the formula under an earlier one.
  */
 function checkedOverrides(folder: ReviewFolder): FolderOverride[] {
-  const problems = folder.overrides.flatMap(({ rationale, row }) =>
+  const problems = folder.overrides.flatMap(({ rationale, file, row }) =>
     (longText.safeParse(rationale).error?.issues ?? []).map(({ message }) => ({
-      file: 'overrides.csv',
+      file,
       row,
       column: 'rationale',
       message,

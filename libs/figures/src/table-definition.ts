@@ -21,6 +21,8 @@ export interface ValueRule {
 
 export interface ColumnDefinition extends ValueRule {
   readonly name: string;
+  /** For a numeric code of fixed width, whose leading zeros a spreadsheet may have dropped. */
+  readonly digits?: number;
   /** The column of another table in which each value must occur. */
   readonly references?: { readonly table: string; readonly column: string };
 }
@@ -38,6 +40,8 @@ export interface TableDefinition {
   readonly key: readonly string[];
   /** Whether every review needs rows in it; `unless` and `with` name a table whose having rows decides. */
   readonly required: boolean | { readonly unless: string } | { readonly with: string };
+  /** A year without rows is nothing unusual. */
+  readonly sparse?: boolean;
   /** For the table `assumptions`: the names it takes. */
   readonly assumptions?: readonly AssumptionDefinition[];
 }
@@ -48,6 +52,23 @@ export type CellValue = string | number | null;
 export interface TableData {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly CellValue[])[];
+}
+
+/** How a file was read as a table. */
+export interface Reading {
+  /** The version of the reader. */
+  readonly reader: number;
+  readonly format: 'text' | 'xlsx';
+  readonly encoding?: string | undefined;
+  readonly delimiter?: string | undefined;
+  readonly sheet?: string | undefined;
+  readonly headerRow: number;
+  readonly decimalMark: 'point' | 'comma';
+  readonly dateOrder: 'month-first' | 'day-first';
+  readonly ignoredColumns: readonly string[];
+  /** Titles and notes. */
+  readonly skippedRows: readonly number[];
+  readonly notes: readonly string[];
 }
 
 export const ASSUMPTIONS = 'assumptions';

@@ -36,7 +36,15 @@ export function calculate({ program, methodVersion, state, tables, overrides }: 
   if (lacks.length > 0) throw new IncompleteError(lacks);
   const sheet = Sheet.create(overrides);
   method(inputs, sheet);
+  for (const [key, value] of overrides) {
+    const figure = sheet.find(key);
+    if (figure?.format.unit === 'change' && Math.abs(value) >= 1) sheet.warn(doubtfulChange(value), figure);
+  }
   return { inputs, sheet, headline: headlineOf(program, sheet), rates: program.rates(inputs) };
+}
+
+export function doubtfulChange(value: number): string {
+  return `A change is a fraction: if ${value}% is meant, select ${Number(`${value}e-2`)} and not ${value}.`;
 }
 
 function lackingAssumptions({ name, assumptions = [] }: TableDefinition, inputs: Inputs): string[] {

@@ -22,3 +22,5 @@ export function table(
 ): TableDefinition {
   return { name, description, required, key: key.map((each) => each.name), columns: [...key, ...values] };
 }
+
+export const sparse = (definition: TableDefinition): TableDefinition => ({ ...definition, sparse: true });

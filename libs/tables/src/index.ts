@@ -1,4 +1,10 @@
-export type { SourceFile } from './csv.js';
+export type { HeldTable } from './codes.js';
+export type { ReadOptions } from './draft.js';
+export type { Grid, SourceFile } from './files/grid.js';
+export * from './files/read-file.js';
 export * from './problems.js';
-export * from './read-table.js';
+export * from './read-tables.js';
+export * from './review-workbook.js';
 export * from './write-csv.js';
+export * from './xlsx/input-sheet.js';
+export * from './xlsx/write-workbook.js';

@@ -1,15 +1,16 @@
 /** One thing wrong with a file, and where. Rows count from 1, as an editor or spreadsheet shows them. */
 export interface TableProblem {
   readonly file: string;
-  readonly row?: number;
-  readonly column?: string;
+  readonly sheet?: string | undefined;
+  readonly row?: number | undefined;
+  readonly column?: string | undefined;
   readonly message: string;
 }
 
 const MOST_IN_MESSAGE = 20;
 
-export function describeProblem({ file, row, column, message }: TableProblem): string {
-  const place = [file, row !== undefined && `row ${row}`, column && `column ${column}`];
+export function describeProblem({ file, sheet, row, column, message }: TableProblem): string {
+  const place = [file, sheet && `sheet ${sheet}`, row !== undefined && `row ${row}`, column && `column ${column}`];
   return `${place.filter(Boolean).join(', ')}: ${message}`;
 }
 
@@ -21,5 +22,52 @@ export class TableError extends Error {
     const lines = problems.slice(0, MOST_IN_MESSAGE).map(describeProblem);
     if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`);
     super(lines.join('\n'));
+  }
+}
+
+export class TooLargeError extends TableError {
+  constructor(file: string, limit: number, what: string) {
+    super([{ file, message: `has more than ${limit.toLocaleString('en-US')} ${what}, which is the limit` }]);
+  }
+}
+
+export const LIMITS = {
+  bytes: 32 * 2 ** 20,
+  rows: 250_000,
+  cells: 2_000_000,
+  columns: 2000,
+  unzippedBytes: 96 * 2 ** 20,
+  text: 10_000,
+};
+
+const MOST_KEPT = { problems: 1000, warnings: 50 };
+
+/** Gathers what is wrong and what is suspicious, so that all of it is said at once. */
+export class Findings {
+  readonly problems: TableProblem[] = [];
+  readonly warnings: TableProblem[] = [];
+
+  refuse(problem: TableProblem): void {
+    if (this.problems.push(problem) >= MOST_KEPT.problems) throw new TableError(this.problems);
+  }
+
+  warn(warning: TableProblem): void {
+    if (this.warnings.length < MOST_KEPT.warnings) this.warnings.push(warning);
+  }
+
+  /** Runs work that may give up on one file, and goes on. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof TableError) || error instanceof TooLargeError || error.problems === this.problems)
+        throw error;
+      for (const problem of error.problems) this.refuse(problem);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.problems.length > 0) throw new TableError(this.problems);
   }
 }

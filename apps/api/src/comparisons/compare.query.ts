@@ -4,6 +4,7 @@ import { programNamed } from '#programs';
 import {
   causesAfter,
   cellDifferences,
+  cellDifferenceShape,
   decimalDifference,
   figureDifferences,
   figureKey,
@@ -39,7 +40,6 @@ export const comparisonQuery = asOfQuery.extend({
 });
 export type ComparisonQuery = z.infer<typeof comparisonQuery>;
 
-const value = z.union([z.string(), z.number(), z.null()]);
 const side = z.object({ review: z.string(), reference: z.string(), position: z.int() });
 
 export const comparisonShape = z
@@ -57,7 +57,7 @@ export const comparisonShape = z
     order: z.string(),
     steps: z.array(stepShape),
     counts: z.object({ cells: z.int(), overrides: z.int(), figures: z.int() }),
-    cells: z.array(z.object({ table: z.string(), row: z.string(), column: z.string(), before: value, after: value })),
+    cells: z.array(cellDifferenceShape),
     overrides: z.array(z.object({ figure: z.string(), before: z.number().nullable(), after: z.number().nullable() })),
     figures: z.array(movementShape),
   })

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { DamagedContentError, isUnavailable, LogChangedError } from '#ledger';
 import { Refusal, type RefusalKind } from '#review';
-import { TableError } from '#tables';
+import { TableError, TooLargeError } from '#tables';
 
 export const problemShape = z
   .object({
@@ -17,6 +17,7 @@ export const problemShape = z
         z.object({
           field: z.string().optional(),
           file: z.string().optional(),
+          sheet: z.string().optional(),
           row: z.int().optional(),
           column: z.string().optional(),
           message: z.string(),
@@ -64,7 +65,11 @@ function causeOf(error: unknown): Cause {
   if (error instanceof Refusal) return { status: STATUS_OF[error.kind], detail: error.message };
   if (error instanceof FieldsError) return { status: 400, detail: error.message, errors: error.errors };
   if (error instanceof TableError) {
-    return { status: 422, detail: error.message, errors: error.problems.slice(0, MOST_ERRORS) };
+    return {
+      status: error instanceof TooLargeError ? 413 : 422,
+      detail: error.message,
+      errors: error.problems.slice(0, MOST_ERRORS),
+    };
   }
   if (error instanceof HttpException) return { status: error.getStatus(), detail: error.message };
   if (error instanceof LogChangedError) return { status: 503, detail: error.message };

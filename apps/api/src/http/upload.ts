@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '#review';
-import type { SourceFile } from '#tables';
+import { LIMITS, type SourceFile } from '#tables';
 
 const MEGABYTE = 1024 * 1024;
 const MOST_BYTES = 100 * MEGABYTE;
 
-export const UPLOAD_LIMITS = { fileSize: 32 * MEGABYTE, files: 100, fields: 50, fieldSize: 64 * 1024, parts: 150 };
+export const UPLOAD_LIMITS = { fileSize: LIMITS.bytes, files: 100, fields: 50, fieldSize: 64 * 1024, parts: 150 };
 
 export interface Upload {
   readonly fields: Record<string, unknown>;

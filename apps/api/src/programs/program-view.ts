@@ -20,8 +20,14 @@ const table = z.object({
   name: z.string(),
   description: z.string(),
   required: z.union([z.boolean(), z.object({ unless: z.string() }), z.object({ with: z.string() })]),
+  sparse: z.boolean().optional(),
   key: list(z.string()),
-  columns: list(valueRule.extend({ references: z.object({ table: z.string(), column: z.string() }).optional() })),
+  columns: list(
+    valueRule.extend({
+      digits: z.int().optional(),
+      references: z.object({ table: z.string(), column: z.string() }).optional(),
+    }),
+  ),
   assumptions: list(valueRule).optional(),
 });
 

@@ -40,7 +40,13 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
     const cell = ({ index, ...traced }: TracedCell): ExplainedCell => {
       const table = used.find(({ name }) => name === traced.table);
       if (!table) throw new RangeError(`The trace names ${traced.name} but not its table`);
-      return { ...traced, file: table.file.name, row: table.inFile[index] ?? 0, load: table.load.position };
+      return {
+        ...traced,
+        file: table.file.name,
+        sheet: table.reading?.sheet,
+        row: table.inFile[index] ?? 0,
+        load: table.load.position,
+      };
     };
     const step = ({ inputs, ...traced }: TracedFigure): ExplainedFigure => ({
       ...traced,
@@ -57,9 +63,10 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
         const override = review.overrides.approved.get(key);
         return override ? { ...overrideView(override), inEffect } : [];
       }),
-      sources: used.map(({ name, file, load, use, inFile }) => ({
+      sources: used.map(({ name, file, reading, load, use, inFile }) => ({
         table: name,
         file,
+        sheet: reading?.sheet,
         load,
         cells: use.cells,
         rows: ranges(use.rows.map((index) => inFile[index] ?? 0)),

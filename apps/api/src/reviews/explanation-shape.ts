@@ -11,6 +11,7 @@ const cellShape = z
     table: z.string(),
     column: z.string(),
     file: z.string(),
+    sheet: z.string().optional(),
     row: z.int().describe('In the file.'),
     load: z.int().describe('The position of its load, which `sources` describes.'),
   })
@@ -49,6 +50,7 @@ export const explanationShape = z
         z.object({
           table: z.string(),
           file: fileShape,
+          sheet: z.string().optional(),
           load: loadShape,
           cells: z.int(),
           rows: z.string().describe('The rows of the file that are used, such as `2-11, 14`.'),

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { TableData } from '#figures';
 import { Ledger } from '#ledger';
-import type { LaidOutExhibit } from '#programs';
+import { programNamed, type LaidOutExhibit } from '#programs';
 import {
   basisOf,
   readFigures,
@@ -14,6 +14,7 @@ import {
   type RecordedFigure,
   type Review,
 } from '#review';
+import type { HeldTable } from '#tables';
 
 /** The figures and tables that a review's events name, as they were recorded. */
 @Injectable()
@@ -21,6 +22,7 @@ export class Records {
   readonly read: ContentReader;
   private readonly figureSets = new Recent<ReadonlyMap<string, RecordedFigure>>(12);
   private readonly layouts = new Recent<readonly LaidOutExhibit[]>(8);
+  private readonly tableData = new Recent<TableData>(100);
   private readonly sourceRowLists = new Recent<readonly number[]>(200);
 
   constructor(
@@ -43,7 +45,17 @@ export class Records {
   }
 
   table({ digest }: LoadedTable): Promise<TableData> {
-    return readJsonContent(this.read, digest);
+    return this.tableData.get(digest, () => readJsonContent(this.read, digest));
+  }
+
+  /** Every table in use, in the program's order. */
+  tables({ details, tables }: Review): Promise<HeldTable[]> {
+    return Promise.all(
+      programNamed(details.program).tables.flatMap((definition) => {
+        const table = tables.get(definition.name);
+        return table ? this.table(table).then((data) => ({ definition, data })) : [];
+      }),
+    );
   }
 
   /** For each row of the table, its row in the file. */

@@ -7,6 +7,7 @@ import {
   indicationShape,
   needsAnotherLook,
   provenanceShape,
+  readingShape,
   stampShape,
   statusOf,
   warningShape,
@@ -20,7 +21,14 @@ export const loadShape = stampShape
   .meta({ id: 'Load' });
 
 export const tableShape = z
-  .object({ name: z.string(), digest: z.string(), rows: z.int(), file: fileShape, load: loadShape })
+  .object({
+    name: z.string(),
+    digest: z.string(),
+    rows: z.int(),
+    file: fileShape,
+    reading: readingShape.optional(),
+    load: loadShape,
+  })
   .meta({ id: 'Table' });
 export type TableView = z.infer<typeof tableShape>;
 
@@ -50,8 +58,8 @@ export const reviewShape = z
   .meta({ id: 'Review' });
 export type ReviewView = z.infer<typeof reviewShape>;
 
-export function tableView({ name, digest, rows, file, load }: TableInUse): TableView {
-  return { name, digest, rows, file, load };
+export function tableView({ name, digest, rows, file, reading, load }: TableInUse): TableView {
+  return { name, digest, rows, file, reading, load };
 }
 
 export async function reviewView({ position, review }: ReviewAt, calculator: Calculator): Promise<ReviewView> {

@@ -1,21 +1,7 @@
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { sha256 } from '#proofs';
-import {
-  day,
-  loadTables,
-  longText,
-  openReview,
-  requireOpen,
-  requireProgram,
-  ReviewCalculator,
-  storeTables,
-  upgradeMethod,
-  type ReviewDetails,
-} from '#review';
-import { readTables } from '#tables';
+import { longText, openReview, requireProgram, ReviewCalculator, upgradeMethod, type ReviewDetails } from '#review';
 import { Write } from '../core/messages.js';
-import type { Upload } from '../http/upload.js';
 import { reviewView, type ReviewView } from './review-view.js';
 import { Reviews, type OfReview } from './reviews.js';
 
@@ -30,34 +16,6 @@ export class OpenReviewHandler implements ICommandHandler<OpenReview> {
 
   async execute(command: OpenReview): Promise<ReviewView> {
     const outcome = await this.reviews.open(command, () => openReview(command.request));
-    return reviewView(await this.reviews.after(outcome), this.calculator);
-  }
-}
-
-export const loadFields = z.strictObject({
-  source: longText.describe('Where the data comes from.'),
-  reason: longText,
-  informationDate: day.nullable().default(null).describe('The day up to which the data reflects what was known.'),
-  limitations: longText.nullable().default(null),
-});
-
-export class LoadTables extends Write<OfReview & z.infer<typeof loadFields> & Pick<Upload, 'files'>, ReviewView> {}
-
-@CommandHandler(LoadTables)
-export class LoadTablesHandler implements ICommandHandler<LoadTables> {
-  constructor(
-    private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
-  ) {}
-
-  async execute({ writer, request: { review: id, files, ...provenance } }: LoadTables): Promise<ReviewView> {
-    const digests = files.map(({ table, file }) => [table, file.name, sha256(file.bytes)]);
-    const request = { review: id, provenance, digests };
-    const outcome = await this.reviews.record({ writer, request }, (review) => {
-      requireOpen(review);
-      const tables = readTables(requireProgram(review.details.program).tables, files);
-      return loadTables(review, provenance, { ...storeTables(tables), warnings: [] }, this.calculator);
-    });
     return reviewView(await this.reviews.after(outcome), this.calculator);
   }
 }

@@ -3,12 +3,13 @@ import { GetExhibitHandler, ListExhibitsHandler } from './exhibit.queries.js';
 import { ExplainFigureHandler } from './explain-figure.query.js';
 import { FiguresController } from './figures.controller.js';
 import { ListFiguresHandler } from './list-figures.query.js';
+import { Loader, LoadTablesHandler, TryLoadHandler } from './load.commands.js';
 import { Records } from './records.js';
-import { LoadTablesHandler, OpenReviewHandler, UpgradeMethodHandler } from './review.commands.js';
+import { OpenReviewHandler, UpgradeMethodHandler } from './review.commands.js';
 import { GetReviewHandler, ListReviewsHandler } from './review.queries.js';
 import { ReviewsController } from './reviews.controller.js';
 import { Reviews } from './reviews.js';
-import { GetFileHandler, GetTableHandler, ListLoadsHandler } from './table.queries.js';
+import { GetFileHandler, GetInputsHandler, GetTableHandler, ListLoadsHandler } from './table.queries.js';
 import { TablesController } from './tables.controller.js';
 
 @Module({
@@ -16,6 +17,9 @@ import { TablesController } from './tables.controller.js';
   providers: [
     Reviews,
     Records,
+    Loader,
+    TryLoadHandler,
+    GetInputsHandler,
     OpenReviewHandler,
     LoadTablesHandler,
     UpgradeMethodHandler,

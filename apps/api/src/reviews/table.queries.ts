@@ -1,7 +1,7 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { Refusal, stampOf, type Review, type TableInUse } from '#review';
-import type { SourceFile } from '#tables';
+import { reviewWorkbook, type SourceFile } from '#tables';
 import { Read } from '../core/messages.js';
 import type { List } from '../http/lists.js';
 import { Records } from './records.js';
@@ -80,6 +80,27 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
     const [bytes] = file ? await this.records.read([file.digest]) : [];
     if (!file || !bytes) throw new Refusal('not-found', 'The review has no file with that digest at that moment.');
     return { name: file.name, bytes };
+  }
+}
+
+export class GetInputs extends Read<OfReviewAsOf, SourceFile> {}
+
+@QueryHandler(GetInputs)
+export class GetInputsHandler implements IQueryHandler<GetInputs> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+  ) {}
+
+  async execute(query: GetInputs): Promise<SourceFile> {
+    const { position, review } = await this.reviews.read(query);
+    const overrides = [...review.overrides.approved].map(([figure, { proposal }]) => [
+      figure,
+      proposal.value,
+      proposal.rationale,
+    ]);
+    const bytes = reviewWorkbook(review.details, await this.records.tables(review), overrides);
+    return { name: `${review.details.reference}-at-${position}-inputs.xlsx`, bytes };
   }
 }
 

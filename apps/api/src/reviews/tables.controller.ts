@@ -3,24 +3,40 @@ import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiBody, ApiConsumes, type SchemaObject } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { XLSX_TYPE } from '#tables';
 import { REVIEW_READERS, type User } from '../access/access.js';
 import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
 import type { Writer } from '../core/messages.js';
 import { download } from '../http/files.js';
 import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
 import { invalidFields } from '../http/problems.js';
-import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../http/route.js';
-import { readUpload } from '../http/upload.js';
+import { API, ReadRoute, SignedIn, TrialRoute, WriteRoute, Writing } from '../http/route.js';
+import { readUpload, type Upload } from '../http/upload.js';
+import { dryRunFields, dryRunShape, loadFields, LoadTables, TryLoad, type DryRun } from './load.commands.js';
 import { reviewShape, tableShape, type ReviewView, type TableView } from './review-view.js';
-import { loadFields, LoadTables } from './review.commands.js';
 import { GetReview } from './review.queries.js';
-import { GetFile, GetTable, ListLoads, loadItemShape, rowShape, type LoadItem, type RowItem } from './table.queries.js';
+import {
+  GetFile,
+  GetInputs,
+  GetTable,
+  ListLoads,
+  loadItemShape,
+  rowShape,
+  type LoadItem,
+  type RowItem,
+} from './table.queries.js';
 
+/** So that a guess such as ?dryRun=true is refused, and not recorded. */
+const noQuery = z.strictObject({});
 const FILE = ['application/octet-stream'];
 const tableRowsShape = pageShape(rowShape).extend({ table: tableShape, columns: z.array(z.string()) });
 const loadSchema = {
   ...z.toJSONSchema(loadFields, { io: 'input', target: 'openapi-3.0' }),
-  additionalProperties: { type: 'string', format: 'binary', description: 'A file, named after its table.' },
+  additionalProperties: {
+    type: 'string',
+    format: 'binary',
+    description: 'A file, named after its table; or `workbook`, with a sheet per table.',
+  },
 } as SchemaObject;
 
 @Controller(`${API}/reviews/:review`)
@@ -36,12 +52,39 @@ export class TablesController {
   async load(
     @Writing() writer: Writer,
     @Param('review') review: string,
+    @Query({ schema: noQuery }) _query: unknown,
     @Req() request: FastifyRequest,
   ): Promise<ReviewView> {
-    const { fields, files } = await readUpload(request);
-    const parsed = loadFields.safeParse(fields);
-    if (!parsed.success) throw invalidFields(parsed.error.issues);
-    return this.commands.execute(new LoadTables(writer, { review, ...parsed.data, files }));
+    return this.commands.execute(new LoadTables(writer, { review, ...(await uploadWith(loadFields, request)) }));
+  }
+
+  @TrialRoute('load-previews', {
+    summary: 'A dry run of a load; records nothing',
+    allow: ['actuary'],
+    answer: dryRunShape,
+  })
+  @ApiConsumes('multipart/form-data')
+  @ApiBody({ schema: { ...loadSchema, required: [] } })
+  async dryRun(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Req() request: FastifyRequest,
+  ): Promise<DryRun> {
+    return this.queries.execute(new TryLoad(user, { review, ...(await uploadWith(dryRunFields, request)) }));
+  }
+
+  @ReadRoute('inputs', {
+    summary: 'The tables and overrides as one workbook',
+    allow: REVIEW_READERS,
+    answer: [XLSX_TYPE],
+  })
+  async inputs(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: asOfQuery }) query: AsOfQuery,
+  ): Promise<StreamableFile> {
+    const { bytes, name } = await this.queries.execute(new GetInputs(user, { review, ...query }));
+    return download(bytes, name, XLSX_TYPE);
   }
 
   @ReadRoute('loads', { summary: 'Every load of the review', allow: REVIEW_READERS, answer: pageShape(loadItemShape) })
@@ -113,4 +156,14 @@ export class TablesController {
     const { bytes, name } = await this.queries.execute(new GetFile(user, { review, digest, ...query }));
     return download(bytes, name);
   }
+}
+
+async function uploadWith<Fields>(
+  shape: z.ZodType<Fields>,
+  request: FastifyRequest,
+): Promise<Fields & Pick<Upload, 'files'>> {
+  const { fields, files } = await readUpload(request);
+  const parsed = shape.safeParse(fields);
+  if (!parsed.success) throw invalidFields(parsed.error.issues);
+  return { ...parsed.data, files };
 }

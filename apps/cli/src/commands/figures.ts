@@ -62,16 +62,20 @@ function printExplanation(explanation: Explanation): void {
     print(`    Proposed by ${byWhom(override.proposal)}${approval ? `, approved by ${byWhom(approval)}` : ''}`);
   }
   print('\nData behind it');
-  for (const { file, rows, load } of explanation.sources) {
+  for (const { file, sheet, rows, load } of explanation.sources) {
     const cut = rows.length > LONGEST_ROW_LIST ? `${rows.slice(0, rows.lastIndexOf(',', LONGEST_ROW_LIST))}, …` : rows;
-    print(`  ${file.name}, rows ${cut}\n    From ${oneLine(load.source)}; loaded by ${byWhom(load)}`);
+    print(
+      `  ${file.name}${sheet ? `, sheet ${sheet}` : ''}, rows ${cut}\n    From ${oneLine(load.source)}; loaded by ${byWhom(load)}`,
+    );
   }
   print(`\nAt position ${explanation.position}`);
 }
 
 function printStep(step: ExplainedFigure | ExplainedCell, indent: string): void {
   if (step.kind === 'cell') {
-    print(`${indent}${step.name} = ${step.shown}  (${step.file}, row ${step.row})`);
+    print(
+      `${indent}${step.name} = ${step.shown}  (${[step.file, step.sheet].filter(Boolean).join(', sheet ')}, row ${step.row})`,
+    );
     return;
   }
   const overridden = step.overrideId ? `; overridden, the formula gives ${step.formulaValue}` : '';

@@ -2,10 +2,10 @@ import { Argument, type Command } from 'commander';
 import { displayValue } from '#figures';
 import { programs, type Calculation } from '#programs';
 import { requireProgram } from '#review';
-import { csvLines } from '#tables';
+import { csvLines, type ReadOptions } from '#tables';
 import { writeBlankReview } from '../blank-review.js';
 import { noteWarnings, printHeadline } from '../describe.js';
-import { formatOption, type Format } from '../options.js';
+import { formatOption, withReadOptions, type Format } from '../options.js';
 import { note, oneLine, plural, print, printJson, printTable } from '../output.js';
 import { calculateFolder, readReviewFolder, type ReviewFolder } from '../review-folder.js';
 
@@ -22,20 +22,20 @@ export function addOfflineCommands(program: Command): void {
 
   program
     .command('init')
-    .description('write a review to fill in')
+    .description('write a review to fill in: a folder or, if the name ends in .xlsx, a workbook')
     .addArgument(new Argument('<program>').choices(programs.map(({ name }) => name)))
     .argument('<folder>')
     .action((name: string, folder: string) => {
       writeBlankReview(requireProgram(name), folder);
-      note(`Wrote ${folder}. Its README.md describes each table; "rateledger calculate ${folder}" says what it lacks.`);
+      note(`Wrote ${folder}. "rateledger calculate ${folder}" says what it lacks.`);
     });
 
-  program
-    .command('calculate <folder>')
-    .description('compute a review on disk; records nothing')
+  withReadOptions(program.command('calculate <folder>'))
+    .description("compute a review's folder or workbook; records nothing")
     .addOption(formatOption('csv', 'json'))
-    .action((path: string, { format }: { format: Format }) => {
-      const folder = readReviewFolder(path);
+    .action((path: string, { format, ...options }: ReadOptions & { format: Format }) => {
+      const folder = readReviewFolder(path, options);
+      noteWarnings(folder.warnings);
       const calculation = calculateFolder(folder);
       if (format === 'text') printSummary(folder, calculation);
       else printFigures(calculation, format);

@@ -34,7 +34,9 @@ export function addProofCommands(program: Command): void {
       const keys = options.key.map(readKey);
       if (pack && (options.checkpoint || options.saveCheckpoint))
         throw new WrongCall('Checkpoints go with a ledger, not a pack.');
-      const verified = pack ? await verifyPack(readSourceFile(pack).bytes, keys) : await checkLedger(keys, options);
+      const verified = pack
+        ? await verifyPack(readSourceFile(pack, 2 ** 30).bytes, keys)
+        : await checkLedger(keys, options);
       print(['Verified.', ...verified.map((line) => `- ${oneLine(line)}`)].join('\n'));
     });
 

@@ -1,17 +1,18 @@
 import { basename, extname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { LoadItem, ReviewSummary, ReviewView, RowItem, TableView } from '#api';
+import type { DryRun, LoadItem, ReviewSummary, ReviewView, RowItem, TableView } from '#api';
 import type { ReviewDetails } from '#review';
 import { Client } from '../client.js';
+import { printDryRun } from '../describe-load.js';
 import { printReview, shortId, shownOrDash } from '../describe.js';
 import { importFolder, loadForm, type LoadOptions } from '../import-folder.js';
-import { asOfOption, type ReadOptions, type WriteOptions } from '../options.js';
-import { printTable } from '../output.js';
+import { asOfOption, withReadOptions, type ReadOptions, type WriteOptions } from '../options.js';
+import { printTable, WrongCall } from '../output.js';
 import { listCommand, readCommand, save, show, showList, writeCommand } from '../remote.js';
 import { readReviewFolder, readSourceFile } from '../review-folder.js';
 
 function withProvenance(command: Command): Command {
-  return command
+  return withReadOptions(command)
     .option('--information-date <date>', 'the day up to which the data reflects what was known')
     .option('--limitations <text>', 'known limitations of the data');
 }
@@ -28,7 +29,7 @@ function addWrites(program: Command): void {
     .action(async (path: string, options: WriteOptions & Omit<LoadOptions, 'source'> & { source?: string }) => {
       const client = Client.fromEnvironment();
       const source = options.source ?? `Folder ${basename(resolve(path))}`;
-      const { id } = await importFolder(client, readReviewFolder(path), { ...options, source });
+      const { id } = await importFolder(client, readReviewFolder(path, options), { ...options, source });
       show(await client.get<ReviewView>(`/reviews/${id}`), options, printReview);
     });
 
@@ -47,19 +48,29 @@ function addWrites(program: Command): void {
     });
 
   withProvenance(
-    writeCommand(program, 'load <review> <files...>', 'load files, each named after its table or as TABLE=FILE'),
+    writeCommand(
+      program,
+      'load <review> <files...>',
+      'load files, each named after its table or as TABLE=FILE, or a workbook with a sheet per table',
+    ),
   )
-    .requiredOption('--source <text>', 'where the data comes from')
-    .requiredOption('--reason <text>', 'why it is loaded')
-    .action(async (review: string, paths: string[], options: WriteOptions & LoadOptions) => {
-      const client = Client.fromEnvironment();
-      const files = paths.map((argument) => {
-        const [, table, path = argument] = /^([a-z-]+)=(.+)$/.exec(argument) ?? [];
-        return { table: table ?? basename(path, extname(path)), file: readSourceFile(path) };
-      });
-      const path = `${await client.reviewPath(review)}/loads`;
-      show(await client.post<ReviewView>(path, loadForm(files, options), options.idempotencyKey), options, printReview);
-    });
+    .option('--source <text>', 'where the data comes from')
+    .option('--reason <text>', 'why it is loaded')
+    .option('--dry-run', 'show how the files are read and what would change; record nothing')
+    .action(
+      async (review: string, paths: string[], options: WriteOptions & Partial<LoadOptions> & { dryRun?: boolean }) => {
+        if (!options.dryRun && !(options.source && options.reason))
+          throw new WrongCall('A load needs --source and --reason.');
+        const client = Client.fromEnvironment();
+        const files = paths.map((argument) => {
+          const [, table, path = argument] = /^([a-z-]+)=(.+)$/.exec(argument) ?? [];
+          return { table: table ?? basename(path, extname(path)), file: readSourceFile(path) };
+        });
+        const [path, form] = [await client.reviewPath(review), loadForm(files, options)];
+        if (options.dryRun) show(await client.post<DryRun>(`${path}/load-previews`, form), options, printDryRun);
+        else show(await client.post<ReviewView>(`${path}/loads`, form, options.idempotencyKey), options, printReview);
+      },
+    );
 
   writeCommand(program, 'upgrade <review>', "move a review to its program's latest method version")
     .requiredOption('--reason <text>')
@@ -122,6 +133,16 @@ function addReads(program: Command): void {
       });
     },
   );
+
+  program
+    .command('export <review>')
+    .description("save a review's tables and overrides as one workbook")
+    .addOption(asOfOption())
+    .requiredOption('--output <file>')
+    .action(async (review: string, { asOf, output }: { asOf?: string; output: string }) => {
+      const client = Client.fromEnvironment();
+      await save(await client.send(`${await client.reviewPath(review)}/inputs`, { asOf }), output);
+    });
 
   program
     .command('file <review> <table>')

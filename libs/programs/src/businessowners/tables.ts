@@ -1,6 +1,6 @@
 import type { TableDefinition } from '#figures';
 import { assumptionsTable, priorRevisions, trianglesTable } from '../common-tables.js';
-import { column, oneOf, table, type Rule } from '../table-parts.js';
+import { column, oneOf, sparse, table, type Rule } from '../table-parts.js';
 import { assumptions } from './assumptions.js';
 import { COVERAGES, EXCESS_PERILS, FORECAST_BASES, PERILS, PROPERTY_CLASSES, PROPERTY_PERILS } from './names.js';
 
@@ -94,12 +94,14 @@ const trend = [
       column('count', { ...positive, optional: true }, 'Occurrences for a severity, exposures for a frequency.'),
     ],
   ),
-  table(
-    'index-averages',
-    false,
-    'Cost index averages of the experience years that the quarters do not cover.',
-    [propertyClass, fiscalYear],
-    [column('average', positive, 'The average index of the year.')],
+  sparse(
+    table(
+      'index-averages',
+      false,
+      'Cost index averages of the experience years that the quarters do not cover.',
+      [propertyClass, fiscalYear],
+      [column('average', positive, 'The average index of the year.')],
+    ),
   ),
   table(
     'lta-cost-factors',
@@ -132,12 +134,14 @@ const lossAdjustments = [
       column('state_excess_ratio', optionalAmount, 'Excess losses kept in the state, over premium. Empty is 0.'),
     ],
   ),
-  table(
-    'excess-months',
-    false,
-    'Months from which a year of the excess history is added or replaced.',
-    [excessPeril, fiscalYear, column('month', { type: 'text' }, 'A label for the month.')],
-    [column('premium', amount, 'Earned premium.'), column('losses', incurred, 'Incurred losses.')],
+  sparse(
+    table(
+      'excess-months',
+      false,
+      'Months from which a year of the excess history is added or replaced.',
+      [excessPeril, fiscalYear, column('month', { type: 'text' }, 'A label for the month.')],
+      [column('premium', amount, 'Earned premium.'), column('losses', incurred, 'Incurred losses.')],
+    ),
   ),
   table(
     'expenses',
@@ -167,39 +171,43 @@ const reportedRoute = [
       column('loss_costs', amount, 'Aggregate loss costs, untrended.'),
     ],
   ),
-  table(
-    'reported-losses',
-    { with: 'reported-loss-costs' },
-    'Reported route: incurred losses, unadjusted. No row means no losses.',
-    [coverage, anyClass, anyPeril, fiscalYear],
-    [
-      column(
-        'losses',
-        incurred,
-        'Property: indemnity at the standard deductible. Liability: unlimited indemnity and ALAE.',
-      ),
-      column('claims', optionalAmount, 'The number of property claims. Empty is 0. Ignored for liability.'),
-    ],
+  sparse(
+    table(
+      'reported-losses',
+      { with: 'reported-loss-costs' },
+      'Reported route: incurred losses, unadjusted. No row means no losses.',
+      [coverage, anyClass, anyPeril, fiscalYear],
+      [
+        column(
+          'losses',
+          incurred,
+          'Property: indemnity at the standard deductible. Liability: unlimited indemnity and ALAE.',
+        ),
+        column('claims', optionalAmount, 'The number of property claims. Empty is 0. Ignored for liability.'),
+      ],
+    ),
   ),
-  table(
-    'occurrences',
-    false,
-    'Reported route: large fire, burglary and liability losses, already included in reported-losses.',
-    [
-      coverage,
-      anyClass,
-      anyPeril,
-      fiscalYear,
-      column(
-        'occurrence',
-        { type: 'text' },
-        'Names the event. Its parts share this, the coverage, the peril and the year.',
-      ),
-    ],
-    [
-      column('indemnity', amount, 'Indemnity, unlimited and unadjusted.'),
-      column('allocated_expense', optionalAmount, 'Liability only. Empty is 0.'),
-    ],
+  sparse(
+    table(
+      'occurrences',
+      false,
+      'Reported route: large fire, burglary and liability losses, already included in reported-losses.',
+      [
+        coverage,
+        anyClass,
+        anyPeril,
+        fiscalYear,
+        column(
+          'occurrence',
+          { type: 'text' },
+          'Names the event. Its parts share this, the coverage, the peril and the year.',
+        ),
+      ],
+      [
+        column('indemnity', amount, 'Indemnity, unlimited and unadjusted.'),
+        column('allocated_expense', optionalAmount, 'Liability only. Empty is 0.'),
+      ],
+    ),
   ),
 ];
 

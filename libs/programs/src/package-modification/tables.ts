@@ -91,7 +91,7 @@ export const tables: readonly TableDefinition[] = [
     columns: [
       named('coverage', code, 'A coverage, or <coverage>-multistate for all states of a given-formula coverage.'),
       top,
-      named('class', optional(code), 'The class group. Empty for a one-way coverage.'),
+      named('class', { ...optional(code), digits: 2 }, 'The class group. Empty for a one-way coverage.'),
       named(
         'loss_costs',
         optional(amount),

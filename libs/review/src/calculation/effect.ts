@@ -1,5 +1,5 @@
 import { lineageOf, type Figure } from '#figures';
-import type { Calculation } from '#programs';
+import { doubtfulChange, type Calculation } from '#programs';
 import type { Effect, Movement } from '../shapes.js';
 
 /** What changed between two calculations, which differ in the overrides of `figures`. */
@@ -16,13 +16,19 @@ export function effectOf(before: Calculation, after: Calculation, figures: reado
   const reachesRates = rates.length > 0 || reaches(published, figures);
   let figuresChanged = 0;
   for (const figure of after.sheet.figures.values()) if (changed(figure)) figuresChanged++;
+  const doubtful = figures
+    .map((key) => after.sheet.find(key))
+    .find((figure) => figure?.format.unit === 'change' && Math.abs(figure.override ?? 0) >= 1);
   return {
     headline: after.headline.map(movement),
     figuresChanged,
     ratesChanged: rates.length,
     rates: rates.sort((a, b) => relativeSize(b) - relativeSize(a)),
     reachesRates,
-    note: noteOn(published.length, reachesRates, rates.length),
+    note:
+      [doubtful && doubtfulChange(doubtful.value), noteOn(published.length, reachesRates, rates.length)]
+        .filter(Boolean)
+        .join(' ') || null,
   };
 }
 

@@ -8,6 +8,8 @@ import type { Review } from '../state.js';
 export interface ReviewDecision {
   readonly facts: readonly ReviewFact[];
   readonly contents?: readonly Content[];
+  /** What the review would still lack. It is not recorded. */
+  readonly lacks?: readonly string[];
 }
 
 export function requireComplete(review: Review): NonNullable<Review['indication']> {

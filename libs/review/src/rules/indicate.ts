@@ -30,7 +30,7 @@ export async function indicateAfter(
   const outcome = await calculator.indicate(basis, figures, contents);
   if (!outcome.complete) {
     if (review.indication) throw new Refusal('invalid', `The review would no longer compute. ${outcome.cause}`);
-    return { facts: [fact], contents };
+    return { facts: [fact], contents, lacks: outcome.lacks };
   }
 
   const { formulaValues } = outcome;

@@ -1,4 +1,4 @@
-import type { TableData } from '#figures';
+import type { Reading, TableData } from '#figures';
 import { findProgram, programs, type Program } from '#programs';
 import { contentOf, jsonContent, type Content } from '#proofs';
 import type { Calculator } from '../calculation/calculator.js';
@@ -40,6 +40,7 @@ export interface IncomingTable {
   readonly file: { readonly name: string; readonly bytes: Uint8Array };
   readonly data: TableData;
   readonly sourceRows: readonly number[];
+  readonly reading?: Reading;
 }
 
 /** Tables as an event names them, with the content that is not stored yet. */
@@ -54,12 +55,17 @@ export function storeTables(incoming: readonly IncomingTable[]): StoredTables {
     contents.push(content);
     return content.digest;
   };
-  const tables = incoming.map(({ definition, file, data, sourceRows }): LoadedTable => ({
+  // A workbook is the file of many tables.
+  const files = new Map(
+    [...new Set(incoming.map(({ file }) => file))].map((file) => [file, store(contentOf(file.bytes))]),
+  );
+  const tables = incoming.map(({ definition, file, data, sourceRows, reading }): LoadedTable => ({
     name: definition.name,
     digest: store(jsonContent(data)),
     rows: data.rows.length,
+    reading,
     sourceRowsDigest: store(jsonContent(sourceRows)),
-    file: { name: file.name, digest: store(contentOf(file.bytes)), size: file.bytes.length },
+    file: { name: file.name, digest: files.get(file) ?? '', size: file.bytes.length },
   }));
   return { tables, contents };
 }

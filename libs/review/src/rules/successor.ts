@@ -6,7 +6,7 @@ import type { ReviewEvent, ReviewFact } from '../events.js';
 import type { ReviewDetails } from '../fields.js';
 import { rateIdentity, type RateInForce } from '../rates.js';
 import { Refusal } from '../refusal.js';
-import type { LoadedTable, Warning } from '../shapes.js';
+import { loadedTableShape, type LoadedTable, type Warning } from '../shapes.js';
 import { basisOf, evolveReview, type Review } from '../state.js';
 import { requireComplete, type ReviewDecision } from './decision.js';
 import { proposeOverride } from './override-rules.js';
@@ -66,10 +66,7 @@ export async function openSuccessor(
     informationDate: null,
     limitations: "Experience, dates and other assumptions are still the earlier review's.",
   };
-  const tables = [
-    ...kept.map(({ name, digest, rows, sourceRowsDigest, file }) => ({ name, digest, rows, sourceRowsDigest, file })),
-    ...stored.tables,
-  ];
+  const tables = [...kept.map((table) => loadedTableShape.parse(table)), ...stored.tables];
   const loaded = take(
     await loadTables(opened, provenance, { tables, contents: stored.contents, warnings }, calculator),
   );

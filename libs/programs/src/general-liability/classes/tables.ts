@@ -11,10 +11,14 @@ const positive: Rule = { type: 'number', above: 0 };
 
 const coverage = column('coverage', codeIn('coverages', 'coverage'), 'The coverage.');
 const subline = column('subline', oneOf(SUBLINES), 'Premises and operations, or products and completed operations.');
-const group = column('group', code, 'The class group. Leading zeros count.');
+const group = column('group', { ...code, digits: 2 }, 'The class group. Leading zeros count.');
 const top = column('top', code, 'The type of policy: monoline, or a kind of package.');
 const classCode = column('class', code, 'The class code.');
-const territory = column('territory', code, 'The territory; 999 is the whole state. Leading zeros count.');
+const territory = column(
+  'territory',
+  { ...code, digits: 3 },
+  'The territory; 999 is the whole state. Leading zeros count.',
+);
 
 export const coveragesTable = table(
   'coverages',

@@ -1,0 +1,53 @@
+import type { CellValue, TableDefinition } from '#figures';
+import type { HeldTable } from './codes.js';
+import { inputSheet } from './xlsx/input-sheet.js';
+import { writeWorkbook } from './xlsx/write-workbook.js';
+
+const text = (name: string, description: string): TableDefinition['columns'][number] => ({
+  name,
+  type: 'text',
+  description,
+});
+
+/** `overrides.csv`, or the sheet of that name. */
+export const OVERRIDES_TABLE: TableDefinition = {
+  name: 'overrides',
+  description: 'Selections in place of formula values.',
+  required: false,
+  key: ['figure'],
+  columns: [
+    text('figure', 'The key of the figure.'),
+    { name: 'value', type: 'number', description: 'The selected value.' },
+    text('rationale', 'Why.'),
+  ],
+};
+
+/** `review.json` as a sheet of one row. */
+export const REVIEW_TABLE: TableDefinition = {
+  name: 'review',
+  description: 'What the review is.',
+  required: true,
+  key: ['program'],
+  columns: [
+    ...['program', 'state', 'reference', 'title'].map((name) => text(name, `The ${name}.`)),
+    { name: 'effectiveDate', type: 'date', optional: true, description: 'The proposed effective date.' },
+  ],
+};
+
+/** A whole review as one workbook, which reads back as the same tables. */
+export function reviewWorkbook(
+  details: Readonly<Record<string, CellValue>>,
+  tables: readonly HeldTable[],
+  overrides: readonly (readonly CellValue[])[],
+): Uint8Array {
+  const sheet = (definition: TableDefinition, rows: readonly (readonly CellValue[])[]): HeldTable => ({
+    definition,
+    data: { columns: definition.columns.map(({ name }) => name), rows },
+  });
+  const all = [
+    sheet(REVIEW_TABLE, [REVIEW_TABLE.columns.map(({ name }) => details[name] ?? null)]),
+    ...tables,
+    sheet(OVERRIDES_TABLE, overrides),
+  ];
+  return writeWorkbook(all.map(({ definition, data }) => inputSheet(definition, data)));
+}
