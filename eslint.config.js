@@ -9,6 +9,7 @@ const allowedImports = {
   programs: ['actuarial', 'figures'],
   tables: ['figures'],
   review: ['figures', 'programs', 'proofs'],
+  reports: ['figures', 'programs', 'review', 'tables'],
   proofs: [],
   ledger: ['proofs', 'migrations'],
 };

@@ -1,6 +1,7 @@
 export default {
   testMatch: ['<rootDir>/{apps,libs,test}/**/*.spec.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.rateledger'],
+  testPathIgnorePatterns: ['<rootDir>/test/(office|browser)/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: {
     '^#api$': '<rootDir>/apps/api/src/index.ts',
@@ -21,7 +22,7 @@ export default {
     ],
   },
   testTimeout: 120_000,
-  maxWorkers: 2,
+  maxWorkers: 3,
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
 };

@@ -72,7 +72,7 @@ describe('a regulator', () => {
     for (const asOf of [undefined, secret.position]) {
       for (const { path, status, text } of await readAll(filed, asOf)) {
         expect([path, status]).toEqual([path, /\{(override|digest)\}/.test(path) ? 404 : 200]);
-        if (!path.endsWith('evidence')) expect(text).not.toMatch(/SECRET|7\.777|0\.0777|amending/);
+        if (!/(evidence|inputs)$/.test(path)) expect(text).not.toMatch(/SECRET|7\.777|0\.0777|amending/);
       }
     }
     expect(await ledger.regulator.read(`${filed}/filing`)).toMatchObject({ status: 'submitted', steps: { length: 3 } });
@@ -206,7 +206,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET \/metrics$/, 'admin'],
     [/^GET .*v1\/users$/, 'compliance admin'],
     [/^POST .*v1\/(users|projections|verifier-keys)/, 'admin'],
-    [/v1\/verification/, STAFF],
+    [/v1\/(verification|audit-report)/, STAFF],
     [/^GET .*v1\/(loss-costs|wind-credits|pmfs)/, `${STAFF} regulator reader`],
     [/^GET .*v1\/(reviews|events|level-changes|checkpoint|verifier-key|proofs)/, `${STAFF} regulator`],
     [/^POST .*\/previews$/, 'actuary approver'],

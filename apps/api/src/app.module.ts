@@ -12,6 +12,7 @@ import { OverridesModule } from './overrides/overrides.module.js';
 import { ProgramsModule } from './programs/programs.module.js';
 import { ProofsModule } from './proofs/proofs.module.js';
 import { RatesModule } from './rates/rates.module.js';
+import { ReportsModule } from './reports/reports.module.js';
 import { ReviewsModule } from './reviews/reviews.module.js';
 import type { Storage } from './storage.js';
 
@@ -27,6 +28,7 @@ import type { Storage } from './storage.js';
     ComparisonsModule,
     AuditModule,
     ProofsModule,
+    ReportsModule,
     OperationModule,
   ],
 })

@@ -9,6 +9,7 @@ import { addOfflineCommands } from './commands/offline.js';
 import { addOverrideCommands } from './commands/overrides.js';
 import { addProofCommands } from './commands/proofs.js';
 import { addRateCommands } from './commands/rates.js';
+import { addReportCommands } from './commands/reports.js';
 import { addReviewCommands } from './commands/reviews.js';
 import { addServiceCommands } from './commands/service.js';
 import { addStorageCommands } from './commands/storage.js';
@@ -34,6 +35,7 @@ addComparisonCommands(program.commandsGroup('Why a number changed:'));
 addFilingCommands(program.commandsGroup('Filings:'));
 addRateCommands(program.commandsGroup('Rates in force:'));
 addAuditCommands(program.commandsGroup('Audit:'));
+addReportCommands(program.commandsGroup('Reports:'));
 addProofCommands(program.commandsGroup('Proofs:'));
 addUserCommands(program.commandsGroup('Users:'));
 

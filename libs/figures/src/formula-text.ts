@@ -42,6 +42,11 @@ export function formulaText(expression: Expression): string {
   return print(expression, (leaf) => (leaf instanceof Figure ? `[${leaf.key}]` : nameOf(leaf)), 0);
 }
 
+/** The formula with each input under a name of the caller's. */
+export function formulaOver(expression: Expression, name: Leaf): string {
+  return print(expression, name, 0);
+}
+
 export function formulaWithValues(expression: Expression): string {
   return print(expression, valueText, 0);
 }

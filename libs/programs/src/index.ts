@@ -5,3 +5,4 @@ export type * from './exhibits/exhibit.js';
 export * from './exhibits/layout.js';
 export * from './exhibits/grid.js';
 export * from './carry-forward.js';
+export * from './exhibits/trend-plots.js';

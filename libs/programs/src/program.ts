@@ -13,6 +13,8 @@ export interface Rate {
   readonly of: Readonly<Record<string, string>>;
   /** The key of the figure that proposes it. */
   readonly figure: string;
+  /** The key of a figure that is 1 or −1 where the rate is held at its upper or lower cap. */
+  readonly cap?: string;
   /** The cell that holds the rate in force before this review, where the tables have it. */
   readonly present?: { readonly table: string; readonly row: number; readonly column: string };
 }
@@ -42,6 +44,8 @@ export interface Program {
     readonly column: string;
     readonly figure: string | ((row: KeyParts) => string);
   }[];
+  /** Classes that the manual shows as (a), in place of a loss cost. */
+  judgmentRated?(inputs: Inputs): { coverage: string; class: string }[];
   /** What a filing publishes, for inputs that compute. */
   rates(inputs: Inputs): Rate[];
 }

@@ -1,12 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { ProjectionRunner } from '#ledger';
+import { Ledger, ProjectionRunner } from '#ledger';
 import { inclusionSpans, type Span } from '#proofs';
 import { hashesOfSpans } from './tree.projection.js';
 
 /** Roots and proofs of the Merkle tree, at any size up to the log's. */
 @Injectable()
 export class Tree {
-  constructor(private readonly runner: ProjectionRunner) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly runner: ProjectionRunner,
+  ) {}
 
   async hashes(spans: readonly Span[], size: number): Promise<Buffer[]> {
     const view = await this.runner.view();
@@ -16,8 +19,13 @@ export class Tree {
     return hashesOfSpans((await this.runner.view()).generation, spans);
   }
 
-  async root(size: number): Promise<Buffer> {
-    return (await this.hashes([[0, size]], size))[0] as Buffer;
+  /** A position, with its time and the tree's root there in base64. */
+  async momentAt(position: number): Promise<{ position: number; time: string; root: string }> {
+    const [[root], [event]] = await Promise.all([
+      this.hashes([[0, position]], position),
+      this.ledger.events.readAt([position]),
+    ]);
+    return { position, time: new Date(event?.time ?? 0).toISOString(), root: root?.toString('base64') ?? '' };
   }
 
   async inclusionProofs(positions: readonly number[], size: number): Promise<Buffer[][]> {

@@ -46,5 +46,9 @@ export const generalLiability: Program = {
       description: 'The loss cost of a class in a territory. Its coverage is the subline: premops or prodcops.',
     },
   ],
-  rates: classRates,
+  judgmentRated: (inputs) =>
+    inputs
+      .table('judgment-rated-classes')
+      .rows.map((row) => ({ coverage: row.text('subline'), class: row.text('class') })),
+  rates: (inputs) => classRates(inputs).map((rate) => ({ ...rate, cap: rate.figure.replace(/proposed$/, 'cap') })),
 };

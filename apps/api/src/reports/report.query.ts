@@ -1,0 +1,127 @@
+import { QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { displayValue } from '#figures';
+import type { Particulars, ReportForm } from '#reports';
+import { basisOf, partsOfRecord, requireComplete, type TableInUse } from '#review';
+import type { SourceFile } from '#tables';
+import type { User } from '../access/access.js';
+import { Compare } from '../comparisons/compare.query.js';
+import { Read } from '../core/messages.js';
+import { filingView } from '../filings/filing-view.js';
+import { LedgerAffairs } from '../proofs/ledger-affairs.js';
+import { Tree } from '../proofs/tree.js';
+import { Records } from '../reviews/records.js';
+import { Reviews, type OfReviewAsOf, type ReviewAt } from '../reviews/reviews.js';
+import { Renderer } from './renderer.js';
+
+export class GetReport extends Read<OfReviewAsOf & ReportForm, SourceFile> {}
+
+@QueryHandler(GetReport)
+export class GetReportHandler implements IQueryHandler<GetReport> {
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+    private readonly tree: Tree,
+    private readonly affairs: LedgerAffairs,
+    private readonly renderer: Renderer,
+  ) {}
+
+  async execute(query: GetReport): Promise<SourceFile> {
+    const at = await this.reviews.read(query);
+    const { figuresDigest } = requireComplete(at.review);
+    const { format, short } = query.request;
+    const bytes = await this.renderer.render(async () => {
+      const basis = basisOf(at.review);
+      const digests = [
+        ...Object.values(basis.tables),
+        figuresDigest,
+        ...(await partsOfRecord(this.records.read, figuresDigest)),
+      ];
+      const contents = (await this.records.read(digests)).map((each, index) => ({
+        digest: digests[index] ?? '',
+        bytes: each,
+      }));
+      return {
+        particulars: await this.particularsOf(at, query.user),
+        form: { format, short },
+        basis,
+        figuresDigest,
+        contents,
+      };
+    });
+    await this.affairs.handOver(query.user, at, `a ${short ? 'short ' : ''}report in ${format}`, bytes);
+    return { name: `${at.review.details.reference}-at-${at.position}.${format}`, bytes };
+  }
+
+  private async particularsOf(at: ReviewAt, user: User): Promise<Particulars> {
+    const { review, position } = at;
+    const filing = filingView(at, await this.reviews.history(at));
+    const tracking = filing.versions.at(-1)?.trackingNumber;
+    const status = [
+      filing.status.replace(/^./, (letter) => letter.toUpperCase()),
+      filing.version > 0 && `version ${filing.version}`,
+      filing.effectiveDate && `effective ${filing.effectiveDate}`,
+      tracking && `tracking number ${tracking}`,
+    ];
+    const tables = [...review.tables.values()];
+    const warnings = [
+      ...new Set(tables.flatMap(({ load }) => load.warnings)),
+      ...requireComplete(review).warnings,
+      ...filing.warnings,
+    ];
+    return {
+      details: review.details,
+      methodVersion: review.methodVersion,
+      record: {
+        id: review.id,
+        ...(await this.tree.momentAt(position)),
+        status: status.filter(Boolean).join(', '),
+        steps: filing.steps.map(({ recordedAt, summary }) => ({ time: recordedAt, summary })),
+      },
+      data: tables.map((table) => ({
+        table: table.name,
+        file: table.file.name,
+        digest: table.file.digest,
+        rows: table.rows,
+        provenance: provenanceOf(table),
+      })),
+      selections: [...review.overrides.approved].map(([figure, { proposal, proposed, approval }]) => ({
+        figure,
+        rationale: proposal.rationale,
+        proposer:
+          proposed.actor.name +
+          (proposal.responsibleParty === proposed.actor.name ? '' : `, for ${proposal.responsibleParty}`),
+        approver: approval?.actor.name ?? '',
+      })),
+      sincePrevious: await this.sincePrevious(at, user),
+      warnings: warnings.map(({ figure, message }) => (figure ? `${figure}: ${message}` : message)),
+    };
+  }
+
+  private async sincePrevious({ review, position }: ReviewAt, user: User): Promise<Particulars['sincePrevious']> {
+    const previous = review.filing.versions.at(review.filing.amending ? -1 : -2);
+    if (!previous) return null;
+    const request = { review: review.id, from: { position: previous.position }, to: { position }, limit: 0 };
+    const { label, unit, before, after, counts, steps } = await this.queries.execute(new Compare(user, request));
+    const shown = (value: string | null): string => displayValue(value ?? '', unit);
+    return {
+      version: previous.version,
+      summary: `${label}: ${shown(before)} then, ${shown(after)} now. Input cells that differ: ${counts.cells}; selections: ${counts.overrides}; figures: ${counts.figures}.`,
+      steps: steps.map(({ change, actor, proposer, reason, effectShown }) => ({
+        change,
+        reason,
+        by: proposer ? `${proposer.name}, approved by ${actor.name}` : actor.name,
+        effect: shown(effectShown),
+      })),
+    };
+  }
+}
+
+function provenanceOf({ load }: TableInUse): string {
+  return [
+    `Source: ${load.source}`,
+    `Loaded by ${load.actor.name} on ${load.recordedAt.slice(0, 10)}, at position ${load.position}: ${load.reason}`,
+    `Information date: ${load.informationDate ?? 'not stated'}`,
+    `Limitations: ${load.limitations ?? 'none stated'}`,
+  ].join('\n');
+}

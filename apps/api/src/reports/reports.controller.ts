@@ -1,0 +1,68 @@
+import { Controller, Header, Param, Query, type StreamableFile } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { HTML_POLICY, REPORT_TYPES } from '#reports';
+import { REVIEW_READERS, STAFF, type User } from '../access/access.js';
+import { eventsQuery } from '../audit/list-events.query.js';
+import { asOfQuery } from '../core/as-of.js';
+import { csvDownload, download, fieldColumns } from '../http/files.js';
+import { API, ReadRoute, SignedIn } from '../http/route.js';
+import { GetAudit } from './audit-report.query.js';
+import { Renderer } from './renderer.js';
+import { GetReport } from './report.query.js';
+
+const reportQuery = asOfQuery.extend({
+  format: z.enum(['html', 'pdf', 'xlsx']).default('html'),
+  form: z
+    .enum(['full', 'short'])
+    .default('full')
+    .describe('`short` leaves out the supporting exhibits. A workbook is always full.'),
+});
+const auditQuery = eventsQuery
+  .omit({ order: true, after: true, limit: true })
+  .extend({ format: z.enum(['csv', 'pdf']).default('csv') });
+
+@Controller(API)
+export class ReportsController {
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly renderer: Renderer,
+  ) {}
+
+  @ReadRoute('reviews/:review/report', {
+    summary: 'The report, or the workbook',
+    allow: REVIEW_READERS,
+    answer: Object.values(REPORT_TYPES),
+  })
+  @Header('content-security-policy', `${HTML_POLICY}; sandbox`)
+  async report(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: reportQuery }) { asOf, format, form }: z.infer<typeof reportQuery>,
+  ): Promise<StreamableFile> {
+    const { bytes, name } = await this.queries.execute(
+      new GetReport(user, { review, asOf, format, short: form === 'short' }),
+    );
+    return download(bytes, name, REPORT_TYPES[format]);
+  }
+
+  @ReadRoute('audit-report', {
+    summary: 'Changes, with before and after',
+    allow: STAFF,
+    answer: ['text/csv', REPORT_TYPES.pdf],
+  })
+  async audit(
+    @SignedIn() user: User,
+    @Query({ schema: auditQuery }) query: z.infer<typeof auditQuery>,
+  ): Promise<StreamableFile> {
+    const audit = await this.queries.execute(new GetAudit(user, query));
+    const name = `audit-at-${audit.position}`;
+    if (query.format === 'pdf')
+      return download(await this.renderer.render(() => Promise.resolve({ audit })), `${name}.pdf`, REPORT_TYPES.pdf);
+    return csvDownload(
+      name,
+      fieldColumns(['position', 'recordedAt', 'review', 'actor', 'type', 'summary', 'before', 'after']),
+      [audit.entries],
+    );
+  }
+}

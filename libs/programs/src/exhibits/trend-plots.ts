@@ -1,0 +1,49 @@
+import { groupBy, lineageOf, serialOfDate, type Figure, type Sheet } from '#figures';
+
+export interface PlotPoint {
+  /** In years. */
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface TrendPlot {
+  readonly series: string;
+  readonly points: readonly PlotPoint[];
+  readonly curves: readonly {
+    readonly figure: string;
+    readonly label: string;
+    readonly shown: string;
+    readonly points: readonly PlotPoint[];
+  }[];
+}
+
+const POINT = /^trend\/([^/]+)\/point\/([^/]+)$/;
+const CURVE = /^trend\/([^/]+)\/(?:fit\/[^/]+|selected)$/;
+
+const yearsOf = (text: string): number => (text.length === 4 ? Number(text) : 1900 + (serialOfDate(text) - 2) / 365.25);
+
+/**
+ * A plot for each series that has `trend/<series>/point/…` figures. Each fit is drawn at its annual change through the
+ * centre of the points that it used, as least squares goes; the selection is drawn like the fit behind it.
+ */
+export function trendPlots({ figures }: Sheet): TrendPlot[] {
+  const trends = [...figures.values()].filter(({ key }) => key.startsWith('trend/'));
+  const curves = groupBy(trends, ({ key }) => CURVE.exec(key)?.[1]);
+  const plotted = (figure: Figure): PlotPoint => ({ x: yearsOf(POINT.exec(figure.key)?.[2] ?? ''), y: figure.value });
+  return [...groupBy(trends, ({ key }) => POINT.exec(key)?.[1])].flatMap(([series, points]) => {
+    if (series === undefined) return [];
+    const curveOf = (curve: Figure): TrendPlot['curves'][number] => {
+      const behind = lineageOf([curve.formula]).figures;
+      const own = points.filter((point) => behind.has(point));
+      const used = (own.length > 0 ? own : points).map(plotted);
+      const mean = (of: (point: PlotPoint) => number): number =>
+        used.reduce((sum, point) => sum + of(point), 0) / used.length;
+      const [middle, level] = [mean(({ x }) => x), Math.exp(mean(({ y }) => Math.log(y)))];
+      const line = used
+        .map(({ x }) => ({ x, y: level * (1 + curve.value) ** (x - middle) }))
+        .filter(({ y }) => Number.isFinite(y));
+      return { figure: curve.key, label: curve.key.split('/').slice(2).join(' '), shown: curve.shown, points: line };
+    };
+    return { series, points: points.map(plotted), curves: (curves.get(series) ?? []).map(curveOf) };
+  });
+}

@@ -1,0 +1,46 @@
+import { layOut, type Calculation, type Program } from '#programs';
+import { writeWorkbook, XLSX_TYPE } from '#tables';
+import { auditReport, type Audit } from './audit-report.js';
+import type { Document } from './document.js';
+import { renderHtml } from './html.js';
+import { reviewReport } from './report/review-report.js';
+import type { Particulars, Subject } from './report/subject.js';
+import { reviewSheets } from './workbook/review-workbook.js';
+
+export type { Audit, AuditEntry } from './audit-report.js';
+export { HTML_POLICY } from './html.js';
+export type { Particulars } from './report/subject.js';
+export { reviewSheets };
+
+export const REPORT_TYPES = { html: 'text/html; charset=utf-8', pdf: 'application/pdf', xlsx: XLSX_TYPE };
+
+export interface ReportForm {
+  readonly format: keyof typeof REPORT_TYPES;
+  /** Without supporting exhibits. A workbook needs them all. */
+  readonly short: boolean;
+}
+
+export function subjectOf(particulars: Particulars, program: Program, calculation: Calculation): Subject {
+  const { sheet, inputs, rates } = calculation;
+  return {
+    ...particulars,
+    program,
+    calculation,
+    exhibits: layOut(program.exhibits, sheet.figures.keys(), inputs, rates),
+  };
+}
+
+export async function renderReport(subject: Subject, { format, short }: ReportForm): Promise<Uint8Array> {
+  if (format === 'xlsx') return writeWorkbook(reviewSheets(subject).sheets);
+  const report = reviewReport(subject, short);
+  return format === 'html' ? renderHtml(report) : pdfOf(report);
+}
+
+export function renderAudit(audit: Audit): Promise<Uint8Array> {
+  return pdfOf(auditReport(audit));
+}
+
+/** The PDF library is slow to load. */
+async function pdfOf(document: Document): Promise<Uint8Array> {
+  return (await import('./pdf/render-pdf.js')).renderPdf(document);
+}

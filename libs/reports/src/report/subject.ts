@@ -1,0 +1,74 @@
+import type { Calculation, LaidOutExhibit, Program } from '#programs';
+import type { ReviewDetails } from '#review';
+
+/** What a report says besides the figures. It is plain data, and the same for a position whenever it is gathered. */
+export interface Particulars {
+  readonly details: ReviewDetails;
+  readonly methodVersion: number;
+  /** Null for a review on disk. */
+  readonly record: {
+    readonly id: string;
+    readonly position: number;
+    readonly time: string;
+    /** Of the tree at this position, in base64. */
+    readonly root: string;
+    readonly status: string;
+    readonly steps: readonly { readonly time: string; readonly summary: string }[];
+  } | null;
+  readonly data: readonly {
+    readonly table: string;
+    readonly file: string;
+    readonly digest: string;
+    readonly rows: number;
+    /** Tables of one load share it. */
+    readonly provenance: string;
+  }[];
+  readonly selections: readonly {
+    readonly figure: string;
+    readonly rationale: string;
+    readonly proposer: string;
+    readonly approver: string;
+  }[];
+  readonly sincePrevious: {
+    readonly version: number;
+    readonly summary: string;
+    readonly steps: readonly {
+      readonly change: string;
+      readonly by: string;
+      readonly reason: string;
+      readonly effect: string;
+    }[];
+  } | null;
+  readonly warnings: readonly string[];
+}
+
+export interface Subject extends Particulars {
+  readonly program: Program;
+  readonly calculation: Calculation;
+  readonly exhibits: readonly LaidOutExhibit[];
+}
+
+export function runningHead({ details, record }: Particulars): string {
+  return `${details.reference} · ${details.state} · ${record ? `position ${record.position}` : 'UNRECORDED: computed from files, with no approval or proof'}`;
+}
+
+export function identityOf({ details, record, program, methodVersion }: Subject): [string, string][] {
+  const common: [string, string][] = [
+    ['Reference', details.reference],
+    ['State', details.state],
+    ['Program', `${program.title} (${program.name}, method version ${methodVersion})`],
+    ['Proposed effective date', details.effectiveDate ?? 'None'],
+  ];
+  if (!record) return [...common, ['Status', 'Unrecorded. Nothing here has been entered in a ledger or approved.']];
+  const { id, position, time, root, status } = record;
+  const howToVerify =
+    `Run "rateledger evidence ${id} --as-of ${position} --output pack.zip", then "rateledger verify pack.zip --key KEY" with the ledger's verifier key. ` +
+    `The pack's figures.csv holds every figure of this report. GET /proofs/consistency?from=${position} ties the root above to any later checkpoint.`;
+  return [
+    ...common,
+    ['Status', status],
+    ['As it stood at', `Position ${position} of the ledger, ${time}`],
+    ['Root of the tree', root],
+    ['To verify', howToVerify],
+  ];
+}

@@ -1,0 +1,131 @@
+import { parse } from 'csv-parse/sync';
+import { renderReport, reviewSheets } from '#reports';
+import { readFile } from '#tables';
+import { rateledger } from '../support/cli.js';
+import { exampleFolder, loadExample } from '../support/examples.js';
+import { readPdf, subjectFor } from '../support/reports.js';
+import { startLedger, type TestLedger } from '../support/service.js';
+
+const NAME = 'Actuaire: Ş ł ő ễ ñ';
+let ledger: TestLedger;
+let review: string;
+let root: string;
+let position: number;
+
+beforeAll(async () => {
+  ledger = await startLedger();
+  review = await ledger.open('mt-bop-2019', { reference: '</style><script>' });
+  await ledger.approver.write(`${review}/filing/submission`);
+  await ledger.actuary.write(`${review}/filing/amendment`, { note: '<script>alert(1)</script>' });
+  const { id } = await ledger.actuary.write(`${review}/overrides`, {
+    figure: 'indication/property/selected',
+    value: 0,
+    rationale: '=1+1',
+    responsibleParty: NAME,
+  });
+  await ledger.approver.write(`${review}/overrides/${id}/approval`);
+  ({ position } = await ledger.approver.write(`${review}/filing/submission`));
+  root = (await ledger.compliance.read('/checkpoint')).split('\n')[2];
+});
+afterAll(() => ledger.stop());
+
+const report = async (format: string, query = {}, as = ledger.compliance) =>
+  (await as.get(`${review}/report`, { format, asOf: position, ...query })).bytes;
+
+it('gives a PDF that names its position on every page, and its root on the first', async () => {
+  const { pages, bookmarks } = await readPdf(await report('pdf'));
+  expect(
+    pages.filter(
+      (page, index) => !page.includes(`position ${position}`) || !page.includes(`Page ${index + 1} of ${pages.length}`),
+    ),
+  ).toEqual([]);
+  expect(pages[0]).toContain(root);
+  expect(bookmarks).toEqual(
+    expect.arrayContaining([
+      'Prior revisions',
+      'Data relied on',
+      'Changes since version 1',
+      'Trend plots',
+      'Manual pages',
+    ]),
+  );
+  const selections = pages[Number(/Selections (\d+)/.exec(pages[1])[1]) - 1];
+  for (const text of ['=1+1', NAME, '-1.4% 0.0%']) expect(selections).toContain(text);
+  expect((await readPdf(await report('pdf', { form: 'short' }))).pages.length).toBeLessThan(pages.length / 2);
+});
+
+it("keeps users' text as text, and gives the same bytes later, recording what a regulator gets", async () => {
+  const first = [await report('html'), await report('pdf', { form: 'short' }), await report('xlsx')];
+  expect(first[0].toString()).not.toContain('<script');
+  expect(first[0].toString()).toContain('(3) Experience ratio, for 2013 = (2) / (1)');
+  const texts = readFile({ name: 'x', bytes: first[2] }, () => false).flatMap(({ rows }) =>
+    rows.flatMap(({ cells }) => cells),
+  );
+  expect(texts).toContain('Selected in place of -0.014. =1+1');
+
+  await ledger.regulator.write(`${review}/filing/approval`);
+  const later = [
+    await report('html', {}, ledger.regulator),
+    await report('pdf', { form: 'short', asOf: 'v2' }, ledger.regulator),
+    await report('xlsx'),
+  ];
+  expect(later.map((bytes, index) => bytes.equals(first[index]))).toEqual([true, true, true]);
+  expect((await ledger.compliance.read('/events', { type: 'DocumentHandedOver' })).items).toHaveLength(2);
+});
+
+it('turns requests away when its queue is full', async () => {
+  const answers = await Promise.all(
+    Array.from({ length: 30 }, () => ledger.compliance.get(`${review}/report`, { form: 'short' })),
+  );
+  expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200, 503]));
+});
+
+it('lists changes with before and after', async () => {
+  const rows = parse(await ledger.compliance.read('/audit-report', { actor: 'Approver' }), { columns: true });
+  expect(rows.map(({ type, before, after }) => [type, before, after])).toEqual([
+    ['FilingSubmitted', 'draft', 'submitted'],
+    ['OverrideApproved', 'formula -1.4%', 'approved 0.0%'],
+    [
+      'IndicationComputed',
+      'Selected change -2.7%\nIndicated change -2.8%',
+      'Selected change -1.7%\nIndicated change -2.8%',
+    ],
+    ['FilingSubmitted', 'amending', 'submitted'],
+  ]);
+  expect(
+    (await readPdf((await ledger.compliance.get('/audit-report', { format: 'pdf' })).bytes)).pages.join(),
+  ).toContain('approved 0.0%');
+});
+
+it('marks a report from a folder as unrecorded', async () => {
+  expect((await rateledger(['report', exampleFolder('mt-cpp-2019')])).stdout).toMatch(
+    /UNRECORDED.*Package modification factors/s,
+  );
+});
+
+it.each(['mt-bop-2019', 'synthetic-bop', 'mt-cpp-2019', 'mt-gl-2020'])(
+  "writes most figures of %s as formulas, within Excel's limits",
+  async (name) => {
+    const subject = subjectFor(loadExample(name));
+    const { sheets, addresses } = reviewSheets(subject);
+    const cells = [...subject.calculation.sheet.figures.values()].map((figure) => {
+      const { sheet, row, column } = addresses.get(figure);
+      return sheets.find((each) => each.name === sheet).rows[row][column];
+    });
+    expect(cells.filter(({ formula }) => formula).length / cells.length).toBeGreaterThan(0.9);
+    expect(
+      sheets
+        .flatMap(({ rows }) => rows.flat())
+        .filter((cell) => cell?.formula?.length > 8192 || cell?.formula?.split(',').length > 255),
+    ).toEqual([]);
+    expect(sheets.filter((sheet) => !/^[^[\]:*?/\\]{1,31}$/.test(sheet.name))).toEqual([]);
+    expect(new Set(sheets.map((sheet) => sheet.name.toLowerCase())).size).toBe(sheets.length);
+    if (name !== 'mt-gl-2020') return;
+    const html = Buffer.from(await renderReport(subject, { format: 'html', short: true }))
+      .toString()
+      .replace(/<[^>]+>/g, ' ');
+    expect(html).toContain('12 at the top (U) and 3 at the bottom (L)');
+    expect(html).toMatch(/ 10015 +4\.630 +– /);
+    expect(html).toMatch(/ 10020 +\(a\) /);
+  },
+);

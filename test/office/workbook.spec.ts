@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { decimalText, roundTo } from '#figures';
+import { reviewSheets } from '#reports';
+import { readFile, writeWorkbook, type SheetData } from '#tables';
+import { compute, exampleFolder, loadExample } from '../support/examples.js';
+import { scratchFolder } from '../support/folders.js';
+import { subjectFor } from '../support/reports.js';
+
+const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;
+
+/** What LibreOffice makes of the formulas. Their cached values are spoilt first, so it cannot just repeat ours. */
+function recalculated(sheets: readonly SheetData[]) {
+  const folder = scratchFolder();
+  mkdirSync(`${folder}/profile/user`, { recursive: true });
+  writeFileSync(`${folder}/profile/user/registrymodifications.xcu`, ALWAYS_RECALCULATE);
+  const spoilt = sheets.map((sheet) => ({
+    ...sheet,
+    rows: sheet.rows.map((row) => row?.map((cell) => (cell?.formula ? { ...cell, value: -7 } : cell))),
+  }));
+  writeFileSync(`${folder}/in.xlsx`, writeWorkbook(spoilt));
+  execFileSync(
+    'soffice',
+    [
+      `-env:UserInstallation=file://${folder}/profile`,
+      '--headless',
+      '--convert-to',
+      'xlsx',
+      '--outdir',
+      `${folder}/out`,
+      `${folder}/in.xlsx`,
+    ],
+    { stdio: 'ignore' },
+  );
+  const grids = readFile({ name: 'in.xlsx', bytes: readFileSync(`${folder}/out/in.xlsx`) }, () => false);
+  const rows = new Map(
+    grids.flatMap(({ sheet, rows }) => rows.map(({ number, cells }) => [`${sheet} ${number - 1}`, cells] as const)),
+  );
+  return (figure, { sheet, row, column }) => {
+    const value = Number(rows.get(`${sheet} ${row}`)?.[column]);
+    return decimalText(
+      figure.override === undefined ? roundTo(value, figure.format.places) : value,
+      figure.format.places,
+    );
+  };
+}
+
+it.each(readdirSync(exampleFolder('')).filter((name) => !name.includes('.')))('gives every figure of %s', (name) => {
+  const subject = subjectFor(loadExample(name));
+  const { sheets, addresses } = reviewSheets(subject);
+  const shown = recalculated(sheets);
+  const theirs = [...subject.calculation.sheet.figures.values()].map((figure) => [
+    figure.key,
+    figure.shown,
+    shown(figure, addresses.get(figure)),
+  ]);
+  expect(theirs.filter(([, ours, other]) => ours !== other).slice(0, 10)).toEqual([]);
+});
+
+it('moves the general liability level indication as we do when a triangle cell changes', () => {
+  const example = loadExample('mt-gl-2020');
+  const subject = subjectFor(example);
+  const { sheets, addresses } = reviewSheets(subject);
+  const cell = { triangle: 'mc-bi-full-state', origin: '2016-12-31', age: '27' };
+  const row = subject.calculation.inputs.table('triangles').get(cell);
+  const value = row.cell('value').value * 30;
+  (sheets.find(({ name }) => name === 'triangles').rows[row.index + 1][3] as any).value = value;
+  example.tables.triangles.find((each) => Object.entries(cell).every(([name, wanted]) => each[name] === wanted)).value =
+    `${value}`;
+
+  const [ours, theirs] = [compute(example).shown, recalculated(sheets)];
+  const level = [...subject.calculation.sheet.figures.values()].filter(({ key }) =>
+    /^(development|experience|indication)\//.test(key),
+  );
+  expect(
+    level.filter((figure) => theirs(figure, addresses.get(figure)) !== ours[figure.key]).map(({ key }) => key),
+  ).toEqual([]);
+  expect(ours['indication/mc/indicated']).not.toBe('-0.029');
+});

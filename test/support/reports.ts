@@ -1,0 +1,22 @@
+import { extractText, getDocumentProxy } from 'unpdf';
+import { programNamed } from '#programs';
+import { subjectOf } from '#reports';
+import { compute, type Example } from './examples.js';
+
+export function subjectFor(example: Example) {
+  const particulars = {
+    details: example.review,
+    methodVersion: 1,
+    record: null,
+    data: [],
+    selections: [],
+    sincePrevious: null,
+    warnings: [],
+  };
+  return subjectOf(particulars, programNamed(example.review.program), compute(example));
+}
+
+export async function readPdf(bytes: Uint8Array) {
+  const pdf = await getDocumentProxy(new Uint8Array(bytes));
+  return { pages: (await extractText(pdf)).text, bookmarks: (await pdf.getOutline()).map(({ title }) => title) };
+}
