@@ -61,9 +61,9 @@ it('moves the general liability level indication as we do when a triangle cell c
   const example = loadExample('mt-gl-2020');
   const subject = subjectFor(example);
   const { sheets, addresses } = reviewSheets(subject);
-  const cell = { triangle: 'mc-bi-full-state', origin: '2016-12-31', age: '27' };
+  const cell = { triangle: 'mc-bi-full-multistate', origin: '1999-12-31', age: '243' };
   const row = subject.calculation.inputs.table('triangles').get(cell);
-  const value = row.cell('value').value * 30;
+  const value = Math.round(row.cell('value').value * 1.2);
   (sheets.find(({ name }) => name === 'triangles').rows[row.index + 1][3] as any).value = value;
   example.tables.triangles.find((each) => Object.entries(cell).every(([name, wanted]) => each[name] === wanted)).value =
     `${value}`;
