@@ -31,12 +31,12 @@ function importRule(library, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.rateledger', 'coverage'] },
+  { ignores: ['dist', '.rateledger', 'coverage', '**/generated.d.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
   {
-    files: ['{apps,libs}/*/src/**/*.ts', 'migrations/*.ts', 'bench/**/*.ts'],
+    files: ['{apps,libs}/*/src/**/*.{ts,tsx}', 'migrations/*.ts', 'bench/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -46,7 +46,7 @@ export default defineConfig(
   },
   { files: ['apps/api/src/**'], rules: { 'no-restricted-imports': ['error', { patterns: [noReachingAcross] }] } },
   {
-    files: ['apps/cli/src/**'],
+    files: ['apps/{cli,web}/src/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [noNest, noReachingAcross] }] },
   },
   Object.entries(allowedImports).map(([library, allowed]) => importRule(library, allowed)),

@@ -13,6 +13,8 @@ import { dirname, join, relative } from 'node:path';
 const SOURCE_FOLDERS = ['apps', 'libs', 'migrations', 'bench', 'test'];
 const CONFIGS = ['tsconfig.json', 'package.json', 'package-lock.json', 'scripts/build.js'];
 const TSC = 'node_modules/typescript/bin/tsc';
+const VITE = 'node_modules/vite/bin/vite.js';
+const WEB_RECORD = 'dist/web/.inputs';
 const MAIN = 'dist/apps/cli/src/main.js';
 const RECORD = 'dist/.build.json';
 const BUILD_INFO = 'dist/.tsbuildinfo';
@@ -31,7 +33,9 @@ function filesIn(folder) {
 
 /** @returns {string[]} */
 function sources() {
-  return SOURCE_FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.spec)\.(ts|json)$/.test(path));
+  return SOURCE_FOLDERS.flatMap(filesIn).filter(
+    (path) => /(?<!\.spec)\.(ts|json)$/.test(path) && !path.startsWith('apps/web'),
+  );
 }
 
 /** @returns {string[]} */
@@ -103,7 +107,20 @@ function build() {
   return status;
 }
 
+/** @returns {number} The exit code. */
+function buildWeb() {
+  const inputs = digest([...CONFIGS, ...filesIn('apps/web'), ...filesIn('libs/figures/src')]);
+  if (!existsSync(VITE) || (existsSync(WEB_RECORD) && readFileSync(WEB_RECORD, 'utf8') === inputs)) return 0;
+  console.error('Building the web application...');
+  const { status } = spawnSync(process.execPath, [VITE, 'build', 'apps/web', '--logLevel', 'warn'], {
+    stdio: ['ignore', process.stderr, process.stderr],
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  if (status === 0) writeFileSync(WEB_RECORD, inputs);
+  return status ?? 1;
+}
+
 process.chdir(dirname(import.meta.dirname));
-process.exitCode = build();
+process.exitCode = build() || buildWeb();
 // Only when needed: the build may belong to another user.
 if (existsSync(MAIN) && !(statSync(MAIN).mode & 0o100)) chmodSync(MAIN, 0o755);

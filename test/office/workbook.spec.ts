@@ -61,9 +61,9 @@ it('moves the general liability level indication as we do when a triangle cell c
   const example = loadExample('mt-gl-2020');
   const subject = subjectFor(example);
   const { sheets, addresses } = reviewSheets(subject);
-  const cell = { triangle: 'mc-bi-full-multistate', origin: '1999-12-31', age: '243' };
+  const cell = { triangle: 'products-bi-full-multistate', origin: '2013-12-31', age: '27' };
   const row = subject.calculation.inputs.table('triangles').get(cell);
-  const value = Math.round(row.cell('value').value * 1.2);
+  const value = Math.round(row.cell('value').value * 1.5);
   (sheets.find(({ name }) => name === 'triangles').rows[row.index + 1][3] as any).value = value;
   example.tables.triangles.find((each) => Object.entries(cell).every(([name, wanted]) => each[name] === wanted)).value =
     `${value}`;
@@ -75,5 +75,5 @@ it('moves the general liability level indication as we do when a triangle cell c
   expect(
     level.filter((figure) => theirs(figure, addresses.get(figure)) !== ours[figure.key]).map(({ key }) => key),
   ).toEqual([]);
-  expect(ours['indication/mc/indicated']).not.toBe('-0.029');
+  expect(ours['indication/products/indicated']).not.toBe('0.045');
 });

@@ -36,6 +36,8 @@ const environment = z.object({
     .refine((keys) => keys.every(isSigningKey), 'must be keys from "rateledger keygen", separated by commas'),
   RATELEDGER_OIDC_ISSUER: webUrl.optional(),
   RATELEDGER_OIDC_AUDIENCE: z.string().optional(),
+  RATELEDGER_OIDC_CLIENT_ID: z.string().optional(),
+  RATELEDGER_OIDC_SCOPE: z.string().default('openid profile email'),
   RATELEDGER_OIDC_KEYS_URL: webUrl.optional(),
   RATELEDGER_OIDC_ROLES_CLAIM: z.string().default('roles'),
   RATELEDGER_OIDC_STATES_CLAIM: z.string().default('states'),
@@ -54,6 +56,8 @@ export interface ServeOptions {
   readonly recoverAdmin?: boolean;
   /** The reason for going on from a log that is at odds with its checkpoint. */
   readonly acceptRestore?: string;
+  /** Tokens to offer to anyone who opens the web application. Only the demo sets this; no setting can. */
+  readonly demoUsers?: () => readonly { readonly name: string; readonly token: string }[];
 }
 
 export interface Config extends ServeOptions {
@@ -92,6 +96,8 @@ export function configFrom(options: ServeOptions, env: NodeJS.ProcessEnv): Confi
         ? {
             issuer,
             audience,
+            clientId: settings.RATELEDGER_OIDC_CLIENT_ID,
+            scope: settings.RATELEDGER_OIDC_SCOPE,
             keysUrl: settings.RATELEDGER_OIDC_KEYS_URL,
             rolesClaim: settings.RATELEDGER_OIDC_ROLES_CLAIM,
             statesClaim: settings.RATELEDGER_OIDC_STATES_CLAIM,

@@ -1,9 +1,12 @@
-import { Controller, Query, type StreamableFile } from '@nestjs/common';
+import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
+import { z } from 'zod';
 import { REVIEW_READERS, type User } from '../access/access.js';
 import { csvDownload, type CsvColumns } from '../http/files.js';
 import { pageShape, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
+import type { Change } from './before-and-after.js';
+import { GetChange, changeShape } from './get-change.query.js';
 import { eventShape, eventsQuery, ListEvents, type EventItem, type EventsQuery } from './list-events.query.js';
 
 const COLUMNS: CsvColumns<EventItem> = {
@@ -28,6 +31,18 @@ export class EventsController {
     const first = await this.queries.execute(new ListEvents(user, query));
     if (query.format === 'json') return first;
     return csvDownload(`events-at-${first.position}`, COLUMNS, this.pagesFrom(first, user, query));
+  }
+
+  @ReadRoute('events/:position/change', {
+    summary: 'What one event changed, from and to',
+    allow: REVIEW_READERS,
+    answer: changeShape,
+  })
+  change(
+    @SignedIn() user: User,
+    @Param('position', { schema: z.coerce.number().int().min(1) }) position: number,
+  ): Promise<Change> {
+    return this.queries.execute(new GetChange(user, { position }));
   }
 
   private async *pagesFrom(

@@ -11,6 +11,7 @@ import { Refusal } from '#review';
 import type { Config } from '../config.js';
 import { invalidFields, ProblemFilter } from './problems.js';
 import { UPLOAD_LIMITS } from './upload.js';
+import { serveWebApplication } from './web-application.js';
 
 /** The HTTP shell around the modules: parsing, validation, errors, headers and OpenAPI. */
 export async function createApplication(
@@ -41,6 +42,7 @@ export async function createApplication(
   app.useGlobalPipes(new StandardSchemaValidationPipe({ exceptionFactory: invalidFields }));
   app.useGlobalFilters(new ProblemFilter());
   serveOpenApi(app);
+  await serveWebApplication(fastify, config);
   return app;
 }
 

@@ -1,7 +1,7 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { gridOf, type GridCell } from '#programs';
-import { Refusal, type RecordedFigure } from '#review';
+import { gridOf, type GridCell, type TrendPlot } from '#programs';
+import { basisOf, Refusal, ReviewCalculator, type RecordedFigure } from '#review';
 import { Read } from '../core/messages.js';
 import type { List } from '../http/lists.js';
 import { Records } from './records.js';
@@ -78,6 +78,35 @@ export class GetExhibitHandler implements IQueryHandler<GetExhibit> {
     const { stub, columns, rows } = gridOf(exhibit);
     const filled = rows.map((row) => ({ ...row, cells: row.cells.map((cell) => cell && withValue(cell, figures)) }));
     return { position, ...exhibitHeadingShape.parse(exhibit), stub, columns, rows: filled };
+  }
+}
+
+const points = z.array(z.object({ x: z.number().describe('In years.'), y: z.number() }));
+export const trendsShape = z.object({
+  position: z.int(),
+  items: z.array(
+    z
+      .object({
+        series: z.string(),
+        points,
+        curves: z.array(z.object({ figure: z.string(), label: z.string(), shown: z.string(), points })),
+      })
+      .meta({ id: 'TrendPlot' }),
+  ),
+});
+
+export class ListTrends extends Read<OfReviewAsOf, List<TrendPlot>> {}
+
+@QueryHandler(ListTrends)
+export class ListTrendsHandler implements IQueryHandler<ListTrends> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly calculator: ReviewCalculator,
+  ) {}
+
+  async execute(query: ListTrends): Promise<List<TrendPlot>> {
+    const { position, review } = await this.reviews.read(query);
+    return { position, items: review.indication ? await this.calculator.trends(basisOf(review)) : [] };
   }
 }
 

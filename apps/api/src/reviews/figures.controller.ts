@@ -1,15 +1,18 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
+import type { TrendPlot } from '#programs';
 import { REVIEW_READERS, type User } from '../access/access.js';
-import { asOfQuery } from '../core/as-of.js';
-import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
+import { asOfQuery, type AsOfQuery } from '../core/as-of.js';
+import { answerList, listQuery, pageShape, pinned, type List, type ListQuery, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
 import {
   exhibitHeadingShape,
   exhibitShape,
   GetExhibit,
   ListExhibits,
+  ListTrends,
+  trendsShape,
   type ExhibitHeading,
   type ExhibitView,
 } from './exhibit.queries.js';
@@ -60,6 +63,19 @@ export class FiguresController {
     @Query({ schema: exhibitQuery }) query: z.infer<typeof exhibitQuery>,
   ): Promise<ExhibitView> {
     return this.queries.execute(new GetExhibit(user, { review, ...query }));
+  }
+
+  @ReadRoute('trends', {
+    summary: 'Each trend series, with its fitted curves',
+    allow: REVIEW_READERS,
+    answer: trendsShape,
+  })
+  trends(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: asOfQuery }) query: AsOfQuery,
+  ): Promise<List<TrendPlot>> {
+    return this.queries.execute(new ListTrends(user, { review, ...query }));
   }
 
   @ReadRoute('explanation', { summary: 'How a figure came about', allow: REVIEW_READERS, answer: explanationShape })

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { GetExhibitHandler, ListExhibitsHandler } from './exhibit.queries.js';
+import { GetExhibitHandler, ListExhibitsHandler, ListTrendsHandler } from './exhibit.queries.js';
 import { ExplainFigureHandler } from './explain-figure.query.js';
 import { FiguresController } from './figures.controller.js';
 import { ListFiguresHandler } from './list-figures.query.js';
@@ -29,6 +29,7 @@ import { TablesController } from './tables.controller.js';
     ExplainFigureHandler,
     ListExhibitsHandler,
     GetExhibitHandler,
+    ListTrendsHandler,
     GetTableHandler,
     ListLoadsHandler,
     GetFileHandler,

@@ -7,10 +7,15 @@ import { DemoState } from './demo-state.js';
 import { DEMO_USERS, recordExamples } from './record-examples.js';
 
 export async function runDemo(
-  { anyPort, ...options }: ListenOptions & { anyPort: boolean },
+  { anyPort, ...listening }: ListenOptions & { anyPort: boolean },
   started: (service: Service) => void,
 ): Promise<void> {
-  const state = new DemoState(options.data);
+  const state = new DemoState(listening.data);
+  const users = [...DEMO_USERS, { role: 'admin', name: 'Admin' } as const];
+  const options = {
+    ...listening,
+    demoUsers: () => users.map(({ role, name }) => ({ name, token: state.token(role) })),
+  };
   // The real environment is left out, so that examples can never be recorded in someone's real ledger.
   const environment = { RATELEDGER_ADMIN_TOKEN: state.token('admin'), RATELEDGER_LOG_LEVEL: 'warn' };
   const service = await startService(configFrom(options, environment)).catch((error: NodeJS.ErrnoException) => {
@@ -48,4 +53,5 @@ async function printWelcome(url: string, state: DemoState): Promise<void> {
   print(`\nIn another terminal:\n  export RATELEDGER_URL=${url} RATELEDGER_TOKEN=${state.token('actuary')}`);
   print('  npx rateledger explain BP-2019-RLA1 summary/total/selected');
   print(`\nThe demo is listening on ${url}, with its API described at ${url}/api/docs. Ctrl-C stops it.`);
+  print(`Open ${url}/`);
 }

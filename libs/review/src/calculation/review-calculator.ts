@@ -1,17 +1,5 @@
 import { CalculationError, decimalText, Table, type TableData } from '#figures';
-import {
-  calculate,
-  carriedCells,
-  IncompleteError,
-  layOut,
-  levelChanges,
-  programNamed,
-  type Calculation,
-  type CellUpdate,
-  type LaidOutExhibit,
-  type LevelChange,
-  type Program,
-} from '#programs';
+import { calculate, carriedCells, IncompleteError, layOut, levelChanges, programNamed, trendPlots, type Calculation, type CellUpdate, type LaidOutExhibit, type LevelChange, type Program, type TrendPlot } from '#programs';
 import { parseJson, type Content } from '#proofs';
 import type { RevisedRate } from '../rates.js';
 import { Refusal } from '../refusal.js';
@@ -124,6 +112,10 @@ export class ReviewCalculator implements Calculator {
   async exhibits(basis: Basis): Promise<LaidOutExhibit[]> {
     const { sheet, inputs, rates } = await this.calculate(basis);
     return layOut(this.programOf(basis.program).exhibits, sheet.figures.keys(), inputs, rates);
+  }
+
+  async trends(basis: Basis): Promise<TrendPlot[]> {
+    return trendPlots((await this.calculate(basis)).sheet);
   }
 
   /** The whole calculation, with its expressions. */

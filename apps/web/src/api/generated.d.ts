@@ -1,0 +1,5741 @@
+// Written by "npm run api-types".
+export interface paths {
+    "/api/v1/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The user of this token */
+        get: operations["UsersController_me"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Users and tokens
+         * @description Roles: admin, compliance.
+         */
+        get: operations["UsersController_list"];
+        put?: never;
+        /**
+         * Add a user, with a first token
+         * @description Roles: admin.
+         */
+        post: operations["UsersController_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{user}/roles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace the roles of a user
+         * @description Roles: admin.
+         */
+        post: operations["UsersController_changeRoles"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{user}/identities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Link an OIDC subject to a user
+         * @description Roles: admin.
+         */
+        post: operations["UsersController_linkIdentity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{user}/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Issue another token
+         * @description Roles: admin.
+         */
+        post: operations["UsersController_issueToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{user}/tokens/{token}/revocation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Revoke a token
+         * @description Roles: admin.
+         */
+        post: operations["UsersController_revokeToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/programs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Every program, as it describes itself */
+        get: operations["ProgramsController_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/programs/{program}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One program */
+        get: operations["ProgramsController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The reviews
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ReviewsController_list"];
+        put?: never;
+        /**
+         * Open a review
+         * @description Roles: actuary.
+         */
+        post: operations["ReviewsController_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A review: its headline, or what it lacks
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ReviewsController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/upgrade": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move to the latest method
+         * @description Roles: actuary.
+         */
+        post: operations["ReviewsController_upgrade"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/loads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Every load of the review
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TablesController_loads"];
+        put?: never;
+        /**
+         * Load one or many tables
+         * @description Roles: actuary.
+         */
+        post: operations["TablesController_load"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/load-previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A dry run of a load; records nothing
+         * @description Roles: actuary.
+         */
+        post: operations["TablesController_dryRun"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/inputs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The tables and overrides as one workbook
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TablesController_inputs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/tables": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The tables in use
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TablesController_tables"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/tables/{table}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The rows of a table
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TablesController_table"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/tables/{table}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The file that a table was read from
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TablesController_fileOfTable"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/files/{digest}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An original file, by its SHA-256
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TablesController_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/figures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The figures, as recorded
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["FiguresController_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/exhibits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The exhibits that a review has
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["FiguresController_exhibits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/exhibit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One exhibit, laid out and filled in
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["FiguresController_exhibit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/trends": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each trend series, with its fitted curves
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["FiguresController_trends"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/explanation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How a figure came about
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["FiguresController_explain"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * What overrides would do; records nothing
+         * @description Roles: actuary, approver.
+         */
+        post: operations["OverridesController_preview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/overrides": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Every override so far
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["OverridesController_list"];
+        put?: never;
+        /**
+         * Propose an override, or a replacement
+         * @description Roles: actuary.
+         */
+        post: operations["OverridesController_propose"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/overrides/{override}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One override
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["OverridesController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/overrides/{override}/removal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Propose removing an override
+         * @description Roles: actuary.
+         */
+        post: operations["OverridesController_proposeRemoval"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/overrides/{override}/approval": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve another's proposal
+         * @description Roles: approver.
+         */
+        post: operations["OverridesController_approve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/overrides/{override}/rejection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject another's proposal
+         * @description Roles: approver.
+         */
+        post: operations["OverridesController_reject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/overrides/{override}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw your own proposal
+         * @description Roles: actuary.
+         */
+        post: operations["OverridesController_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Status, versions, steps so far and steps allowed
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["FilingsController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/successor": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open next year's review from this one
+         * @description Roles: actuary.
+         */
+        post: operations["FilingsController_openSuccessor"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/submission": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Submit the next version, and freeze it
+         * @description Roles: approver.
+         */
+        post: operations["submissionController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/objection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Object to the filing
+         * @description Roles: regulator, compliance.
+         */
+        post: operations["objectionController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/response": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Respond to an objection
+         * @description Roles: actuary.
+         */
+        post: operations["responseController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/amendment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Open the review again, for a new version
+         * @description Roles: actuary.
+         */
+        post: operations["amendmentController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/approval": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve the filing
+         * @description Roles: regulator, compliance.
+         */
+        post: operations["approvalController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/disapproval": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Disapprove the filing
+         * @description Roles: regulator, compliance.
+         */
+        post: operations["disapprovalController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw the filing
+         * @description Roles: actuary.
+         */
+        post: operations["withdrawalController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/implementation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put the filed rates in force
+         * @description Roles: approver.
+         */
+        post: operations["implementationController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/correction": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Correct the effective date
+         * @description Roles: approver.
+         */
+        post: operations["correctionController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/rescission": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take the implementation back
+         * @description Roles: approver.
+         */
+        post: operations["rescissionController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/closure": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close the review as informational
+         * @description Roles: approver.
+         */
+        post: operations["closureController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/baseline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put the present rates in force
+         * @description Roles: approver.
+         */
+        post: operations["baselineController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/baseline/rescission": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a baseline back
+         * @description Roles: approver.
+         */
+        post: operations["baseline-rescissionController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/loss-costs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The loss costs in force on a day
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_lossCosts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/loss-costs/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each value that a loss cost has had
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_lossCostHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/wind-credits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The wind credits in force on a day
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_windCredits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/wind-credits/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each value that a wind credit has had
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_windCreditHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pmfs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The package modification factors in force on a day
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_pmfs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/pmfs/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each value that a package modification factor has had
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_pmfHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/level-changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A state's changes: indicated, filed, implemented
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["RatesController_levelChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What differs, and why a figure changed
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ComparisonsController_compare"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/selections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each selection against its formula value
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ComparisonsController_selections"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The audit trail
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["EventsController_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/events/{position}/change": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What one event changed, from and to
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["EventsController_change"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/checkpoint": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The latest signed checkpoint
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ProofsController_checkpoint"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verifier-key": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The key that signs checkpoints now
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ProofsController_verifierKey"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verifier-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Every key so far
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ProofsController_verifierKeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verifier-keys/rotation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign with a new key from now on
+         * @description Roles: admin.
+         */
+        post: operations["ProofsController_rotate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/proofs/inclusion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Proof that an event is in the tree
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ProofsController_inclusion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/proofs/consistency": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Proof that the tree has only grown
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ProofsController_consistency"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An evidence pack
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ProofsController_evidence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verification/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The stored events
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["VerificationController_log"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verification/leaves": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The stored leaf hashes
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["VerificationController_leaves"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verification/contents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Stored content, by digest
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["VerificationController_contents"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verification/projections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Compare the projections with a fresh build
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["VerificationController_projections"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/verification": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Have the service verify itself
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["VerificationController_verify"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The report, or the workbook
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ReportsController_report"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/audit-report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Changes, with before and after
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["ReportsController_audit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/live": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether the process runs */
+        get: operations["HealthController_live"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/ready": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether the stores answer */
+        get: operations["HealthController_ready"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Prometheus metrics
+         * @description Roles: admin.
+         */
+        get: operations["HealthController_scrape"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projections/rebuild": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Rebuild every projection from the log
+         * @description Roles: admin.
+         */
+        post: operations["RebuildController_rebuild"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        User: {
+            id: string;
+            name: string;
+            email?: string;
+            readonly roles: ("actuary" | "approver" | "compliance" | "regulator" | "reader" | "admin")[];
+            readonly states: string[];
+        };
+        Problem: {
+            type: string;
+            title: string;
+            status: number;
+            detail: string;
+            errors?: {
+                field?: string;
+                file?: string;
+                sheet?: string;
+                row?: number;
+                column?: string;
+                message: string;
+            }[];
+        };
+        /** @description In a key pattern, each {part} stands for one part of a key. */
+        Program: {
+            name: string;
+            title: string;
+            description: string;
+            methodVersion: number;
+            readonly headline: string[];
+            readonly tables: {
+                name: string;
+                description: string;
+                required: boolean | {
+                    unless: string;
+                } | {
+                    with: string;
+                };
+                sparse?: boolean;
+                readonly key: string[];
+                readonly columns: {
+                    name: string;
+                    /** @enum {string} */
+                    type: "code" | "text" | "number" | "integer" | "year" | "date" | "integers";
+                    description: string;
+                    optional?: boolean;
+                    readonly values?: string[];
+                    min?: number;
+                    above?: number;
+                    max?: number;
+                    fraction?: boolean;
+                    digits?: number;
+                    references?: {
+                        table: string;
+                        column: string;
+                    };
+                }[];
+                readonly assumptions?: {
+                    name: string;
+                    /** @enum {string} */
+                    type: "code" | "text" | "number" | "integer" | "year" | "date" | "integers";
+                    description: string;
+                    optional?: boolean;
+                    readonly values?: string[];
+                    min?: number;
+                    above?: number;
+                    max?: number;
+                    fraction?: boolean;
+                }[];
+            }[];
+            readonly exhibits: {
+                id: string;
+                section: string;
+                title: string;
+                /** @enum {string} */
+                layout: "table" | "lines" | "triangle";
+                /** @description The parts of a key for which the exhibit repeats. */
+                readonly per?: string[];
+                /** @description The parts that give the rows of a table, or else the columns. */
+                readonly by?: string[];
+                readonly order?: string[];
+                readonly series: {
+                    label: string;
+                    unit: string;
+                    readonly sources: ({
+                        figure: string;
+                        at?: {
+                            [key: string]: string;
+                        };
+                        present?: boolean;
+                    } | {
+                        table: string;
+                        column: string;
+                        match: {
+                            [key: string]: string;
+                        };
+                    })[];
+                    beside?: boolean;
+                    marks?: {
+                        [key: string]: string;
+                    };
+                }[];
+                only?: {
+                    [key: string]: string[];
+                };
+                except?: {
+                    [key: string]: string[];
+                };
+                main?: boolean;
+                note?: string;
+            }[];
+            readonly selectionPoints: {
+                figure: string;
+                description: string;
+            }[];
+            readonly publishes: {
+                kind: string;
+                figure: string;
+                description: string;
+            }[];
+        };
+        Review: {
+            position: number;
+            id: string;
+            program: string;
+            state: string;
+            reference: string;
+            title: string;
+            effectiveDate: string | null;
+            methodVersion: number;
+            /** @enum {string} */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
+            /** @description The latest submitted version; 0 before the first. */
+            version: number;
+            basedOn: {
+                review: string;
+                reference: string;
+                position: number;
+            } | null;
+            opened: components["schemas"]["Stamp"];
+            changed: components["schemas"]["Stamp"];
+            complete: boolean;
+            /** @description What an incomplete review needs in order to compute. */
+            readonly lacks: string[];
+            headline: {
+                figure: string;
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                shown: string;
+                value: number;
+            }[];
+            warnings: components["schemas"]["Warning"][];
+            indication: {
+                methodVersion: number;
+                inputsDigest: string;
+                figuresDigest: string;
+                figureCount: number;
+                computed: components["schemas"]["Stamp"];
+            } | null;
+            tables: components["schemas"]["Table"][];
+            overrides: {
+                pending: number;
+                approved: number;
+                needAnotherLook: number;
+            };
+        };
+        Stamp: {
+            position: number;
+            recordedAt: string;
+            actor: components["schemas"]["Actor"];
+        };
+        Actor: {
+            id: string;
+            name: string;
+        };
+        Warning: {
+            figure?: string;
+            message: string;
+        };
+        Table: {
+            name: string;
+            digest: string;
+            rows: number;
+            file: components["schemas"]["File"];
+            reading?: components["schemas"]["Reading"];
+            load: components["schemas"]["Load"];
+        };
+        File: {
+            name: string;
+            digest: string;
+            size: number;
+        };
+        Reading: {
+            reader: number;
+            /** @enum {string} */
+            format: "text" | "xlsx";
+            encoding?: string;
+            delimiter?: string;
+            sheet?: string;
+            headerRow: number;
+            /** @enum {string} */
+            decimalMark: "point" | "comma";
+            /** @enum {string} */
+            dateOrder: "month-first" | "day-first";
+            readonly ignoredColumns: string[];
+            readonly skippedRows: number[];
+            readonly notes: string[];
+        };
+        Load: {
+            position: number;
+            recordedAt: string;
+            actor: components["schemas"]["Actor"];
+            source: string;
+            reason: string;
+            informationDate: string | null;
+            limitations: string | null;
+            readonly warnings: components["schemas"]["Warning"][];
+        };
+        ReviewSummary: {
+            id: string;
+            program: string;
+            state: string;
+            reference: string;
+            title: string;
+            effectiveDate: string | null;
+            /** @enum {string} */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
+            version: number;
+            /** @description The position of the latest submission. */
+            submittedAt: number | null;
+            complete: boolean;
+            headline: components["schemas"]["Headline"][];
+            /** @description Overrides that await approval. */
+            pending: {
+                id: string;
+                proposer: string;
+            }[];
+            changed: components["schemas"]["Stamp"];
+        };
+        Headline: {
+            figure: string;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            shown: string;
+        };
+        DryRun: {
+            position: number;
+            tables: {
+                name: string;
+                file: string;
+                rows: number;
+                rowsBefore: number | null;
+                reading: components["schemas"]["Reading"];
+                cellsChanged: number;
+                /** @description The first of them, where the table is already there. */
+                cells: {
+                    table: string;
+                    row: string;
+                    column: string;
+                    before: string | number | (null);
+                    after: string | number | (null);
+                }[];
+            }[];
+            complete: boolean;
+            readonly lacks: string[];
+            headline: components["schemas"]["Movement"][];
+            /** @description The figures whose overrides would lapse. */
+            lapsing: string[];
+            warnings: components["schemas"]["Warning"][];
+        };
+        Movement: {
+            figure: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            before: string | null;
+            after: string | null;
+        };
+        Figure: {
+            figure: string;
+            /** @description As shown. A change is a fraction. */
+            value: number;
+            /** @description The same, as decimal text with its places. */
+            shown: string;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            places: number;
+            overridden: boolean;
+            /** @description What the formula gives, where it is overridden. */
+            formulaValue?: string;
+        };
+        Exhibit: {
+            id: string;
+            section: string;
+            title: string;
+            /** @enum {string} */
+            layout: "table" | "lines" | "triangle";
+            main: boolean;
+            note: string | null;
+            position: number;
+            readonly stub: string[];
+            readonly columns: {
+                number: number | null;
+                label: string;
+            }[];
+            rows: {
+                number: number | null;
+                readonly labels: string[];
+                cells: (components["schemas"]["ExhibitCell"] | null)[];
+            }[];
+        };
+        ExhibitCell: {
+            shown: string;
+            unit: string;
+            /** @description For a figure. */
+            figure?: string;
+            /** @description For an overridden figure. */
+            formulaValue?: string;
+            /** @description For a flag: what to print for its value. */
+            mark?: string;
+            /** @description For an input. */
+            table?: string;
+            column?: string;
+        };
+        TrendPlot: {
+            series: string;
+            points: {
+                /** @description In years. */
+                x: number;
+                y: number;
+            }[];
+            curves: {
+                figure: string;
+                label: string;
+                shown: string;
+                points: {
+                    /** @description In years. */
+                    x: number;
+                    y: number;
+                }[];
+            }[];
+        };
+        Explanation: {
+            position: number;
+            /**
+             * @description A working is a step between figures; it cannot be overridden.
+             * @enum {string}
+             */
+            kind: "figure" | "working";
+            figure: string;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            value: number;
+            shown: string;
+            /** @description The value that later steps use. */
+            carried: string;
+            formulaValue: string;
+            formula: string;
+            formulaWithValues: string;
+            overrideId: string | null;
+            inputCount: number;
+            inputs?: components["schemas"]["__schema0"];
+            /** @description For the next page of the figure's own inputs. */
+            next: string | null;
+            /** @description Every override on the way, at any depth. */
+            overrides: {
+                id: string;
+                /** @enum {string} */
+                status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                figure: string;
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                places: number;
+                /** @description The selected value; null for a removal. */
+                value: number | null;
+                /** @description For an approved override, what the formula gives now. */
+                formulaValue: string;
+                rationale: string;
+                responsibleParty: string;
+                replaces: string | null;
+                /** @description A later change has moved the formula value since the approval. */
+                needsAnotherLook: boolean;
+                proposal: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    formulaValue: string;
+                    effect: components["schemas"]["Effect"];
+                };
+                approval: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    formulaValue: string;
+                    effect: components["schemas"]["Effect"];
+                    reason: string | null;
+                } | null;
+                ending: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    reason: string;
+                } | null;
+                /** @description False if another override cuts it off. */
+                inEffect: boolean;
+            }[];
+            /** @description Every table behind the figure, at any depth. */
+            sources: {
+                table: string;
+                file: components["schemas"]["File"];
+                sheet?: string;
+                load: components["schemas"]["Load"];
+                cells: number;
+                /** @description The rows of the file that are used, such as `2-11, 14`. */
+                rows: string;
+            }[];
+        };
+        __schema0: (components["schemas"]["ExplainedFigure"] | components["schemas"]["ExplainedCell"])[];
+        ExplainedFigure: {
+            /**
+             * @description A working is a step between figures; it cannot be overridden.
+             * @enum {string}
+             */
+            kind: "figure" | "working";
+            figure: string;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            value: number;
+            shown: string;
+            /** @description The value that later steps use. */
+            carried: string;
+            formulaValue: string;
+            formula: string;
+            formulaWithValues: string;
+            overrideId: string | null;
+            inputCount: number;
+            inputs?: components["schemas"]["__schema0"];
+        };
+        ExplainedCell: {
+            /** @enum {string} */
+            kind: "cell";
+            name: string;
+            shown: string;
+            table: string;
+            column: string;
+            file: string;
+            sheet?: string;
+            /** @description In the file. */
+            row: number;
+            /** @description The position of its load, which `sources` describes. */
+            load: number;
+        };
+        Effect: {
+            headline: components["schemas"]["Movement"][];
+            figuresChanged: number;
+            ratesChanged: number;
+            /** @description Published rates that move, largest change first. A record keeps ten. */
+            rates: components["schemas"]["Movement"][];
+            /** @description Whether any published rate depends on the figure. */
+            reachesRates: boolean;
+            note: string | null;
+        };
+        Override: {
+            id: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+            figure: string;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            places: number;
+            /** @description The selected value; null for a removal. */
+            value: number | null;
+            /** @description For an approved override, what the formula gives now. */
+            formulaValue: string;
+            rationale: string;
+            responsibleParty: string;
+            replaces: string | null;
+            /** @description A later change has moved the formula value since the approval. */
+            needsAnotherLook: boolean;
+            proposal: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                formulaValue: string;
+                effect: components["schemas"]["Effect"];
+            };
+            approval: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                formulaValue: string;
+                effect: components["schemas"]["Effect"];
+                reason: string | null;
+            } | null;
+            ending: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                reason: string;
+            } | null;
+        };
+        Filing: {
+            position: number;
+            /** @enum {string} */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
+            /** @description The latest submitted version; 0 before the first. */
+            version: number;
+            /** @description While it is implemented. */
+            effectiveDate: string | null;
+            versions: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                version: number;
+                trackingNumber: string | null;
+            }[];
+            steps: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                type: string;
+                summary: string;
+            }[];
+            nextSteps: ("submission" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
+            /** @description Those of the latest submission. */
+            readonly warnings: components["schemas"]["Warning"][];
+        };
+        Rate: {
+            program: string;
+            state: string;
+            coverage?: string;
+            territory?: string;
+            class?: string;
+            top?: string;
+            side?: string;
+            value: number;
+            shown: string;
+            /** @description Of the filing. */
+            reference: string;
+            effectiveDate: string;
+            /** @description The day on which the next filing takes over. */
+            until: string | null;
+            /** @description The position of the implementation, baseline or correction. */
+            recordedAt: number;
+            review: string | null;
+            /** @description Null for a baseline. */
+            version: number | null;
+            figure: string | null;
+            /** @description The position at which the review shows this value. */
+            explainedAt: number;
+            /** @description The address of its explanation or, for a baseline, of its table. */
+            explanation: string | null;
+        };
+        LevelChange: {
+            program: string;
+            reference: string;
+            /** @description As implemented, or else as proposed. */
+            effectiveDate: string | null;
+            coverage: string;
+            indicated: number | null;
+            filed: number | null;
+            implemented: number | null;
+            /** @enum {string} */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "prior-revision";
+            /** @description The review that holds it, or that lists it among its prior revisions. */
+            review: string;
+        };
+        Comparison: {
+            position: number;
+            from: {
+                review: string;
+                reference: string;
+                position: number;
+            };
+            to: {
+                review: string;
+                reference: string;
+                position: number;
+            };
+            figure: string;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            before: string | null;
+            after: string | null;
+            difference: number;
+            differenceShown: string;
+            order: string;
+            steps: components["schemas"]["Step"][];
+            counts: {
+                cells: number;
+                overrides: number;
+                figures: number;
+            };
+            cells: {
+                table: string;
+                row: string;
+                column: string;
+                before: string | number | (null);
+                after: string | number | (null);
+            }[];
+            overrides: {
+                figure: string;
+                before: number | null;
+                after: number | null;
+            }[];
+            figures: components["schemas"]["Movement"][];
+        };
+        Step: {
+            position: number;
+            recordedAt: string;
+            actor: components["schemas"]["Actor"];
+            /** @description What changed. */
+            change: string;
+            reason: string;
+            /** @description For an override; `actor` is then its approver. */
+            proposer: components["schemas"]["Actor"] | null;
+            before: string | null;
+            after: string | null;
+            /** @description after − before. */
+            effect: number;
+            /** @description The same as decimal text. These add up exactly. */
+            effectShown: string;
+        };
+        Selections: {
+            position: number;
+            headline: {
+                figure: string;
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                shown: string;
+                /** @description Null if it would not compute. */
+                withoutOverrides: string | null;
+            }[];
+            items: {
+                id: string;
+                /** @enum {string} */
+                status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                figure: string;
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                places: number;
+                /** @description The selected value; null for a removal. */
+                value: number | null;
+                /** @description For an approved override, what the formula gives now. */
+                formulaValue: string;
+                rationale: string;
+                responsibleParty: string;
+                replaces: string | null;
+                /** @description A later change has moved the formula value since the approval. */
+                needsAnotherLook: boolean;
+                proposal: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    formulaValue: string;
+                    effect: components["schemas"]["Effect"];
+                };
+                approval: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    formulaValue: string;
+                    effect: components["schemas"]["Effect"];
+                    reason: string | null;
+                } | null;
+                ending: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    reason: string;
+                } | null;
+                /** @description The main headline without this one alone. */
+                headlineWithout: string | null;
+            }[];
+            /** @enum {string|null} */
+            next: null;
+        };
+        Event: {
+            position: number;
+            /** @description The position's time. As `asOf`, it includes this event. */
+            recordedAt: string;
+            type: string;
+            actor: components["schemas"]["Actor"];
+            review: string | null;
+            summary: string;
+            payload: unknown;
+            /** @description The event exactly as stored, in base64. */
+            bytes: string;
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    UsersController_me: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user of this token */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UsersController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Users and tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: {
+                            id: string;
+                            name: string;
+                            email?: string;
+                            readonly roles: ("actuary" | "approver" | "compliance" | "regulator" | "reader" | "admin")[];
+                            readonly states: string[];
+                            tokens: {
+                                id: string;
+                                issuedAt: string;
+                                expiresAt: string | null;
+                                revoked: boolean;
+                            }[];
+                        }[];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UsersController_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    roles: ("actuary" | "approver" | "compliance" | "regulator" | "reader" | "admin")[];
+                    /**
+                     * @description The states whose filings a regulator sees.
+                     * @default []
+                     */
+                    states?: string[];
+                    /**
+                     * Format: date-time
+                     * @description When the token stops working.
+                     * @default null
+                     */
+                    expiresAt?: string | null;
+                    /** Format: email */
+                    email?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Add a user, with a first token */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        tokenId: string;
+                        /** @description Shown once: null in the answer to a retry. */
+                        token: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UsersController_changeRoles: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                user: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    roles: ("actuary" | "approver" | "compliance" | "regulator" | "reader" | "admin")[];
+                    /**
+                     * @description The states whose filings a regulator sees.
+                     * @default []
+                     */
+                    states?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Replace the roles of a user */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UsersController_linkIdentity: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                user: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The `sub` that the OIDC provider gives them. */
+                    subject: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Link an OIDC subject to a user */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UsersController_issueToken: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                user: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: date-time
+                     * @description When the token stops working.
+                     * @default null
+                     */
+                    expiresAt?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Issue another token */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        tokenId: string;
+                        /** @description Shown once: null in the answer to a retry. */
+                        token: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    UsersController_revokeToken: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                user: string;
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Revoke a token */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProgramsController_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every program, as it describes itself */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Program"][];
+                        /** @enum {string|null} */
+                        next: null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProgramsController_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                program: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One program */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Program"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReviewsController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                program?: string;
+                state?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reviews */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["ReviewSummary"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReviewsController_open: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    program: string;
+                    state: string;
+                    reference: string;
+                    title: string;
+                    /**
+                     * Format: date
+                     * @default null
+                     */
+                    effectiveDate?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Open a review */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReviewsController_get: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A review: its headline, or what it lacks */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReviewsController_upgrade: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Move to the latest method */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_loads: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every load of the review */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            source: string;
+                            reason: string;
+                            informationDate: string | null;
+                            limitations: string | null;
+                            readonly warnings: components["schemas"]["Warning"][];
+                            tables: {
+                                name: string;
+                                digest: string;
+                                rows: number;
+                                file: components["schemas"]["File"];
+                                reading?: components["schemas"]["Reading"];
+                            }[];
+                        }[];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_load: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description Where the data comes from. */
+                    source: string;
+                    reason: string;
+                    /**
+                     * Format: date
+                     * @description The day up to which the data reflects what was known.
+                     * @default null
+                     */
+                    informationDate?: string | null;
+                    /** @default null */
+                    limitations?: string | null;
+                    /**
+                     * @description Where a file leaves it in doubt.
+                     * @enum {string}
+                     */
+                    decimalMark?: "point" | "comma";
+                    /** @enum {string} */
+                    dateOrder?: "month-first" | "day-first";
+                    /** @description For a triangle file with several columns of amounts. */
+                    valueColumn?: string;
+                } & {
+                    [key: string]: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Load one or many tables */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_dryRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description Where the data comes from. */
+                    source?: string;
+                    reason?: string;
+                    /**
+                     * Format: date
+                     * @description The day up to which the data reflects what was known.
+                     * @default null
+                     */
+                    informationDate?: string | null;
+                    /** @default null */
+                    limitations?: string | null;
+                    /**
+                     * @description Where a file leaves it in doubt.
+                     * @enum {string}
+                     */
+                    decimalMark?: "point" | "comma";
+                    /** @enum {string} */
+                    dateOrder?: "month-first" | "day-first";
+                    /** @description For a triangle file with several columns of amounts. */
+                    valueColumn?: string;
+                } & {
+                    [key: string]: string;
+                };
+            };
+        };
+        responses: {
+            /** @description A dry run of a load; records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DryRun"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_inputs: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The tables and overrides as one workbook */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_tables: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The tables in use */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Table"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_table: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+                table: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows of a table */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: {
+                            /** @description In the file. */
+                            row: number;
+                            values: {
+                                [key: string]: string | number | (null);
+                            };
+                        }[];
+                        next: string | null;
+                        table: components["schemas"]["Table"];
+                        columns: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_fileOfTable: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+                table: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file that a table was read from */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    TablesController_file: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+                digest: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An original file, by its SHA-256 */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FiguresController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                /** @description The start of the keys wanted. */
+                prefix?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The figures, as recorded */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Figure"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FiguresController_exhibits: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The exhibits that a review has */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: {
+                            id: string;
+                            section: string;
+                            title: string;
+                            /** @enum {string} */
+                            layout: "table" | "lines" | "triangle";
+                            main: boolean;
+                            note: string | null;
+                        }[];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FiguresController_exhibit: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                id: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One exhibit, laid out and filled in */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Exhibit"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FiguresController_trends: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each trend series, with its fitted curves */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["TrendPlot"][];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FiguresController_explain: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                figure: string;
+                /** @description Levels of inputs, up to 1,000 inputs in all. */
+                depth?: number;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How a figure came about */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Explanation"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_preview: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    overrides: {
+                        figure: string;
+                        /** @description Null: the formula. */
+                        value: (number | string) | null;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description What overrides would do; records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        headline: components["schemas"]["Movement"][];
+                        figuresChanged: number;
+                        ratesChanged: number;
+                        /** @description Published rates that move, largest change first. A record keeps ten. */
+                        rates: components["schemas"]["Movement"][];
+                        /** @description Whether any published rate depends on the figure. */
+                        reachesRates: boolean;
+                        note: string | null;
+                        position: number;
+                        readonly overrides: {
+                            figure: string;
+                            value: number | null;
+                            label: string;
+                            /** @enum {string} */
+                            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                            places: number;
+                            formulaValue: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                status?: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                figure?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every override so far */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Override"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_propose: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    rationale: string;
+                    /** @description Whose judgment it is. Default: the proposer's. */
+                    responsibleParty?: string;
+                    figure: string;
+                    value: number | string;
+                };
+            };
+        };
+        responses: {
+            /** @description Propose an override, or a replacement */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_get: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+                override: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One override */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                        position: number;
+                        /** @description For a pending override: what approving it now would do. */
+                        effectNow: components["schemas"]["Effect"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_proposeRemoval: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                override: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    rationale: string;
+                    /** @description Whose judgment it is. Default: the proposer's. */
+                    responsibleParty?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Propose removing an override */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_approve: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                override: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Approve another's proposal */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_reject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                override: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Reject another's proposal */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_withdraw: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                override: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Withdraw your own proposal */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FilingsController_get: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Status, versions, steps so far and steps allowed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FilingsController_openSuccessor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reference: string;
+                    title: string;
+                    /**
+                     * Format: date
+                     * @default null
+                     */
+                    effectiveDate?: string | null;
+                    /**
+                     * Format: date
+                     * @description Whose rates become the present rates. Default: the eve of effectiveDate, or else today.
+                     */
+                    on?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Open next year's review from this one */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    submissionController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    note?: string | null;
+                    /** @default null */
+                    trackingNumber?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Submit the next version, and freeze it */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    objectionController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Object to the filing */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    responseController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Respond to an objection */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    amendmentController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Open the review again, for a new version */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    approvalController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    note?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Approve the filing */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    disapprovalController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Disapprove the filing */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    withdrawalController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    note: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Withdraw the filing */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    implementationController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: date */
+                    effectiveDate: string;
+                    /**
+                     * @description The rule that allows use without approval.
+                     * @default null
+                     */
+                    fileAndUseBasis?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Put the filed rates in force */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    correctionController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /** Format: date */
+                    effectiveDate: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Correct the effective date */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    rescissionController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Take the implementation back */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    closureController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    note?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Close the review as informational */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    baselineController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reference: string;
+                    /** Format: date */
+                    effectiveDate: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Put the present rates in force */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "baseline-rescissionController_take": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    reference: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Take a baseline back */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_lossCosts: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                program: string;
+                /** @description For general liability, the subline. */
+                coverage?: string;
+                territory?: string;
+                class?: string;
+                /** @description The day a policy is written. Default: today, in UTC. */
+                on?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The loss costs in force on a day */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Rate"][];
+                        next: string | null;
+                        on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_lossCostHistory: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                program: string;
+                /** @description For general liability, the subline. */
+                coverage?: string;
+                territory?: string;
+                class?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each value that a loss cost has had */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Rate"][];
+                        next: string | null;
+                        on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_windCredits: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                program?: string;
+                /** @description For general liability, the subline. */
+                coverage?: string;
+                territory?: string;
+                class?: string;
+                /** @description The day a policy is written. Default: today, in UTC. */
+                on?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The wind credits in force on a day */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Rate"][];
+                        next: string | null;
+                        on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_windCreditHistory: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                program?: string;
+                /** @description For general liability, the subline. */
+                coverage?: string;
+                territory?: string;
+                class?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each value that a wind credit has had */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Rate"][];
+                        next: string | null;
+                        on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_pmfs: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                top?: string;
+                side?: "property" | "liability";
+                /** @description The day a policy is written. Default: today, in UTC. */
+                on?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The package modification factors in force on a day */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Rate"][];
+                        next: string | null;
+                        on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_pmfHistory: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                top?: string;
+                side?: "property" | "liability";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each value that a package modification factor has had */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Rate"][];
+                        next: string | null;
+                        on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_levelChanges: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                program?: string;
+                coverage?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A state's changes: indicated, filed, implemented */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["LevelChange"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ComparisonsController_compare: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description Default: the first indication or, with `review`, that review at `asOf`. */
+                from?: string;
+                /** @description Default: `asOf`. */
+                to?: string;
+                /** @description Another review of the program, to start from. */
+                review?: string;
+                /** @description The figure whose steps are wanted. Default: the headline. */
+                figure?: string;
+                /** @description The most cells and figures listed. */
+                limit?: number;
+                /** @description `csv` gives every difference. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What differs, and why a figure changed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ComparisonsController_selections: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each selection against its formula value */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Selections"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    EventsController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before, which is a position. */
+                after?: number;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                review?: string;
+                /** @description The id or name of a user. */
+                actor?: string;
+                type?: string;
+                /** @description The events of overrides of this figure. */
+                figure?: string;
+                /** @description The first position, time or day. */
+                from?: string;
+                /** @description The last position, time or day. */
+                to?: string;
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The audit trail */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Event"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    EventsController_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                position: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What one event changed, from and to */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        before: string;
+                        after: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_checkpoint: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The latest signed checkpoint */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_verifierKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key that signs checkpoints now */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_verifierKeys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every key so far */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            verifierKey: string;
+                            position: number;
+                            retiredAt: number | null;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_rotate: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Sign with a new key from now on */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        verifierKey: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_inclusion: {
+        parameters: {
+            query: {
+                position: string;
+                /** @description Default: the whole log. */
+                size?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Proof that an event is in the tree */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        size: number;
+                        /** @description In base64, in the order of RFC 6962. */
+                        hashes: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_consistency: {
+        parameters: {
+            query: {
+                from: string;
+                /** @description Default: the whole log. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Proof that the tree has only grown */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        from: number;
+                        to: number;
+                        /** @description In base64, in the order of RFC 6962. */
+                        hashes: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ProofsController_evidence: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An evidence pack */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    VerificationController_log: {
+        parameters: {
+            query?: {
+                after?: number;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The stored events */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last one signed, even if the log is at odds with it. */
+                        checkpoint: string | null;
+                        items: {
+                            position: number;
+                            time: number;
+                            stream: string;
+                            revision: number;
+                            bytes: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    VerificationController_leaves: {
+        parameters: {
+            query?: {
+                after?: number;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The stored leaf hashes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description In base64; null for what is missing. */
+                        items: (string | null)[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    VerificationController_contents: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    digests: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Stored content, by digest */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description In base64; null for what is missing. */
+                        items: (string | null)[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    VerificationController_projections: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Compare the projections with a fresh build */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-ndjson": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    VerificationController_verify: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @default projections
+                     * @enum {string}
+                     */
+                    depth?: "tree" | "bytes" | "indications" | "projections";
+                    checkpoint?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Have the service verify itself */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-ndjson": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReportsController_report: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                format?: "html" | "pdf" | "xlsx";
+                /** @description `short` leaves out the supporting exhibits. A workbook is always full. */
+                form?: "full" | "short";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The report, or the workbook */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html; charset=utf-8": string;
+                    "application/pdf": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReportsController_audit: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                format?: "csv" | "pdf";
+                review?: string;
+                /** @description The id or name of a user. */
+                actor?: string;
+                type?: string;
+                /** @description The events of overrides of this figure. */
+                figure?: string;
+                /** @description The first position, time or day. */
+                from?: string;
+                /** @description The last position, time or day. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Changes, with before and after */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/pdf": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    HealthController_live: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether the process runs */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {string} */
+                        status: "ok" | "read-only";
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    HealthController_ready: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether the stores answer */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {string} */
+                        status: "ok" | "read-only";
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    HealthController_scrape: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Prometheus metrics */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RebuildController_rebuild: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Rebuild every projection from the log */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-ndjson": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+}

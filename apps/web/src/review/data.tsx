@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { TableVirtuoso } from 'react-virtuoso';
+import { api, fetchRaw, useRead } from '../api/client';
+import { useAddress, useMay, useReviewParams } from '../shell/context';
+import { Download } from '../ui/form';
+import { Loaded, Warnings } from '../ui/states';
+import { Table } from '../ui/table';
+import { when } from '../ui/values';
+import { Load } from './load';
+import type { Review } from './review';
+
+export function Data({ review, isOpen }: { review: Review; isOpen: boolean }): ReactNode {
+  const [[get, set], mayLoad] = [useAddress(), useMay('actuary') && isOpen];
+  const table = get('table');
+  return (
+    <>
+      {review.lacks.length > 0 && (
+        <p className="notice">The review is incomplete. It lacks {review.lacks.join('; ')}.</p>
+      )}
+      <Warnings items={review.warnings} />
+      {table && <Rows key={`${table} ${get('row')}`} table={table} />}
+      {mayLoad && <Load />}
+      <h2>Tables</h2>
+      <Table
+        label="Tables"
+        rows={review.tables}
+        empty="Nothing has been loaded yet."
+        columns={{
+          Table: ({ name }) => (
+            <button
+              className="link"
+              onClick={() => {
+                set({ table: name, row: undefined });
+                scrollTo(0, 0);
+              }}
+            >
+              {name}
+            </button>
+          ),
+          '#Rows': ({ rows }) => rows.toLocaleString('en-US'),
+          File: ({ file }) => file.name,
+          Source: ({ load }) => load.source,
+          Loaded: ({ load }) => `${load.actor.name}, ${when(load.recordedAt)}`,
+        }}
+      />
+      {review.tables.length > 0 && (
+        <Download
+          label="Inputs as a workbook"
+          get={() => fetchRaw('/api/v1/reviews/{review}/inputs', { review: review.id, query: { asOf: get('asOf') } })}
+        />
+      )}
+    </>
+  );
+}
+
+function Rows({ table }: { table: string }): ReactNode {
+  const [{ path, query }, [get]] = [useReviewParams(), useAddress()];
+  const params = { path: { ...path, table }, query: { ...query, limit: 10_000 } };
+  const rows = useRead(['table', params], () => api.GET('/api/v1/reviews/{review}/tables/{table}', { params }));
+  const wanted = Number(get('row'));
+  return (
+    <Loaded query={rows}>
+      {({ items, columns, next, table: { file } }) => (
+        <section>
+          <h2>
+            {table}, from {file.name}
+          </h2>
+          <TableVirtuoso
+            className="exhibit rows"
+            role="group"
+            aria-label={table}
+            data={items}
+            initialTopMostItemIndex={Math.max(0, items.findIndex(({ row }) => row === wanted) - 3)}
+            fixedHeaderContent={() => (
+              <tr>
+                {['Row', ...columns].map((name) => (
+                  <th key={name} scope="col" className="number">
+                    {name}
+                  </th>
+                ))}
+              </tr>
+            )}
+            itemContent={(_, { row, values }) =>
+              [row, ...columns.map((name) => values[name])].map((value, at) => (
+                <td key={at} className={row === wanted ? 'number chosen' : 'number'}>
+                  {value}
+                </td>
+              ))
+            }
+          />
+          {next && <p className="muted">The first 10,000 rows are shown.</p>}
+        </section>
+      )}
+    </Loaded>
+  );
+}
