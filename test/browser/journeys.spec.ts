@@ -34,7 +34,11 @@ it('an actuary opens a review, loads it after a dry run, and proposes an overrid
   const { page, click, fill, see, check } = await as('Actuary');
   await see('GL-2020-BGL1');
   await check('reviews');
-  for (const [label, value] of Object.entries({ State: 'mt', Reference: 'BP-NEW', Title: '<b>New</b> review' }))
+  for (const [label, value] of Object.entries({
+    State: 'mt',
+    Reference: 'BP-NEW',
+    Title: 'Montana businessowners, next revision',
+  }))
     await fill(label, value);
   await click('Open');
   await see('It lacks table');

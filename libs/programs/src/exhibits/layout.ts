@@ -1,4 +1,4 @@
-import { fillPattern, groupBy, KeyPattern, type Inputs, type KeyParts, type Row } from '#figures';
+import { decimalText, fillPattern, groupBy, KeyPattern, type Inputs, type KeyParts, type Row } from '#figures';
 import type { Rate } from '../program.js';
 import type { Exhibit, FigureSource, InputSource, Series } from './exhibit.js';
 
@@ -90,11 +90,27 @@ function repeatsOf(
   const within = indexBy(found, free);
   return valuesOf(found, free).flatMap((values) => {
     const at = indexBy(within(values), by);
-    const entries = places.map((place) => at(place)[0]?.entry ?? null);
+    const entries = aligned(
+      places.map((place) => at(place)[0]?.entry ?? null),
+      unit,
+    );
     return entries.some(Boolean)
       ? { label: fillPattern(label, { ...per, ...partsOf(free, values) }), unit, marks, entries }
       : [];
   });
+}
+
+/** Gives a series' inputs the same decimals, so that they line up. Rates have three, like the figures beside them. */
+function aligned(entries: (Entry | null)[], unit: Series['unit']): (Entry | null)[] {
+  const isNumber = (entry: Entry | null): entry is Entry & { shown: string } =>
+    entry !== null && 'shown' in entry && /^-?[\d.]+$/.test(entry.shown);
+  if (unit === 'text' || unit === 'mixed') return entries;
+  const places = entries
+    .filter(isNumber)
+    .reduce((most, { shown }) => Math.max(most, shown.split('.')[1]?.length ?? 0), unit === 'rate' ? 3 : 0);
+  return entries.map((entry) =>
+    isNumber(entry) ? { ...entry, shown: decimalText(Number(entry.shown), Math.min(places, 6)) } : entry,
+  );
 }
 
 const shapeOf = (key: string): string => `${key.slice(0, key.indexOf('/'))} ${key.split('/').length}`;
