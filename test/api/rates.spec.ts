@@ -50,6 +50,33 @@ describe('the general liability example, once implemented', () => {
     ).toHaveLength(1448);
   });
 
+  it('gives a rate as loss cost × multiplier × PMF, each as in force and as known', async () => {
+    const rate = async (query: object) =>
+      (await ledger.reader.read('/rates', { ...class10015, on: '2020-07-01', ...query })).items[0];
+    const [packages, multipliers] = [
+      await ledger.open('mt-cpp-2019'),
+      await ledger.open('synthetic-multiplier', { overrides: true }),
+    ];
+    await ledger.approver.write(`${packages}/baseline`, { reference: 'ML-15-RLA1', effectiveDate: '2015-11-01' });
+    const { position } = await approve(multipliers);
+    await ledger.approver.write(`${multipliers}/filing/implementation`, { effectiveDate: '2020-01-01' });
+    expect(await rate({ top: '32' })).toMatchObject({
+      value: 6.45885,
+      lossCost: { value: 4.63, reference: 'GL-2020-BGL1' },
+      multiplier: { value: 1.5, reference: 'LCM-SYNTHETIC' },
+      pmf: { value: 0.93, reference: 'ML-15-RLA1' },
+      expenseConstant: 96,
+    });
+    expect([await rate({}), await rate({ top: '10', on: '2020-06-30' })]).toMatchObject([
+      { value: 6.945, pmf: null },
+      { value: 6.675 },
+    ]);
+    expect([await rate({ asOf: position }), await rate({ top: '99' })]).toMatchObject([
+      { value: null, lacks: ['multiplier'] },
+      { value: null, lacks: ['pmf'] },
+    ]);
+  });
+
   it('sets its selections against a headline without them', async () => {
     const { headline, items } = await ledger.compliance.read(`${review}/selections`);
     expect([headline[0].shown, headline[0].withoutOverrides, items.length]).toEqual(['0.012', '-0.051', 17]);

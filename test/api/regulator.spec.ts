@@ -207,7 +207,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET .*v1\/users$/, 'compliance admin'],
     [/^POST .*v1\/(users|projections|verifier-keys)/, 'admin'],
     [/v1\/(verification|audit-report)/, STAFF],
-    [/^GET .*v1\/(loss-costs|wind-credits|pmfs)/, `${STAFF} regulator reader`],
+    [/^GET .*v1\/(loss-costs|wind-credits|pmfs|rates)/, `${STAFF} regulator reader`],
     [/^GET .*v1\/(reviews|events|level-changes|checkpoint|verifier-key|proofs)/, `${STAFF} regulator`],
     [/^POST .*\/previews$/, 'actuary approver'],
     [/^POST .*filing\/(objection|approval|disapproval)$/, 'compliance regulator'],

@@ -103,7 +103,7 @@ it('marks a report from a folder as unrecorded', async () => {
   );
 });
 
-it.each(['mt-bop-2019', 'synthetic-bop', 'mt-cpp-2019', 'mt-gl-2020'])(
+it.each(['mt-bop-2019', 'synthetic-bop', 'mt-cpp-2019', 'mt-gl-2020', 'synthetic-indication'])(
   "writes most figures of %s as formulas, within Excel's limits",
   async (name) => {
     const subject = subjectFor(loadExample(name));

@@ -1,5 +1,6 @@
-import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
+import { writeWorkbook } from '#tables';
 import { rateledger } from '../support/cli.js';
 import { exampleFolder, missesOfPrinted } from '../support/examples.js';
 import { scratchFolder } from '../support/folders.js';
@@ -33,6 +34,48 @@ describe('calculate', () => {
       expect(await rateledger(call)).toMatchObject({ status: 2, stdout: '' });
     }
   });
+});
+
+it('goes from a triangle file to its development, and from one filled-in workbook to an indication', async () => {
+  const folder = scratchFolder();
+  const triangle = [
+    ['Accident year', 12, 24],
+    [2024, 400, 600],
+    [2025, 500],
+  ];
+  writeFileSync(`${folder}/paid.csv`, triangle.join('\n'));
+  expect((await rateledger(['triangle', `${folder}/paid.csv`, '--format', 'csv'])).stdout).toContain(
+    'development/losses/ultimate/2025,750\n',
+  );
+  const sheets = {
+    review: [
+      ['program', 'state', 'reference', 'title'],
+      ['company-indication', 'ZZ', 'Mine', 'Mine'],
+    ],
+    premiums: [
+      ['Year', 'Earned premium', 'Claims'],
+      [2024, 1000, 600],
+      [2025, 1000, 600],
+    ],
+    triangles: triangle,
+    assumptions: [
+      ['name', 'value'],
+      ['dates/effective', '1/1/2027'],
+      ['expense/fixed', '7.5%'],
+      ['expense/variable', 0.35],
+      ['expense/profit', 0.05],
+    ],
+  };
+  writeFileSync(
+    `${folder}/mine.xlsx`,
+    writeWorkbook(
+      Object.entries(sheets).map(([name, rows]) => ({
+        name,
+        rows: rows.map((row) => row.map((value) => ({ value }))),
+      })),
+    ),
+  );
+  expect((await rateledger(['calculate', `${folder}/mine.xlsx`])).stdout).toMatch(/Indicated change +\+25\.0%/);
 });
 
 describe('with a service', () => {

@@ -22,3 +22,4 @@ export type { LevelChangeItem } from './rates/level-changes.query.js';
 export type { RateItem } from './rates/rate.queries.js';
 export type { Encoded, RawLog } from './proofs/verification.controller.js';
 export type { DryRun } from './reviews/load.commands.js';
+export type { CompanyRate } from './rates/company-rates.query.js';

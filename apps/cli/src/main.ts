@@ -13,6 +13,7 @@ import { addReportCommands } from './commands/reports.js';
 import { addReviewCommands } from './commands/reviews.js';
 import { addServiceCommands } from './commands/service.js';
 import { addStorageCommands } from './commands/storage.js';
+import { addTriangleCommand } from './commands/triangle.js';
 import { addUserCommands } from './commands/users.js';
 import { note, WrongCall } from './output.js';
 import { packageFile } from './package-files.js';
@@ -28,6 +29,7 @@ const program = new Command('rateledger')
 addServiceCommands(program.commandsGroup('Running the service:'));
 addStorageCommands(program);
 addOfflineCommands(program.commandsGroup('With no service:'));
+addTriangleCommand(program);
 addReviewCommands(program.commandsGroup('Reviews and their data:'));
 addFigureCommands(program.commandsGroup('Figures:'));
 addOverrideCommands(program.commandsGroup('Overrides:'));

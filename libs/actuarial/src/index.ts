@@ -11,3 +11,5 @@ export * from './banded-rounding.js';
 export * from './stepwise-build-back.js';
 export * from './bondy.js';
 export * from './whole-months.js';
+export * from './link-averages.js';
+export * from './on-level.js';

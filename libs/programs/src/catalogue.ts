@@ -1,9 +1,17 @@
 import { businessowners } from './businessowners/index.js';
+import { companyIndication } from './company-indication/index.js';
 import { generalLiability } from './general-liability/index.js';
+import { lossCostMultiplier } from './loss-cost-multiplier/index.js';
 import { packageModification } from './package-modification/index.js';
 import type { Program } from './program.js';
 
-export const programs: readonly Program[] = [businessowners, generalLiability, packageModification];
+export const programs: readonly Program[] = [
+  businessowners,
+  generalLiability,
+  packageModification,
+  companyIndication,
+  lossCostMultiplier,
+];
 
 export function findProgram(name: string): Program | undefined {
   return programs.find((program) => program.name === name);

@@ -6,3 +6,4 @@ export * from './exhibits/layout.js';
 export * from './exhibits/grid.js';
 export * from './carry-forward.js';
 export * from './exhibits/trend-plots.js';
+export { triangleDevelopment } from './company-indication/index.js';

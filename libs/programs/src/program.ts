@@ -44,6 +44,8 @@ export interface Program {
     readonly column: string;
     readonly figure: string | ((row: KeyParts) => string);
   }[];
+  /** For loss costs that take a PMF in a package policy: which one, and the type of policy that takes none. */
+  readonly inPackages?: { readonly side: string; readonly monolineTop: string };
   /** Classes that the manual shows as (a), in place of a loss cost. */
   judgmentRated?(inputs: Inputs): { coverage: string; class: string }[];
   /** What a filing publishes, for inputs that compute. */

@@ -6,6 +6,7 @@ import { RATE_READERS, REVIEW_READERS, type User } from '../access/access.js';
 import { fieldColumns, type CsvColumns } from '../http/files.js';
 import { answerList, listQuery, pageShape, pinned, type ListQuery, type Page } from '../http/lists.js';
 import { API, ReadRoute, SignedIn } from '../http/route.js';
+import { companyRateShape, ListCompanyRates, type CompanyRate } from './company-rates.query.js';
 import { levelChangeShape, ListLevelChanges, type LevelChangeItem } from './level-changes.query.js';
 import { ListRates, rateShape, type RateItem, type RatesRequest } from './rate.queries.js';
 
@@ -21,7 +22,8 @@ const costHistory = ofState.extend({
 });
 const creditHistory = costHistory.extend({ program: code });
 const pmfHistory = ofState.extend({ top: code, side: z.enum(['property', 'liability']).optional() });
-export const costQuery = costHistory.extend({ on });
+const costQuery = costHistory.extend({ on });
+const rateQuery = costQuery.extend({ top: code.describe('The type of package policy.') });
 const creditQuery = creditHistory.extend({ on });
 const pmfQuery = pmfHistory.extend({ on });
 const levelQuery = ofState.extend({ program: code, coverage: code });
@@ -67,6 +69,33 @@ export class RatesController {
   @ReadRoute('pmfs/history', route('Each value that a package modification factor has had'))
   pmfHistory(@SignedIn() user: User, @Query({ schema: pmfHistory }) query: Asked): Answer {
     return this.list(user, { ...query, kind: 'pmf', history: true });
+  }
+
+  @ReadRoute('rates', {
+    summary: 'Loss cost × multiplier × PMF on a day',
+    allow: RATE_READERS,
+    answer: pageShape(companyRateShape).extend({ on: z.string() }),
+  })
+  async rates(
+    @SignedIn() user: User,
+    @Query({ schema: rateQuery }) query: z.infer<typeof rateQuery>,
+  ): Promise<Page<CompanyRate> | StreamableFile> {
+    const rates = await this.queries.execute(new ListCompanyRates(user, { ...pinned(query), scope: query.coverage }));
+    const factors = (['lossCost', 'multiplier', 'pmf'] as const).flatMap((name) => [
+      [name, (rate: CompanyRate) => rate[name]?.shown] as const,
+      [`${name}Reference`, (rate: CompanyRate) => rate[name]?.reference] as const,
+    ]);
+    const columns = fieldColumns([
+      'state',
+      'program',
+      'coverage',
+      'territory',
+      'class',
+      'top',
+      'value',
+      'expenseConstant',
+    ]);
+    return answerList<CompanyRate>('rates', rates, query, { ...columns, ...Object.fromEntries(factors) });
   }
 
   @ReadRoute('level-changes', {

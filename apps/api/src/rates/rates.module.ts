@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ReviewsModule } from '../reviews/reviews.module.js';
+import { ListCompanyRatesHandler } from './company-rates.query.js';
 import { ListLevelChangesHandler } from './level-changes.query.js';
 import { RateBook } from './rate-book.js';
 import { ListRatesHandler } from './rate.queries.js';
@@ -8,7 +9,7 @@ import { RatesController } from './rates.controller.js';
 @Module({
   imports: [ReviewsModule],
   controllers: [RatesController],
-  providers: [RateBook, ListRatesHandler, ListLevelChangesHandler],
+  providers: [RateBook, ListRatesHandler, ListCompanyRatesHandler, ListLevelChangesHandler],
   exports: [RateBook],
 })
 export class RatesModule {}

@@ -43,7 +43,7 @@ export function addOfflineCommands(program: Command): void {
     });
 }
 
-function printFigures({ sheet }: Calculation, format: Format): void {
+export function printFigures({ sheet }: Calculation, format: Format): void {
   const figures = [...sheet.figures.values()];
   if (format === 'json') printJson(Object.fromEntries(figures.map(({ key, shown }) => [key, Number(shown)])));
   else process.stdout.write(csvLines([['figure', 'value'], ...figures.map(({ key, shown }) => [key, shown])]));

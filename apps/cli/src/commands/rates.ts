@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { LevelChangeItem, RateItem } from '#api';
+import type { CompanyRate, LevelChangeItem, RateItem } from '#api';
 import { decimalText, displayValue } from '#figures';
 import { Client } from '../client.js';
 import type { ReadOptions } from '../options.js';
@@ -31,6 +31,26 @@ export function addRateCommands(program: Command): void {
       showList(Client.fromEnvironment(), history ? `/${name}/history` : `/${name}`, options, columns),
     );
   }
+
+  const factor = (rate: RateItem | null): string => (rate ? `${rate.shown} (${rate.reference})` : '-');
+  listCommand(program, 'rates', 'list loss cost × multiplier × PMF, with the filing behind each')
+    .requiredOption('--program <program>')
+    .requiredOption('--state <code>')
+    .option('--on <date>', 'the day a policy is written (default: today)')
+    .option('--coverage <coverage>')
+    .option('--territory <territory>')
+    .option('--class <class>')
+    .option('--top <top>', 'the type of package policy')
+    .action((options: ReadOptions) =>
+      showList<CompanyRate>(Client.fromEnvironment(), '/rates', options, {
+        for: (rate) => [rate.coverage, rate.territory, rate.class].join(' '),
+        rate: ({ value, lacks }) => value ?? `no ${lacks.join(' or ')}`,
+        'loss cost': ({ lossCost }) => factor(lossCost),
+        multiplier: ({ multiplier }) => factor(multiplier),
+        PMF: ({ pmf }) => factor(pmf),
+        'per policy': ({ expenseConstant }) => expenseConstant,
+      }),
+    );
 
   const percent = (change: number | null): string =>
     change === null ? '' : displayValue(decimalText(change, 3), 'change');

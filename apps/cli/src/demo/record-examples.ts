@@ -25,6 +25,8 @@ const EXAMPLES: readonly Example[] = [
   { folder: 'mt-gl-2020', source: 'Insurance Services Office circular LI-GL-2020-013', outcome: 'implemented' },
   { folder: 'mt-cpp-2019', source: 'Insurance Services Office circular LI-ML-2019-031', outcome: 'informational' },
   { folder: 'synthetic-bop', source: 'Made-up data' },
+  { folder: 'synthetic-indication', source: 'Made-up data' },
+  { folder: 'synthetic-multiplier', source: 'Made-up data', outcome: 'implemented' },
 ];
 
 const LIMITATIONS = 'An example, not for rating. Inputs that the source omits are inferred; the method lists them.';

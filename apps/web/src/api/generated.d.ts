@@ -1027,6 +1027,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/rates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Loss cost × multiplier × PMF on a day
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_rates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/level-changes": {
         parameters: {
             query?: never;
@@ -2041,6 +2061,26 @@ export interface components {
             explainedAt: number;
             /** @description The address of its explanation or, for a baseline, of its table. */
             explanation: string | null;
+        };
+        CompanyRate: {
+            program: string;
+            state: string;
+            coverage?: string;
+            territory?: string;
+            class?: string;
+            top?: string;
+            /** @description Of the filing. */
+            reference: string;
+            /** @description Loss cost × multiplier × PMF, unrounded. Null if a factor is not in force. */
+            value: number | null;
+            /** @description The factors that are not in force. */
+            lacks: string[];
+            lossCost: components["schemas"]["Rate"];
+            multiplier: components["schemas"]["Rate"] | null;
+            /** @description Null outside a package policy. */
+            pmf: components["schemas"]["Rate"] | null;
+            /** @description Added once per policy. It is of the multiplier's filing. */
+            expenseConstant: number | null;
         };
         LevelChange: {
             program: string;
@@ -4882,6 +4922,58 @@ export interface operations {
                         items: components["schemas"]["Rate"][];
                         next: string | null;
                         on?: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_rates: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state: string;
+                program: string;
+                /** @description For general liability, the subline. */
+                coverage?: string;
+                territory?: string;
+                class?: string;
+                /** @description The day a policy is written. Default: today, in UTC. */
+                on?: string;
+                /** @description The type of package policy. */
+                top?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Loss cost × multiplier × PMF on a day */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["CompanyRate"][];
+                        next: string | null;
+                        on: string;
                     };
                 };
             };

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import { api, useRead, type Schemas } from '../api/client';
-import { Go, REVIEW_READERS, useAddress, useHasRole, useUser } from '../shell/context';
+import { useAddress, useUser } from '../shell/context';
 import { Field, Form } from '../ui/form';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
+import { CompanyRate, Filing } from './company-rate';
 
 type Rate = Schemas['Rate'];
 
@@ -95,20 +96,6 @@ export function RatesPage(): ReactNode {
 const nameOf = (rate: Rate): string =>
   [rate.coverage, rate.territory, rate.class, rate.top, rate.side].filter(Boolean).join(' · ');
 
-function Filing({ rate: { review, reference, figure, explainedAt } }: { rate: Rate }): ReactNode {
-  const mayOpen = useHasRole(...REVIEW_READERS);
-  return mayOpen && review ? (
-    <Go
-      to={`/reviews/${review}${figure ? '' : '/data'}`}
-      query={{ asOf: `${explainedAt}`, figure: figure ?? undefined }}
-    >
-      {reference}
-    </Go>
-  ) : (
-    reference
-  );
-}
-
 const RATE_COLUMNS = {
   '#Value': (rate: Rate) => <b>{rate.shown}</b>,
   Filing: (rate: Rate) => <Filing rate={rate} />,
@@ -130,6 +117,7 @@ function History({ rate, book }: { rate: Rate; book: string }): ReactNode {
   });
   return (
     <section>
+      {book !== PMFS && book !== WIND && <CompanyRate lossCost={rate} />}
       <h2>History of {nameOf(rate)}</h2>
       <Loaded query={history}>
         {({ items }) => {

@@ -25,10 +25,10 @@ export function ReviewsPage(): ReactNode {
   const reviews = useRead(['reviews', asOf], () =>
     api.GET('/api/v1/reviews', { params: { query: { asOf, limit: 10_000 } } }),
   );
-  const headline =
-    (index: number) =>
-    ({ headline: all }: Schemas['ReviewSummary']) =>
-      shown(all[index]?.shown, all[index]?.unit ?? '');
+  const headline = (ending: string) => (review: Schemas['ReviewSummary']) =>
+    review.headline
+      .flatMap(({ figure, shown: value, unit }) => (figure.endsWith(ending) ? shown(value, unit) : []))
+      .join(', ') || '–';
   return (
     <>
       <h1>Reviews</h1>
@@ -47,8 +47,8 @@ export function ReviewsPage(): ReactNode {
               Title: ({ title }) => title,
               State: ({ state }) => state,
               Status: ({ status }) => <Status>{status}</Status>,
-              '#Indicated': headline(1),
-              '#Selected': headline(0),
+              '#Indicated': headline('/indicated'),
+              '#Selected': headline('/selected'),
               'Awaits you': (review) => {
                 const [text, tab] = awaiting(review, user) ?? [];
                 return text && <Go to={`/reviews/${review.id}/${tab}`}>{text}</Go>;

@@ -46,6 +46,7 @@ export const generalLiability: Program = {
       description: 'The loss cost of a class in a territory. Its coverage is the subline: premops or prodcops.',
     },
   ],
+  inPackages: { side: 'liability', monolineTop: '10' },
   judgmentRated: (inputs) =>
     inputs
       .table('judgment-rated-classes')

@@ -1,5 +1,19 @@
 import { CalculationError, decimalText, Table, type TableData } from '#figures';
-import { calculate, carriedCells, IncompleteError, layOut, levelChanges, programNamed, trendPlots, type Calculation, type CellUpdate, type LaidOutExhibit, type LevelChange, type Program, type TrendPlot } from '#programs';
+import {
+  calculate,
+  carriedCells,
+  IncompleteError,
+  layOut,
+  levelChanges,
+  programNamed,
+  trendPlots,
+  type Calculation,
+  type CellUpdate,
+  type LaidOutExhibit,
+  type LevelChange,
+  type Program,
+  type TrendPlot,
+} from '#programs';
 import { parseJson, type Content } from '#proofs';
 import type { RevisedRate } from '../rates.js';
 import { Refusal } from '../refusal.js';

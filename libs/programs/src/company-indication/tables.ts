@@ -1,0 +1,83 @@
+import type { TableDefinition } from '#figures';
+import { assumptionsTable, priorRevisions } from '../common-tables.js';
+import { column, oneOf, optional, sparse, table, type Rule } from '../table-parts.js';
+import { SERIES } from './indication.js';
+
+const amount: Rule = { type: 'number', min: 0 };
+const positive: Rule = { type: 'number', above: 0 };
+const provision: Rule = { type: 'number', fraction: true, min: 0 };
+const triangle = column(
+  'triangle',
+  { type: 'code' },
+  'The name of the triangle. The one named losses is used; others are shown.',
+);
+const age = column('age', { type: 'integer', above: 0 }, 'Months from the start of the origin.');
+const origin = column('origin', { type: 'code' }, 'The accident year.');
+
+export const trianglesByLabel = table(
+  'triangles',
+  true,
+  'Cumulative losses with ALAE, without catastrophes if those are loaded, for every experience year.',
+  [triangle, origin, age],
+  [column('value', { type: 'number' }, 'The cumulative amount.')],
+);
+
+export const tables: TableDefinition[] = [
+  table(
+    'premiums',
+    true,
+    'The experience years.',
+    [column('year', { type: 'year' }, 'The calendar year.')],
+    [
+      column('earned_premium', amount, 'As earned, at the rates of the time.'),
+      column('claims', amount, 'The number of claims, for credibility.'),
+    ],
+  ),
+  table(
+    'rate-changes',
+    false,
+    'Past rate changes.',
+    [column('effective_date', { type: 'date' }, 'For policies written from this day.')],
+    [column('change', { type: 'number', fraction: true, above: -1 }, 'The change in rate level.')],
+  ),
+  trianglesByLabel,
+  sparse(
+    table(
+      'excluded-links',
+      false,
+      'Links to leave out of the averages, by their earlier age.',
+      [triangle, origin, age],
+      [],
+    ),
+  ),
+  table(
+    'trend-series',
+    false,
+    'Points to fit. A missing series has a trend of 0.',
+    [
+      column('series', oneOf(SERIES), 'Premium is average earned premium at the current rate level.'),
+      column('date', { type: 'date' }, 'The date of the point.'),
+    ],
+    [
+      column('amount', positive, 'Claims, losses or premium.'),
+      column('count', positive, 'Exposures or claims. A point is amount / count.'),
+    ],
+  ),
+  assumptionsTable([
+    column('dates/effective', { type: 'date' }, 'When the new rates take effect.'),
+    column('dates/months-in-effect', optional(positive), 'How long they will be in effect. Default: 12.'),
+    column('dates/policy-term', optional(positive), 'In months. Default: 12.'),
+    column('load/ulae', optional(provision), 'Unallocated loss adjustment expense, on losses. Default: 0.'),
+    column('load/catastrophe', optional(provision), 'Catastrophes, on other losses. Default: 0.'),
+    column('expense/fixed', provision, 'Fixed expense, as a share of premium.'),
+    column('expense/variable', provision, 'Variable expense, as a share of premium.'),
+    column('expense/profit', { type: 'number', fraction: true }, 'The provision for profit, as a share of premium.'),
+    column('credibility/full-claims', optional(positive), 'Claims for full credibility. Default: 1082.'),
+    column(
+      'development/carry-rounded',
+      optional(oneOf(['yes', 'no'])),
+      'Carry selections and factors to ultimate at 3 decimals. Default: no.',
+    ),
+  ]),
+  priorRevisions,
+];
