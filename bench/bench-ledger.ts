@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { configFrom, startService, type Role, type Service, type TokenReceipt } from '#api';
 import { Database } from '#ledger';
 import { Client } from '../apps/cli/src/client.js';
+import { importFolder } from '../apps/cli/src/import-folder.js';
+import { packageFile } from '../apps/cli/src/package-files.js';
+import { readReviewFolder } from '../apps/cli/src/review-folder.js';
 
 export interface BenchLedger {
   readonly service: Service;
@@ -28,4 +31,31 @@ export async function withLedger<Result>(work: (ledger: BenchLedger) => Promise<
     await service.stop();
     rmSync(data, { recursive: true, force: true });
   }
+}
+
+/** Imports an example, with its overrides approved or left out, and gives its id. */
+export async function openExample(
+  { actuary, approver }: BenchLedger,
+  name: string,
+  { overrides }: { overrides: boolean },
+): Promise<string> {
+  const folder = readReviewFolder(packageFile(`examples/${name}`));
+  const load = { source: 'Example', reason: 'Benchmark' };
+  const { id, proposals } = await importFolder(actuary, overrides ? folder : { ...folder, overrides: [] }, load);
+  for (const proposal of proposals) await approver.post(`/reviews/${id}/overrides/${proposal.id}/approval`, {});
+  return id;
+}
+
+export async function implementExample(bench: BenchLedger, name: string): Promise<string> {
+  const id = await openExample(bench, name, { overrides: true });
+  await bench.approver.post(`/reviews/${id}/filing/submission`, {});
+  const implementation = { effectiveDate: '2021-01-01', fileAndUseBasis: 'Benchmark' };
+  await bench.approver.post(`/reviews/${id}/filing/implementation`, implementation);
+  return id;
+}
+
+/** In bytes, without the write-ahead log. */
+export async function databaseSize({ database }: BenchLedger): Promise<number> {
+  const { rows } = await database.pool.query<{ size: number }>('select pg_database_size(current_database()) size');
+  return rows[0]?.size ?? NaN;
 }

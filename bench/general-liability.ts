@@ -4,8 +4,9 @@ import { calculate } from '#programs';
 import { importFolder } from '../apps/cli/src/import-folder.js';
 import { packageFile } from '../apps/cli/src/package-files.js';
 import { readReviewFolder } from '../apps/cli/src/review-folder.js';
-import { withLedger } from './bench-ledger.js';
-import { medianTime, type Line } from './measure.js';
+import { openExample, withLedger, type BenchLedger } from './bench-ledger.js';
+import { limitLine, medianTime, showTime, timeLine, type Line } from './measure.js';
+import { recalculationTime } from './office.js';
 
 const folder = readReviewFolder(packageFile('examples/mt-gl-2020'));
 const TREND = 'trend/olt-bi-severity/selected';
@@ -18,14 +19,22 @@ export async function computing(): Promise<Line[]> {
     const overrides = new Map(selections).set(TREND, 0.04 + run / 1000);
     calculate({ program: folder.program, methodVersion: 1, state: folder.details.state, tables, overrides });
   });
-  return [
-    {
-      work: 'Computing general liability, with lineage',
-      result: `${time.toFixed(0)} ms`,
-      target: 'under 150 ms',
-      met: time < 150,
-    },
-  ];
+  return withLedger(async (bench) => {
+    const review = await openExample(bench, 'mt-gl-2020', { overrides: false });
+    const preview = await medianTime(21, () => previewTrend(bench, review));
+    const workbook = await bench.actuary.send(`/reviews/${review}/report`, { format: 'xlsx' });
+    const office = recalculationTime(new Uint8Array(await workbook.arrayBuffer()));
+    const work = 'Computing general liability, with lineage';
+    return [
+      office ? timeLine(work, time, office, 0.1) : { work, result: showTime(time), baseline: 'needs LibreOffice' },
+      limitLine('A preview of it over HTTP', preview, 150, 'ms'),
+    ];
+  });
+}
+
+/** The value is new each time, so that no cache holds the answer. */
+export function previewTrend({ actuary }: BenchLedger, review: string): Promise<unknown> {
+  return actuary.post(`/reviews/${review}/previews`, { overrides: [{ figure: TREND, value: Math.random() / 10 }] });
 }
 
 export function storing(): Promise<Line[]> {
@@ -43,6 +52,6 @@ export function storing(): Promise<Line[]> {
       most = Math.max(most, ((await stored()) - before) / 1000);
     }
     const work = `Stored by one approval in it (the most of ${proposals.length}, uncompressed)`;
-    return [{ work, result: `${most.toFixed(0)} KB`, target: 'under 200 KB', met: most < 200 }];
+    return [limitLine(work, most, 200, 'KB')];
   });
 }

@@ -1,13 +1,50 @@
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { print, printTable } from '../apps/cli/src/output.js';
+import { parseArgs } from 'node:util';
+import { note, print, printTable } from '../apps/cli/src/output.js';
+import { appends } from './appends.js';
+import { bureau } from './bureau.js';
 import { computing, storing } from './general-liability.js';
-import type { Line } from './measure.js';
+import type { Line, Size } from './measure.js';
+import { largeLedger, longReview } from './scale.js';
+import { underLoad } from './under-load.js';
 
-const lines: Line[] = [];
-for (const part of [computing, storing]) lines.push(...(await part()));
+const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
+  appends,
+  computing,
+  storing,
+  'large-ledger': largeLedger,
+  'long-review': longReview,
+  'under-load': underLoad,
+  bureau,
+};
 
-print(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-printTable(
-  ['work', 'result', 'target', ''],
-  lines.map(({ work, result, target, met }) => [work, result, target, met ? 'met' : 'NOT MET']),
-);
+const { values, positionals } = parseArgs({
+  options: { short: { type: 'boolean' }, child: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
+
+/** Each part has a process of its own, so that none inherits another's memory. */
+function run(name: string): Line[] {
+  note(`Measuring ${name}`);
+  const args = [import.meta.filename, name, '--child', ...(values.short ? ['--short'] : [])];
+  const output = execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
+  return JSON.parse(output) as Line[];
+}
+
+if (values.child) {
+  const size = values.short ? { events: 50_000, seconds: 2 } : { events: 1_000_000, seconds: 10 };
+  print(JSON.stringify(await PARTS[positionals[0] ?? '']?.(size)));
+} else {
+  const lines = (positionals.length > 0 ? positionals : Object.keys(PARTS)).flatMap(run);
+  print(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+  printTable(
+    ['work', 'result', 'baseline', 'ratio', 'target', ''],
+    lines.map(({ work, result, baseline = '', ratio, target = '', met }) => {
+      const verdict = met === undefined ? '' : met ? 'met' : 'NOT MET';
+      return [work, result, baseline, ratio?.toFixed(2) ?? '', target, verdict];
+    }),
+  );
+}

@@ -1,21 +1,51 @@
 export interface Line {
   readonly work: string;
   readonly result: string;
-  readonly target: string;
-  readonly met: boolean;
+  readonly baseline?: string;
+  readonly ratio?: number;
+  readonly target?: string;
+  readonly met?: boolean;
+}
+
+export interface Size {
+  /** Of the large ledger. */
+  readonly events: number;
+  /** For each measure of a rate or a percentile. */
+  readonly seconds: number;
 }
 
 export function percentile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))] ?? NaN;
 }
 
+/** In milliseconds. */
+export async function timeOf(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
 /** The median time of some runs, in milliseconds, after a third as many to warm up. */
 export async function medianTime(runs: number, work: (run: number) => unknown): Promise<number> {
   const times: number[] = [];
   for (let run = -Math.ceil(runs / 3); run < runs; run++) {
-    const start = performance.now();
-    await work(run);
-    if (run >= 0) times.push(performance.now() - start);
+    const time = await timeOf(() => work(run));
+    if (run >= 0) times.push(time);
   }
   return percentile(times, 0.5);
+}
+
+export function showTime(time: number): string {
+  return time >= 1000 ? `${(time / 1000).toFixed(1)} s` : `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+}
+
+/** A time that may be at most some multiple of its baseline. */
+export function timeLine(work: string, time: number, baseline: number, most: number): Line {
+  const ratio = time / baseline;
+  const target = `at most ${most}`;
+  return { work, result: showTime(time), baseline: showTime(baseline), ratio, target, met: ratio <= most };
+}
+
+export function limitLine(work: string, amount: number, limit: number, unit: string): Line {
+  return { work, result: `${amount.toFixed(0)} ${unit}`, target: `under ${limit} ${unit}`, met: amount < limit };
 }

@@ -30,6 +30,9 @@ export async function serve(args: string[], env: Record<string, string> = {}) {
   await until(() => {
     if (child.exitCode !== null) throw new Error(`The service ended: ${output.stderr}`);
     return address() !== undefined;
+  }).catch((error) => {
+    child.kill();
+    throw error;
   });
   const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
     child.kill(signal);

@@ -27,8 +27,9 @@ export function killAll(pids: readonly number[]): void {
   }
 }
 
+/** The deadline only names what hung, ahead of Jest's own. It is no measure of speed. */
 export async function until(condition: () => boolean | Promise<boolean>): Promise<void> {
-  const deadline = Date.now() + 30_000;
+  const deadline = Date.now() + 100_000;
   while (!(await condition())) {
     if (Date.now() > deadline) throw new Error(`Timed out waiting for ${condition.toString()}`);
     await sleep(10);

@@ -1,0 +1,79 @@
+import { ledgerSource } from '#api';
+import { Ledger, Notary, ProjectionRunner, readBatches } from '#ledger';
+import { leafHash, parseJson, Verifier } from '#proofs';
+import { verifyLedger } from '#review';
+import { databaseSize, implementExample, withLedger, type BenchLedger } from './bench-ledger.js';
+import { Filler, proposeAndWithdraw } from './filler.js';
+import { limitLine, medianTime, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
+
+const SMALL = 10_000;
+
+export function longReview(): Promise<Line[]> {
+  return withLedger(async (bench) => {
+    const filler = await Filler.of(bench);
+    const timeWith = async (events: number): Promise<number> => {
+      const review = await filler.addReview(events);
+      return medianTime(15, (run) => proposeAndWithdraw(bench, review, 0.03 + Math.random() / 100 + run / 1000));
+    };
+    await timeWith(50);
+    return [timeLine('Commands on a review of 5,000 events', await timeWith(5000), await timeWith(50), 2)];
+  });
+}
+
+export function largeLedger({ events }: Size): Promise<Line[]> {
+  return withLedger(async (bench) => {
+    const review = await implementExample(bench, 'mt-bop-2019');
+    const filler = await Filler.of(bench);
+    await filler.growTo(SMALL);
+    await readTimes(bench, review);
+    const small = await readTimes(bench, review);
+    await filler.growTo(events);
+    const at = `at ${events.toLocaleString('en-US')} events`;
+    const reads = [...(await readTimes(bench, review))].map(([work, time]) =>
+      timeLine(`${work} ${at}`, time, small.get(work) ?? NaN, 1.5),
+    );
+    const disk = { work: `On disk ${at}`, result: `${((await databaseSize(bench)) / 1e6).toFixed(0)} MB` };
+    return [...reads, disk, ...(await wholeLog(bench))];
+  });
+}
+
+async function readTimes({ service, actuary }: BenchLedger, review: string): Promise<Map<string, number>> {
+  const { events } = service.app.get(Ledger);
+  const head = await events.head();
+  const anywhere = (): number => 1 + Math.floor(Math.random() * (head - 1000));
+  const reads = {
+    'Past figures': (run: number) => actuary.get(`/reviews/${review}/figures`, { asOf: 30 + (run % 10), limit: 200 }),
+    'A rate look-up': () =>
+      actuary.get('/loss-costs', { state: 'MT', program: 'businessowners', territory: '702', class: 'lessors' }),
+    'A page of events': () => actuary.get('/events', { type: 'OverrideWithdrawn', after: anywhere(), limit: 50 }),
+    'An inclusion proof': () => actuary.get('/proofs/inclusion', { position: anywhere() }),
+  };
+  const times = new Map<string, number>();
+  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(150, read));
+  return times;
+}
+
+async function wholeLog({ service: { app } }: BenchLedger): Promise<Line[]> {
+  const [ledger, notary, runner] = [app.get(Ledger), app.get(Notary), app.get(ProjectionRunner)];
+  const readAnd = (work: (bytes: Buffer) => unknown): Promise<number> =>
+    timeOf(async () => {
+      for await (const batch of readBatches(ledger.events, 0, await ledger.events.head())) {
+        for (const { bytes } of batch) work(bytes);
+      }
+    });
+  const check = { keys: [new Verifier(notary.verifierKey() ?? '')], depth: 'bytes', report: (): void => {} } as const;
+  const source = ledgerSource({ ledger, notary, runner });
+
+  let memory = 0;
+  const sampler = setInterval(() => (memory = Math.max(memory, process.memoryUsage.rss() / 1e6)), 20);
+  try {
+    return [
+      timeLine('Rebuilding the projections', await timeOf(() => runner.rebuild()), await readAnd(parseJson), 4),
+      timeLine('Verifying tree and bytes', await timeOf(() => verifyLedger(source, check)), await readAnd(leafHash), 2),
+      limitLine('Peak memory of those two', memory, 512, 'MB'),
+      { work: 'Hashing the log, as each start does', result: showTime(await timeOf(() => notary.start())) },
+    ];
+  } finally {
+    clearInterval(sampler);
+  }
+}
