@@ -34,7 +34,10 @@ export default defineConfig(
   { ignores: ['dist', '.rateledger', 'coverage', '**/generated.d.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { fetch: 'readonly', URL: 'readonly', process: 'readonly', console: 'readonly' } },
+  },
   {
     files: ['{apps,libs}/*/src/**/*.{ts,tsx}', 'migrations/*.ts', 'bench/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
