@@ -105,7 +105,7 @@ function price(tables: Tables, overrides: Record<string, number> = {}) {
   const files = Object.entries(tables)
     .filter(([, content]) => content.length > 0)
     .map(([table, content]) => ({ table, file: { name: `${table}.csv`, bytes: Buffer.from(toCsv(content)) } }));
-  const read = readTables(definitions, files).map(({ definition, data }) => new Table(definition, data));
+  const read = readTables(definitions, files).tables.map(({ definition, data }) => new Table(definition, data));
   const sheet = Sheet.create(new Map(Object.entries(overrides)));
   for (const { coverage } of tables.coverages) sheet.figure(`indication/${coverage}/indicated`, '', change(3), 0.06);
   classLossCosts(new Inputs('WY', definitions, read), sheet);

@@ -15,7 +15,7 @@ function run({ tables, overrides }: Example) {
   const files = definitions
     .filter(({ name }) => tables[name]?.length)
     .map(({ name }) => ({ table: name, file: { name: `${name}.csv`, bytes: Buffer.from(toCsv(tables[name])) } }));
-  const loaded = readTables(definitions, files).map(({ definition, data }) => new Table(definition, data));
+  const loaded = readTables(definitions, files).tables.map(({ definition, data }) => new Table(definition, data));
   const inputs = new Inputs('MT', definitions, loaded);
   return { inputs, ...rerun(inputs, overrides) };
 }

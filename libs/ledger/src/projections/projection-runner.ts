@@ -63,7 +63,9 @@ export class ProjectionRunner {
   }
 
   /** Builds a generation up to the live one's position, and describes the first row in which they differ. */
-  findFault(): Promise<string | null> {
+  async findFault(): Promise<string | null> {
+    // A ledger that was restored or copied, and never served, has none yet.
+    if (!(await this.live(this.database.db).executeTakeFirst())) await this.start();
     return this.database.exclusively('rebuild', async () => {
       const generation = await this.createGeneration();
       try {
