@@ -24,7 +24,7 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('ledger-'))
     const verify = ['verify', '--key', file('verifier-key'), '--checkpoint', file('checkpoint'), ...data];
     expect(await launch(verify, env).ended).toMatchObject(verified);
 
-    const service = await serve(data, env);
+    const service = await serve(['serve', ...data], env);
     const as = { RATELEDGER_URL: service.url, RATELEDGER_TOKEN: text('compliance-token') };
     const { stdout } = await launch(LOOK_UP, as).ended.finally(() => service.stop());
     expect(parse(stdout, { columns: true })).toMatchObject(parse(text('loss-costs.csv'), { columns: true }));
