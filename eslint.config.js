@@ -17,6 +17,11 @@ const allowedImports = {
 /** These do no I/O and read no clock, so the same inputs always give the same result. */
 const pure = ['figures', 'actuarial', 'programs', 'review'];
 
+const impure = [
+  { object: 'Date', property: 'now' },
+  { object: 'Math', property: 'random' },
+];
+
 const noNest = { group: ['@nestjs/*'], message: 'Only apps/api knows Nest.' };
 const noReachingAcross = {
   regex: '^(\\.\\./)+((apps|libs)/|[^/.]+/src/)',
@@ -57,15 +62,21 @@ export default defineConfig(
     files: pure.map((library) => `libs/${library}/src/**`),
     rules: {
       'no-restricted-globals': ['error', 'process', 'fetch', 'console', 'performance', 'crypto', 'setTimeout'],
-      'no-restricted-properties': [
-        'error',
-        { object: 'Date', property: 'now' },
-        { object: 'Math', property: 'random' },
-      ],
+      'no-restricted-properties': ['error', ...impure],
       'no-restricted-syntax': [
         'error',
         { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: 'Take the time as an argument.' },
         { selector: 'ImportExpression', message: 'This library does no I/O.' },
+      ],
+    },
+  },
+  {
+    files: ['libs/{actuarial,programs}/src/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...impure,
+        { property: 'evaluated', message: 'Read `value`, or a replay will not know that the step depends on it.' },
       ],
     },
   },

@@ -1,33 +1,53 @@
 import type { OverrideReceipt } from '#api';
 import { Table } from '#figures';
-import { calculate } from '#programs';
+import { calculate, recalculate } from '#programs';
 import { importFolder } from '../apps/cli/src/import-folder.js';
 import { packageFile } from '../apps/cli/src/package-files.js';
 import { readReviewFolder } from '../apps/cli/src/review-folder.js';
 import { openExample, withLedger, type BenchLedger } from './bench-ledger.js';
-import { limitLine, medianTime, showTime, timeLine, type Line } from './measure.js';
+import { limitLine, medianTime, percentile, showTime, timeLine, type Line } from './measure.js';
 import { recalculationTime } from './office.js';
 
-const folder = readReviewFolder(packageFile('examples/mt-gl-2020'));
+const EXAMPLE = 'mt-gl-2020';
+const folder = readReviewFolder(packageFile(`examples/${EXAMPLE}`));
 const TREND = 'trend/olt-bi-severity/selected';
 
-/** Every run has a new value for one override, and builds every expression afresh. */
 export async function computing(): Promise<Line[]> {
-  const tables = folder.tables.map(({ definition, data }) => new Table(definition, data));
-  const selections = folder.overrides.map(({ figure, value }) => [figure, value] as const);
-  const time = await medianTime(30, (run) => {
-    const overrides = new Map(selections).set(TREND, 0.04 + run / 1000);
-    calculate({ program: folder.program, methodVersion: 1, state: folder.details.state, tables, overrides });
-  });
+  const approved = {
+    program: folder.program,
+    methodVersion: 1,
+    state: folder.details.state,
+    tables: folder.tables.map(({ definition, data }) => new Table(definition, data)),
+    overrides: new Map(folder.overrides.map(({ figure, value }) => [figure, value])),
+  };
+  const whole = await medianTime(15, () => calculate(approved));
+  const earlier = calculate(approved);
+  const timeOfEach = async (): Promise<number[]> => {
+    const times: number[] = [];
+    for (const [figure, value] of approved.overrides) {
+      const change = (run: number): unknown => {
+        const overrides = new Map(approved.overrides).set(figure, value + (run + 10) / 1000);
+        return recalculate(earlier, { ...approved, overrides }).headline.map(({ shown }) => shown);
+      };
+      times.push(await medianTime(9, change));
+    }
+    return times;
+  };
+  await timeOfEach();
+  const times = await timeOfEach();
+
   return withLedger(async (bench) => {
-    const review = await openExample(bench, 'mt-gl-2020', { overrides: false });
-    const preview = await medianTime(21, () => previewTrend(bench, review));
+    const review = await openExample(bench, EXAMPLE, { overrides: false });
+    const preview = await medianTime(30, () => previewTrend(bench, review));
     const workbook = await bench.actuary.send(`/reviews/${review}/report`, { format: 'xlsx' });
     const office = recalculationTime(new Uint8Array(await workbook.arrayBuffer()));
-    const work = 'Computing general liability, with lineage';
+    const line = (work: string, time: number, most?: number): Line =>
+      office ? timeLine(work, time, office, most) : { work, result: showTime(time), baseline: 'needs LibreOffice' };
     return [
-      office ? timeLine(work, time, office, 0.1) : { work, result: showTime(time), baseline: 'needs LibreOffice' },
-      limitLine('A preview of it over HTTP', preview, 150, 'ms'),
+      line('General liability after one override', percentile(times, 0.5), 0.1),
+      line(`The slowest of its ${times.length} overrides`, Math.max(...times)),
+      line('The whole method, as after a load', whole),
+      limitLine('A preview over HTTP', preview, 150, 'ms'),
     ];
   });
 }

@@ -40,10 +40,9 @@ export function showTime(time: number): string {
 }
 
 /** A time that may be at most some multiple of its baseline. */
-export function timeLine(work: string, time: number, baseline: number, most: number): Line {
-  const ratio = time / baseline;
-  const target = `at most ${most}`;
-  return { work, result: showTime(time), baseline: showTime(baseline), ratio, target, met: ratio <= most };
+export function timeLine(work: string, time: number, baseline: number, most?: number): Line {
+  const line = { work, result: showTime(time), baseline: showTime(baseline), ratio: time / baseline };
+  return most === undefined ? line : { ...line, target: `at most ${most}`, met: line.ratio <= most };
 }
 
 export function limitLine(work: string, amount: number, limit: number, unit: string): Line {

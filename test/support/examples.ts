@@ -37,19 +37,24 @@ export function setAssumption(example: Example, name: string, value: string | nu
   example.tables.assumptions = value === undefined ? others : [...others, { name, value: String(value) }];
 }
 
-/** Computes an example through the real table reader. `shown` has every figure by key. */
-export function compute({ review, tables, overrides }: Example) {
+/** An example through the real table reader. */
+export function caseOf({ review, tables, overrides }: Example) {
   const program = programNamed(review.program);
   const files = Object.entries(tables)
     .filter(([, rows]) => rows.length > 0)
     .map(([table, rows]) => ({ table, file: { name: `${table}.csv`, bytes: Buffer.from(toCsv(rows)) } }));
-  const calculation = calculate({
+  return {
     program,
     methodVersion: program.methods.length,
     state: review.state,
     tables: readTables(program.tables, files).tables.map(({ definition, data }) => new Table(definition, data)),
     overrides: new Map(Object.entries(overrides)),
-  });
+  };
+}
+
+/** `shown` has every figure by key. */
+export function compute(example: Example) {
+  const calculation = calculate(caseOf(example));
   const shown = Object.fromEntries([...calculation.sheet.figures].map(([key, figure]) => [key, figure.shown]));
   return { ...calculation, shown };
 }

@@ -1,4 +1,5 @@
-import { OPERATORS, type Operator } from './operators.js';
+import { noteRead } from './journal.js';
+import { evaluate, type Operator } from './operators.js';
 
 export type Operand = Expression | number;
 
@@ -7,7 +8,14 @@ export type Operand = Expression | number;
  * structure from it. A value that is not finite becomes NaN, which is an error once it reaches a figure.
  */
 export abstract class Expression {
-  abstract readonly value: number;
+  /** The value, for this library alone: reading it leaves no note in the journal. */
+  abstract readonly evaluated: number;
+
+  /** If an override changes a value that a step read, the method is run again and not replayed. */
+  get value(): number {
+    noteRead(this);
+    return this.evaluated;
+  }
 
   plus(other: Operand): Expression {
     return new Operation('add', [this, lift(other)]);
@@ -50,29 +58,41 @@ export abstract class Expression {
   }
 }
 
+/** A value that no override changes, so that reading it needs no note. */
+export abstract class Given extends Expression {
+  override get value(): number {
+    return this.evaluated;
+  }
+}
+
 /** A number that belongs to the method itself, such as the 12 months of a year. */
-export class Constant extends Expression {
-  constructor(readonly value: number) {
+export class Constant extends Given {
+  constructor(readonly evaluated: number) {
     super();
   }
 }
 
 export class Operation extends Expression {
-  readonly value: number;
+  /** In the `Wiring` of its run, once there is one. */
+  place = -1;
+  readonly evaluated: number;
 
   constructor(
     readonly operator: Operator,
     readonly args: readonly Expression[],
   ) {
     super();
-    const value = OPERATORS[operator](args);
-    this.value = Number.isFinite(value) ? value : NaN;
+    // By index: this runs for every operation, where `push` would reserve far more than is needed.
+    const numbers = new Array<number>(args.length);
+    for (let index = 0; index < args.length; index++) numbers[index] = (args[index] as Expression).evaluated;
+    this.evaluated = evaluate(operator, numbers);
   }
 }
 
 /** A formula that reads better by name: explained as `name(args)`, evaluated and exported as its body. */
 export class Term extends Expression {
-  readonly value: number;
+  place = -1;
+  readonly evaluated: number;
 
   constructor(
     readonly name: string,
@@ -80,32 +100,13 @@ export class Term extends Expression {
     readonly body: Expression,
   ) {
     super();
-    this.value = body.value;
+    this.evaluated = body.evaluated;
   }
 }
 
-/** An iteration or a search: run on plain numbers, from named inputs, to one or many results. */
-export class Solver {
-  constructor(
-    /** Reads on from "solved by", as in "minimum bias". */
-    readonly method: string,
-    readonly inputs: readonly Expression[],
-  ) {}
-
-  result(value: number): Expression {
-    return new Solved(this, Number.isFinite(value) ? value : NaN);
-  }
-}
-
-export class Solved extends Expression {
-  constructor(
-    readonly solver: Solver,
-    readonly value: number,
-  ) {
-    super();
-  }
-}
+const COMMON = Array.from({ length: 13 }, (_, value) => new Constant(value));
 
 export function lift(operand: Operand): Expression {
-  return typeof operand === 'number' ? new Constant(operand) : operand;
+  if (typeof operand !== 'number') return operand;
+  return (Number.isInteger(operand) && COMMON[operand]) || new Constant(operand);
 }

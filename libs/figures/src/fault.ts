@@ -1,7 +1,8 @@
-import { Operation, Solved, Term, type Expression } from './expression.js';
+import { Operation, Term, type Expression } from './expression.js';
 import { Figure } from './figure.js';
 import { formulaWithValues, nameOf, valueText } from './formula-text.js';
 import { argumentsOf, directInputs, lineageOf } from './lineage.js';
+import { Solved } from './solver.js';
 
 const MOST_NAMED = 4;
 

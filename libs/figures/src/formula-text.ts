@@ -1,7 +1,8 @@
-import { Operation, Solved, Term, type Expression } from './expression.js';
+import { Operation, Term, type Expression } from './expression.js';
 import { Figure } from './figure.js';
 import type { Operator } from './operators.js';
 import { decimalText } from './rounding.js';
+import { Solved } from './solver.js';
 import { ASSUMPTIONS } from './table-definition.js';
 import { Cell } from './table.js';
 

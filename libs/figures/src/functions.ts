@@ -1,4 +1,4 @@
-import { Constant, lift, Operation, Term, type Expression, type Operand } from './expression.js';
+import { lift, Operation, Term, type Expression, type Operand } from './expression.js';
 import type { Operator } from './operators.js';
 
 const apply = (operator: Operator, ...args: Operand[]): Expression => new Operation(operator, args.map(lift));
@@ -16,7 +16,7 @@ function ofPairs(operator: Operator, first: readonly Operand[], second: readonly
   return new Operation(operator, first.concat(second).map(lift));
 }
 
-export const constant = (value: number): Expression => new Constant(value);
+export const constant = (value: number): Expression => lift(value);
 export const onePlus = (operand: Operand): Expression => apply('add', 1, operand);
 export const oneMinus = (operand: Operand): Expression => apply('subtract', 1, operand);
 

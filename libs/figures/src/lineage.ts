@@ -1,5 +1,6 @@
-import { Operation, Solved, Term, type Expression, type Solver } from './expression.js';
+import { Operation, Term, type Expression } from './expression.js';
 import { Figure } from './figure.js';
+import { Solved, type Solver } from './solver.js';
 import { Cell } from './table.js';
 
 /** What an expression is made from. Of a condition, only the test and the branch taken count. */

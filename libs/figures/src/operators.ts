@@ -1,14 +1,9 @@
 import { dateOfSerial } from './calendar.js';
 import { clearNoise, roundTo } from './rounding.js';
 
-/** Anything with a value; an operator needs no more of its arguments. */
-interface Valued {
-  readonly value: number;
-}
+type Evaluate = (args: readonly number[]) => number;
 
-type Evaluate = (args: readonly Valued[]) => number;
-
-const at = (args: readonly Valued[], index: number): number => args[index]?.value ?? NaN;
+const at = (args: readonly number[], index: number): number => args[index] ?? NaN;
 const unary =
   (apply: (a: number) => number): Evaluate =>
   (args) =>
@@ -27,18 +22,18 @@ const fold =
   (start: number, apply: (a: number, b: number) => number): Evaluate =>
   (args) => {
     let result = start;
-    for (const arg of args) result = apply(result, arg.value);
+    for (const arg of args) result = apply(result, arg);
     return result;
   };
 
 const total: Evaluate = (args) => {
   let result = 0;
-  for (const arg of args) result += arg.value;
+  for (const arg of args) result += arg;
   return result;
 };
 
 /** Least squares of the first half of the arguments (y) on the second half (x). */
-function regression(args: readonly Valued[]): { slope: number; intercept: number; rSquared: number } {
+function regression(args: readonly number[]): { slope: number; intercept: number; rSquared: number } {
   const n = args.length / 2;
   const meanY = total(args.slice(0, n)) / n;
   const meanX = total(args.slice(n)) / n;
@@ -54,7 +49,7 @@ function regression(args: readonly Valued[]): { slope: number; intercept: number
 }
 
 /** Every operator. Each has a spreadsheet equal, named beside it where the name differs. */
-export const OPERATORS = {
+const OPERATORS = {
   add: binary((a, b) => a + b),
   subtract: binary((a, b) => a - b),
   multiply: binary((a, b) => a * b),
@@ -102,3 +97,9 @@ export const OPERATORS = {
 } satisfies Record<string, Evaluate>;
 
 export type Operator = keyof typeof OPERATORS;
+
+/** A result that is not finite becomes NaN. */
+export function evaluate(operator: Operator, args: readonly number[]): number {
+  const value = OPERATORS[operator](args);
+  return Number.isFinite(value) ? value : NaN;
+}

@@ -20,7 +20,7 @@ class Contents {
   constructor(readonly overrides: ReadonlyMap<string, number>) {}
 }
 
-/** The figures of one calculation, in the order they were worked out. */
+/** Where a method's steps put their figures, and find those of earlier steps. */
 export class Sheet {
   private constructor(
     private readonly contents: Contents,
@@ -68,7 +68,7 @@ export class Sheet {
 
   /** An earlier figure. Its absence is refused. */
   get(key: string): Figure {
-    return this.find(key) ?? refuse(`The figure ${this.prefix}${key} is needed, but the tables give no data for it`);
+    return this.find(key) ?? refuseAbsent(this.prefix + key);
   }
 
   warn(message: string, figure?: Figure): void {
@@ -88,8 +88,12 @@ export class Sheet {
   }
 }
 
+export function refuseAbsent(key: string): never {
+  return refuse(`The figure ${key} is needed, but the tables give no data for it`);
+}
+
 function add(figures: Map<string, Figure>, figure: Figure): Figure {
-  if (!Number.isFinite(figure.formula.value) || !Number.isFinite(figure.value)) {
+  if (!Number.isFinite(figure.formula.evaluated) || !Number.isFinite(figure.evaluated)) {
     refuse(`${figure.key} cannot be computed: ${describeFault(figure.formula)}`);
   }
   const before = figures.size;

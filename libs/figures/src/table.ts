@@ -1,14 +1,14 @@
 import { serialOfDate } from './calendar.js';
 import { refuse } from './errors.js';
-import { Expression } from './expression.js';
+import { Given } from './expression.js';
 import { compareValues, type CellValue, type TableData, type TableDefinition } from './table-definition.js';
 
 /** One input value, where every lineage ends. */
-export class Cell extends Expression {
+export class Cell extends Given {
   constructor(
     readonly row: Row,
     readonly column: string,
-    readonly value: number,
+    readonly evaluated: number,
   ) {
     super();
   }

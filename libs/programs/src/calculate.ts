@@ -1,4 +1,13 @@
-import { CalculationError, Inputs, KeyPattern, Sheet, type Figure, type Table, type TableDefinition } from '#figures';
+import {
+  CalculationError,
+  FilledSheet,
+  Inputs,
+  KeyPattern,
+  type CalculationWarning,
+  type Figure,
+  type Table,
+  type TableDefinition,
+} from '#figures';
 import type { Program, Rate } from './program.js';
 
 /** A review's inputs, ready to compute. */
@@ -12,9 +21,11 @@ export interface Case {
 
 export interface Calculation {
   readonly inputs: Inputs;
-  readonly sheet: Sheet;
+  readonly sheet: FilledSheet;
   readonly headline: readonly Figure[];
   readonly rates: readonly Rate[];
+  /** The method's, and then those about overrides. */
+  readonly warnings: readonly CalculationWarning[];
 }
 
 /** The review lacks tables or assumptions that every review of its program needs. */
@@ -34,13 +45,25 @@ export function calculate({ program, methodVersion, state, tables, overrides }: 
     ...program.tables.flatMap((table) => lackingAssumptions(table, inputs)),
   ];
   if (lacks.length > 0) throw new IncompleteError(lacks);
-  const sheet = Sheet.create(overrides);
-  method(inputs, sheet);
-  for (const [key, value] of overrides) {
-    const figure = sheet.find(key);
-    if (figure?.format.unit === 'change' && Math.abs(value) >= 1) sheet.warn(doubtfulChange(value), figure);
-  }
-  return { inputs, sheet, headline: headlineOf(program, sheet), rates: program.rates(inputs) };
+  const sheet = FilledSheet.by((empty) => method(inputs, empty), overrides);
+  return { inputs, rates: program.rates(inputs), ...resultsOf(program, sheet, overrides) };
+}
+
+/** What `calculate` gives for a case that differs from an earlier one only in its overrides, and mostly far sooner. */
+export function recalculate(earlier: Calculation, changed: Case): Calculation {
+  const sheet = earlier.sheet.under(changed.overrides);
+  return sheet ? { ...earlier, ...resultsOf(changed.program, sheet, changed.overrides) } : calculate(changed);
+}
+
+function resultsOf(
+  program: Program,
+  sheet: FilledSheet,
+  overrides: Case['overrides'],
+): Omit<Calculation, 'inputs' | 'rates'> {
+  const doubts = [...overrides]
+    .filter(([key, value]) => sheet.find(key)?.format.unit === 'change' && Math.abs(value) >= 1)
+    .map(([figure, value]) => ({ figure, message: doubtfulChange(value) }));
+  return { sheet, headline: headlineOf(program, sheet), warnings: [...sheet.warnings, ...doubts] };
 }
 
 export function doubtfulChange(value: number): string {
@@ -61,7 +84,7 @@ function lackingTable({ name, required }: TableDefinition, inputs: Inputs): stri
   return hasRows(required.unless) ? [] : [`table ${name} (or ${required.unless})`];
 }
 
-function headlineOf(program: Program, sheet: Sheet): Figure[] {
+function headlineOf(program: Program, sheet: FilledSheet): Figure[] {
   return program.headline.flatMap((key) => {
     if (!key.includes('{')) return sheet.get(key);
     const pattern = new KeyPattern(key);

@@ -39,7 +39,7 @@ export function addOfflineCommands(program: Command): void {
       const calculation = calculateFolder(folder);
       if (format === 'text') printSummary(folder, calculation);
       else printFigures(calculation, format);
-      noteWarnings(calculation.sheet.warnings);
+      noteWarnings(calculation.warnings);
     });
 }
 

@@ -56,7 +56,7 @@ export function addReportCommands(program: Command): void {
       const folder = readReviewFolder(name, options);
       const calculation = calculateFolder(folder);
       const { renderReport, subjectOf } = await import('#reports');
-      const warnings = [...folder.warnings, ...calculation.sheet.warnings].map(({ message }) => message);
+      const warnings = [...folder.warnings, ...calculation.warnings].map(({ message }) => message);
       const bytes = await renderReport(subjectOf(unrecorded(folder, warnings), folder.program, calculation), {
         format,
         short,

@@ -1,4 +1,4 @@
-import { groupBy, lineageOf, serialOfDate, type Figure, type Sheet } from '#figures';
+import { groupBy, lineageOf, serialOfDate, type Figure, type FilledSheet } from '#figures';
 
 export interface PlotPoint {
   /** In years. */
@@ -26,7 +26,7 @@ const yearsOf = (text: string): number => (text.length === 4 ? Number(text) : 19
  * A plot for each series that has `trend/<series>/point/…` figures. Each fit is drawn at its annual change through the
  * centre of the points that it used, as least squares goes; the selection is drawn like the fit behind it.
  */
-export function trendPlots({ figures }: Sheet): TrendPlot[] {
+export function trendPlots({ figures }: FilledSheet): TrendPlot[] {
   const trends = [...figures.values()].filter(({ key }) => key.startsWith('trend/'));
   const curves = groupBy(trends, ({ key }) => CURVE.exec(key)?.[1]);
   const plotted = (figure: Figure): PlotPoint => ({ x: yearsOf(POINT.exec(figure.key)?.[2] ?? ''), y: figure.value });

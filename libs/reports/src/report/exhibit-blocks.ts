@@ -1,4 +1,4 @@
-import { Cell, displayValue, formulaOver, type Figure, type Sheet } from '#figures';
+import { Cell, displayValue, formulaOver, type Figure, type FilledSheet } from '#figures';
 import { gridOf, type Entry, type GridCell, type LaidOutExhibit } from '#programs';
 import { heading, note, type Block, type TableCell } from '../document.js';
 
@@ -6,7 +6,7 @@ const LONGEST_FORMULA = 240;
 
 export const numbered = (number: number | null, label: string): string => (number ? `(${number}) ${label}` : label);
 
-export function exhibitBlocks(exhibit: LaidOutExhibit, number: number, sheet: Sheet): Block[] {
+export function exhibitBlocks(exhibit: LaidOutExhibit, number: number, sheet: FilledSheet): Block[] {
   const { stub, columns, rows } = gridOf(exhibit);
   const shown = (cell: GridCell | null): TableCell => {
     if (!cell || !('figure' in cell)) return { text: cell ? displayValue(cell.shown, cell.unit) : '' };
@@ -36,7 +36,7 @@ const identityOf = (entry: Entry): string =>
   'figure' in entry ? entry.figure : `${entry.table} ${entry.index} ${entry.column}`;
 
 /** Each numbered series' formula, from the expression of its first figure, over the exhibit's own numbers. */
-export function formulaNotes({ series, places }: LaidOutExhibit, sheet: Sheet): string[] {
+export function formulaNotes({ series, places }: LaidOutExhibit, sheet: FilledSheet): string[] {
   const homes = new Map<string, { number: number; label: string; place: number }>();
   for (const { number, label, entries } of series) {
     entries.forEach(

@@ -8,12 +8,13 @@ import {
   onePlus,
   plain,
   roundTo,
-  Solver,
+  solve,
   when,
   type Expression,
   type Figure,
   type Row,
   type Sheet,
+  type ValueOf,
 } from '#figures';
 import { rowsOf, sheetOf, type Coverage } from './coverage.js';
 
@@ -34,7 +35,7 @@ export interface Candidate {
 /** A raw loss cost on plain numbers, for the search. It rounds as the figures do, but knows none of their overrides. */
 export interface Trial {
   readonly reads: readonly Expression[];
-  readonly rawAt: (buildBack: number) => number;
+  readonly rawFrom: (valueOf: ValueOf) => (buildBack: number) => number;
 }
 
 export interface Capped {
@@ -142,22 +143,32 @@ function search(
   target: Figure,
   bands: RoundingBands,
 ): { found: Expression; reached: boolean } {
-  const totalWeight = limited.reduce((total, { item }) => total + item.weight.value, 0);
-  const missAt = (buildBack: number): number => {
-    if (totalWeight === 0) return 0;
-    let weighted = 0;
-    for (const { item, trial, subject, ceiling, floor } of limited) {
-      let proposed = bands.nearest(trial.rawAt(buildBack));
-      if (subject.value !== 0) proposed = proposed > ceiling.value ? ceiling.value : Math.max(proposed, floor.value);
-      weighted += item.weight.value * (roundTo(proposed, LOSS_COST_PLACES) / item.present.value - 1);
-    }
-    return roundTo(weighted / totalWeight - target.value, MISS_PLACES);
-  };
-  const { factor: value, reached } = stepwiseBuildBack(missAt, STEPS);
-
   const reads = [target, ...bands.inputs];
   for (const { item, trial, subject, ceiling, floor } of limited) {
     reads.push(...trial.reads, item.present, item.weight, subject, ceiling, floor);
   }
-  return { found: new Solver('a search in steps of 0.001', reads).result(value), reached };
+  const [found, reached] = solve('a search in steps of 0.001', reads, (valueOf) => {
+    const rows = limited.map(({ item, trial, subject, ceiling, floor }) => ({
+      rawAt: trial.rawFrom(valueOf),
+      present: valueOf(item.present),
+      weight: valueOf(item.weight),
+      capped: valueOf(subject) !== 0,
+      ceiling: valueOf(ceiling),
+      floor: valueOf(floor),
+    }));
+    const totalWeight = rows.reduce((total, { weight }) => total + weight, 0);
+    const missAt = (buildBack: number): number => {
+      if (totalWeight === 0) return 0;
+      let weighted = 0;
+      for (const { rawAt, present, weight, capped, ceiling, floor } of rows) {
+        let proposed = bands.nearest(rawAt(buildBack));
+        if (capped) proposed = proposed > ceiling ? ceiling : Math.max(proposed, floor);
+        weighted += weight * (roundTo(proposed, LOSS_COST_PLACES) / present - 1);
+      }
+      return roundTo(weighted / totalWeight - valueOf(target), MISS_PLACES);
+    };
+    const stepped = stepwiseBuildBack(missAt, STEPS);
+    return [stepped.factor, Number(stepped.reached)];
+  }) as [Expression, Expression];
+  return { found, reached: reached.value === 1 };
 }

@@ -34,7 +34,13 @@ export function priceByDifferential(coverage: Coverage): void {
   const { buildBack, cap } = capping(coverage, selected, rows, ({ group, territory, classRow }) => {
     const base = beforeBuildBack(table.get({ coverage: coverage.name, group, territory }));
     const differential = classRow.cell('differential');
-    return { reads: [base, differential], rawAt: (trial) => base.value * trial * differential.value };
+    return {
+      reads: [base, differential],
+      rawFrom: (valueOf) => {
+        const [amount, relativity] = [valueOf(base), valueOf(differential)];
+        return (trial) => amount * trial * relativity;
+      },
+    };
   });
 
   const groups = sheetOf(coverage, 'group');

@@ -127,8 +127,13 @@ function capByIndex<Item extends Candidate>(
 ): (readonly [Item, Capped])[] {
   const { buildBack, cap } = capping(coverage, target, items, ({ classRow, present }) => {
     const index = relativeIndex(coverage, classRow);
-    const levelAt = (trial: number): number => roundTo((1 + target.value) * trial, FACTOR.places);
-    return { reads: [index], rawAt: (trial) => present.value * roundTo(index.value * levelAt(trial), FACTOR.places) };
+    return {
+      reads: [index],
+      rawFrom: (valueOf) => {
+        const [amount, relative, level] = [valueOf(present), valueOf(index), 1 + valueOf(target)];
+        return (trial) => amount * roundTo(relative * roundTo(level * trial, FACTOR.places), FACTOR.places);
+      },
+    };
   });
   const level = sheetOf(coverage, 'capping').figure(
     'level-factor',
