@@ -11,7 +11,7 @@ import {
   readTables,
   REVIEW_TABLE,
   TableError,
-  TooLargeError,
+  tooLarge,
   type Load,
   type NamedFile,
   type ReadOptions,
@@ -38,8 +38,7 @@ export interface ReviewFolder extends Load {
 const TABLE_FILE = /^[^.~].*\.(csv|tsv|txt|xlsx|xlsm|xls)$/i;
 
 export function readSourceFile(path: string, mostBytes = LIMITS.bytes): SourceFile {
-  if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > mostBytes)
-    throw new TooLargeError(path, mostBytes, 'bytes');
+  if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > mostBytes) throw tooLarge(path, mostBytes, 'bytes');
   try {
     return { name: basename(path), bytes: readFileSync(path) };
   } catch (error) {

@@ -25,10 +25,12 @@ export class TableError extends Error {
   }
 }
 
-export class TooLargeError extends TableError {
-  constructor(file: string, limit: number, what: string) {
-    super([{ file, message: `has more than ${limit.toLocaleString('en-US')} ${what}, which is the limit` }]);
-  }
+export class TooLargeError extends TableError {}
+
+export function tooLarge(file: string, limit: number, what: string): TooLargeError {
+  return new TooLargeError([
+    { file, message: `has more than ${limit.toLocaleString('en-US')} ${what}, which is the limit` },
+  ]);
 }
 
 export const LIMITS = {

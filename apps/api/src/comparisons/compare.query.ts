@@ -13,7 +13,6 @@ import {
   overrideDifferences,
   Refusal,
   requireComplete,
-  ReviewCalculator,
   shortText,
   stepShape,
   stepsThrough,
@@ -29,6 +28,7 @@ import { asOfQuery, reviewMoment } from '../core/as-of.js';
 import { Read } from '../core/messages.js';
 import { Records } from '../reviews/records.js';
 import { Reviews, type OfReview, type ReviewAt } from '../reviews/reviews.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 
 export const comparisonQuery = asOfQuery.extend({
   from: reviewMoment.optional().describe('Default: the first indication or, with `review`, that review at `asOf`.'),
@@ -74,7 +74,7 @@ export class CompareHandler implements IQueryHandler<Compare> {
   constructor(
     private readonly reviews: Reviews,
     private readonly records: Records,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: Compare): Promise<Comparison> {

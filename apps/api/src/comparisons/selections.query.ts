@@ -1,9 +1,10 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { basisOf, headlineShape, requireComplete, ReviewCalculator, withSelections } from '#review';
+import { basisOf, headlineShape, requireComplete, withSelections } from '#review';
 import { Read } from '../core/messages.js';
 import { overrideShape, overrideView } from '../overrides/override-view.js';
 import { Reviews, type OfReviewAsOf } from '../reviews/reviews.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 
 const without = z.string().nullable();
 
@@ -25,7 +26,7 @@ export class ListSelections extends Read<OfReviewAsOf, Selections> {}
 export class ListSelectionsHandler implements IQueryHandler<ListSelections> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: ListSelections): Promise<Selections> {

@@ -1,9 +1,9 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import type { Logger } from 'pino';
 import { Database, Ledger, Notary, ProjectionRunner } from '#ledger';
-import { ReviewCalculator } from '#review';
 import type { Config } from '../config.js';
 import type { Storage } from '../storage.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { Moments } from './moments.js';
 import { Recorder } from './recorder.js';
 import { CONFIG, LOGGER } from './tokens.js';
@@ -23,8 +23,8 @@ export function coreModule(
     { provide: Database, useValue: database },
     { provide: Ledger, useValue: ledger },
     { provide: ProjectionRunner, useValue: runner },
-    { provide: ReviewCalculator, useValue: new ReviewCalculator((digests) => ledger.contents.get(digests)) },
     { provide: Notary, useValue: notary },
+    CalculatorThreads,
     Moments,
     Recorder,
   ];

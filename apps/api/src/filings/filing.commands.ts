@@ -9,7 +9,6 @@ import {
   Refusal,
   rescindBaseline,
   rescindImplementation,
-  ReviewCalculator,
   setBaseline,
   shortText,
   submitFiling,
@@ -22,6 +21,7 @@ import { Write } from '../core/messages.js';
 import { RateBook } from '../rates/rate-book.js';
 import { reasonBody } from '../reviews/review.commands.js';
 import { Reviews, type OfReview } from '../reviews/reviews.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { filingView, type FilingView } from './filing-view.js';
 
 const note = z.strictObject({ note: longText });
@@ -59,7 +59,7 @@ export class TakeFilingStepHandler implements ICommandHandler<TakeFilingStep> {
   constructor(
     private readonly reviews: Reviews,
     private readonly book: RateBook,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(command: TakeFilingStep): Promise<FilingView> {

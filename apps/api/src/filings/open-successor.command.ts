@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { z } from 'zod';
-import { day, openSuccessor, ReviewCalculator, reviewDetails } from '#review';
+import { day, openSuccessor, reviewDetails } from '#review';
 import { tableAsCsv } from '#tables';
 import { Write } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
@@ -9,6 +9,7 @@ import { RateBook } from '../rates/rate-book.js';
 import { Records } from '../reviews/records.js';
 import { reviewView, type ReviewView } from '../reviews/review-view.js';
 import { Reviews, type OfReview } from '../reviews/reviews.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 
 export const successorBody = reviewDetails.omit({ program: true, state: true }).extend({
   on: day
@@ -26,7 +27,7 @@ export class OpenSuccessorHandler implements ICommandHandler<OpenSuccessor> {
     private readonly reviews: Reviews,
     private readonly records: Records,
     private readonly book: RateBook,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(command: OpenSuccessor): Promise<ReviewView> {

@@ -11,7 +11,6 @@ import {
   proposeRemoval,
   rejectOverride,
   requireOverride,
-  ReviewCalculator,
   shortText,
   withdrawOverride,
   type Review,
@@ -20,6 +19,7 @@ import {
 import { receipt, Write } from '../core/messages.js';
 import type { ReasonBody } from '../reviews/review.commands.js';
 import { Reviews, type OfReview } from '../reviews/reviews.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { overrideShape, overrideView } from './override-view.js';
 
 export const removalBody = z.strictObject({
@@ -45,7 +45,7 @@ export class WithdrawOverride extends Write<OfOverride & ReasonBody, OverrideRec
 abstract class OverrideHandler<Command extends Write<OfReview, OverrideReceipt>> {
   constructor(
     private readonly reviews: Reviews,
-    protected readonly calculator: ReviewCalculator,
+    protected readonly calculator: CalculatorThreads,
   ) {}
 
   protected abstract decide(review: Review, command: Command): ReviewDecision | Promise<ReviewDecision>;

@@ -9,12 +9,12 @@ import {
   OVERRIDE_STATUSES,
   requireComplete,
   requireOverride,
-  ReviewCalculator,
   unitShape,
 } from '#review';
 import { Read } from '../core/messages.js';
 import { listQuery, type List } from '../http/lists.js';
 import { Reviews, type OfReview, type OfReviewAsOf } from '../reviews/reviews.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { overrideShape, overrideView, type OverrideView } from './override-view.js';
 
 export const overridesQuery = listQuery.extend({
@@ -51,7 +51,7 @@ export class GetOverride extends Read<OfReviewAsOf & { id: string }, OverrideDet
 export class GetOverrideHandler implements IQueryHandler<GetOverride> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: GetOverride): Promise<OverrideDetail> {
@@ -96,7 +96,7 @@ export class PreviewOverrides extends Read<OfReviewAsOf & PreviewBody, Preview> 
 export class PreviewOverridesHandler implements IQueryHandler<PreviewOverrides> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: PreviewOverrides): Promise<Preview> {

@@ -5,6 +5,7 @@ import { DEPTHS, verifyLedger, type LedgerSource } from '#review';
 import { STAFF as allow } from '../access/access.js';
 import { PROGRESS_TYPE, withProgress } from '../http/progress.js';
 import { API, ReadRoute, TrialRoute } from '../http/route.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { ledgerSource } from './ledger-source.js';
 
 const rangeQuery = z.strictObject({
@@ -45,6 +46,7 @@ export class VerificationController {
     ledger: Ledger,
     runner: ProjectionRunner,
     private readonly notary: Notary,
+    private readonly calculator: CalculatorThreads,
   ) {
     this.source = ledgerSource({ ledger, runner, notary });
   }
@@ -79,7 +81,7 @@ export class VerificationController {
     return withProgress(async (report) => {
       await this.latestCheckpoint();
       const keys = this.notary.folder.signers().map(({ verifier }) => verifier);
-      return verifyLedger(this.source, { keys, kept, depth, report });
+      return verifyLedger(this.source, { keys, kept, depth, report, calculator: this.calculator });
     });
   }
 

@@ -1,8 +1,8 @@
-import { parentPort } from 'node:worker_threads';
 import { programNamed } from '#programs';
 import type { Content } from '#proofs';
 import { renderAudit, renderReport, subjectOf, type Audit, type Particulars, type ReportForm } from '#reports';
 import { readFigures, ReviewCalculator, type Basis } from '#review';
+import { serveJobs } from '../threads/serve-jobs.js';
 
 export type RenderJob =
   | { readonly audit: Audit }
@@ -13,8 +13,6 @@ export type RenderJob =
       readonly figuresDigest: string;
       readonly contents: readonly Content[];
     };
-
-export type RenderAnswer = { readonly bytes: Uint8Array } | { readonly error: string };
 
 async function render(job: RenderJob): Promise<Uint8Array> {
   if ('audit' in job) return renderAudit(job.audit);
@@ -30,10 +28,4 @@ async function render(job: RenderJob): Promise<Uint8Array> {
   return renderReport(subjectOf(job.particulars, programNamed(job.basis.program), calculation), job.form);
 }
 
-parentPort?.on('message', (job: RenderJob) => {
-  const answer = (message: RenderAnswer): void => parentPort?.postMessage(message);
-  render(job).then(
-    (bytes) => answer({ bytes }),
-    (error: Error) => answer({ error: error.stack ?? error.message }),
-  );
-});
+serveJobs(render);

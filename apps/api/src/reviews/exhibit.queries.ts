@@ -1,9 +1,10 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { gridOf, type GridCell, type TrendPlot } from '#programs';
-import { basisOf, Refusal, ReviewCalculator, type RecordedFigure } from '#review';
+import { basisOf, Refusal, type RecordedFigure } from '#review';
 import { Read } from '../core/messages.js';
 import type { List } from '../http/lists.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { Records } from './records.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
 
@@ -101,7 +102,7 @@ export class ListTrends extends Read<OfReviewAsOf, List<TrendPlot>> {}
 export class ListTrendsHandler implements IQueryHandler<ListTrends> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: ListTrends): Promise<List<TrendPlot>> {

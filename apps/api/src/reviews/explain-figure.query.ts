@@ -1,9 +1,10 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { basisOf, figureKey, requireComplete, ReviewCalculator, type TracedCell, type TracedFigure } from '#review';
+import { basisOf, figureKey, requireComplete, type TracedCell, type TracedFigure } from '#review';
 import { Read } from '../core/messages.js';
 import { nextCursor, pageQuery } from '../http/lists.js';
 import { overrideView } from '../overrides/override-view.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import type { ExplainedCell, ExplainedFigure, Explanation } from './explanation-shape.js';
 import { Records } from './records.js';
 import { Reviews, type OfReview } from './reviews.js';
@@ -22,7 +23,7 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
   constructor(
     private readonly reviews: Reviews,
     private readonly records: Records,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: ExplainFigure): Promise<Explanation> {

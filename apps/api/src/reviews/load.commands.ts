@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { CommandHandler, QueryHandler, type ICommandHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
+import type { Reading } from '#figures';
 import { sha256 } from '#proofs';
 import {
-  cellDifferences,
+  basisOf,
   cellDifferenceShape,
   day,
   loadTables,
@@ -11,18 +12,16 @@ import {
   movementShape,
   readingShape,
   requireOpen,
-  requireProgram,
-  ReviewCalculator,
   shortText,
-  storeTables,
   warningShape,
   type Provenance,
   type Review,
   type ReviewDecision,
 } from '#review';
-import { readTables, type HeldTable, type Load, type NamedFile } from '#tables';
+import type { NamedFile } from '#tables';
 import { Read, Write } from '../core/messages.js';
-import { Records } from './records.js';
+import type { FilesRead } from '../threads/calculation-worker.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { reviewView, type ReviewView } from './review-view.js';
 import { Reviews, type OfReview } from './reviews.js';
 
@@ -42,27 +41,20 @@ type LoadRequest<Fields> = OfReview & Fields & { readonly files: readonly NamedF
 /** Reads a load's files and decides on it, for a load and a dry run alike. */
 @Injectable()
 export class Loader {
-  constructor(
-    private readonly records: Records,
-    private readonly calculator: ReviewCalculator,
-  ) {}
+  constructor(private readonly calculator: CalculatorThreads) {}
 
   async prepare(
     review: Review,
     request: LoadRequest<z.infer<typeof dryRunFields>>,
-  ): Promise<{ held: HeldTable[]; load: Load; decision: ReviewDecision }> {
+    mostCells?: number,
+  ): Promise<{ load: FilesRead; decision: ReviewDecision }> {
     requireOpen(review);
     const { source = '', reason = '', informationDate, limitations } = request;
     const provenance: Provenance = { source, reason, informationDate, limitations };
-    const held = await this.records.tables(review);
-    const load = readTables(requireProgram(review.details.program).tables, request.files, request, held);
-    const decision = await loadTables(
-      review,
-      provenance,
-      { ...storeTables(load.tables), warnings: load.warnings },
-      this.calculator,
-    );
-    return { held, load, decision };
+    const { files, decimalMark, dateOrder, valueColumn } = request;
+    const options = { decimalMark, dateOrder, valueColumn };
+    const load = await this.calculator.readFiles(basisOf(review), { files, options, mostCells });
+    return { load, decision: await loadTables(review, provenance, load, this.calculator) };
   }
 }
 
@@ -73,7 +65,7 @@ export class LoadTablesHandler implements ICommandHandler<LoadTables> {
   constructor(
     private readonly reviews: Reviews,
     private readonly loader: Loader,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute({ writer, request }: LoadTables): Promise<ReviewView> {
@@ -122,24 +114,21 @@ export class TryLoadHandler implements IQueryHandler<TryLoad> {
 
   async execute(query: TryLoad): Promise<DryRun> {
     const { position, review } = await this.reviews.read(query);
-    const { held, load, decision } = await this.loader.prepare(review, query.request);
+    const { load, decision } = await this.loader.prepare(review, query.request, MOST_CELLS);
     const indication = decision.facts.find((fact) => fact.type === 'IndicationComputed')?.payload;
     const was = (key: string): string | null =>
       review.indication?.headline.find(({ figure }) => figure === key)?.shown ?? null;
     return {
       position,
-      tables: load.tables.map(({ definition, file, data, reading }) => {
-        const before = held.find((table) => table.definition === definition)?.data;
-        const cells = cellDifferences(definition, before, data);
-        const counts = { rows: data.rows.length, rowsBefore: before?.rows.length ?? null, cellsChanged: cells.length };
-        return {
-          name: definition.name,
-          file: file.name,
-          ...counts,
-          reading,
-          cells: before ? cells.slice(0, MOST_CELLS) : [],
-        };
-      }),
+      tables: load.tables.map(({ name, file, rows, reading }, index) => ({
+        name,
+        file: file.name,
+        rows,
+        rowsBefore: review.tables.get(name)?.rows ?? null,
+        cellsChanged: load.differences[index]?.count ?? 0,
+        reading: reading as Reading,
+        cells: load.differences[index]?.first ?? [],
+      })),
       complete: indication !== undefined,
       lacks: decision.lacks ?? [],
       headline:

@@ -7,7 +7,6 @@ import {
   readFigures,
   readJsonContent,
   Recent,
-  ReviewCalculator,
   type ContentReader,
   type Indication,
   type LoadedTable,
@@ -15,6 +14,7 @@ import {
   type Review,
 } from '#review';
 import type { HeldTable } from '#tables';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 
 /** The figures and tables that a review's events name, as they were recorded. */
 @Injectable()
@@ -27,7 +27,7 @@ export class Records {
 
   constructor(
     ledger: Ledger,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {
     this.read = (digests) => ledger.contents.get(digests);
   }

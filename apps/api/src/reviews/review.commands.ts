@@ -1,7 +1,8 @@
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { longText, openReview, requireProgram, ReviewCalculator, upgradeMethod, type ReviewDetails } from '#review';
+import { longText, openReview, requireProgram, upgradeMethod, type ReviewDetails } from '#review';
 import { Write } from '../core/messages.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { reviewView, type ReviewView } from './review-view.js';
 import { Reviews, type OfReview } from './reviews.js';
 
@@ -11,7 +12,7 @@ export class OpenReview extends Write<ReviewDetails, ReviewView> {}
 export class OpenReviewHandler implements ICommandHandler<OpenReview> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(command: OpenReview): Promise<ReviewView> {
@@ -29,7 +30,7 @@ export class UpgradeMethod extends Write<OfReview & ReasonBody, ReviewView> {}
 export class UpgradeMethodHandler implements ICommandHandler<UpgradeMethod> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(command: UpgradeMethod): Promise<ReviewView> {

@@ -1,9 +1,9 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { ReviewCalculator } from '#review';
 import type { AsOf } from '../core/as-of.js';
 import { Read } from '../core/messages.js';
 import { Moments } from '../core/moments.js';
 import type { List } from '../http/lists.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { reviewView, type ReviewView } from './review-view.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
 import type { ReviewFilter, ReviewSummary } from './reviews.projection.js';
@@ -29,7 +29,7 @@ export class GetReview extends Read<OfReviewAsOf, ReviewView> {}
 export class GetReviewHandler implements IQueryHandler<GetReview> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly calculator: ReviewCalculator,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: GetReview): Promise<ReviewView> {

@@ -48,6 +48,12 @@ export interface Assessment {
   readonly effect: Effect;
 }
 
+export interface Recomputed {
+  /** As shown, by key. */
+  readonly figures: ReadonlyMap<string, string>;
+  readonly rates: readonly RevisedRate[];
+}
+
 /** The arithmetic that the rules need. Arguments and results are plain data. */
 export interface Calculator {
   /** Computes a basis. `fresh` holds those of its tables that are not stored yet. */
@@ -61,6 +67,9 @@ export interface Calculator {
 
   /** What a basis that computes would publish. */
   rates(basis: Basis): Promise<RevisedRate[]>;
+
+  /** For verification: runs the whole method, taking nothing from an earlier calculation. */
+  recompute(basis: Basis): Promise<Recomputed>;
 
   /** What next year's review takes from a basis whose rates are in force, besides those rates. */
   carryForward(basis: Basis): Promise<{ cells: CellUpdate[]; revisions: LevelChange[] }>;

@@ -33,6 +33,7 @@ export function effectOf(before: Calculation, after: Calculation, figures: reado
 }
 
 function showSame(a: Figure | undefined, b: Figure): boolean {
+  if (a === b) return true;
   if (!a) return false;
   return (a.value === b.value && a.override === b.override) || Number(a.shown) === Number(b.shown);
 }

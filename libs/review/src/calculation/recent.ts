@@ -14,4 +14,9 @@ export class Recent<Value> {
     }
     return value;
   }
+
+  /** The most recently used of those whose keys start alike. */
+  latestUnder(prefix: string): Value | undefined {
+    return [...this.values].findLast(([key]) => key.startsWith(prefix))?.[1];
+  }
 }

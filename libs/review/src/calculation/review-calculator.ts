@@ -6,8 +6,10 @@ import {
   layOut,
   levelChanges,
   programNamed,
+  recalculate,
   trendPlots,
   type Calculation,
+  type Case,
   type CellUpdate,
   type LaidOutExhibit,
   type LevelChange,
@@ -25,6 +27,7 @@ import {
   type Calculator,
   type Complete,
   type Incomplete,
+  type Recomputed,
   type Selection,
 } from './calculator.js';
 import { effectOf } from './effect.js';
@@ -51,7 +54,7 @@ export class ReviewCalculator implements Calculator {
       const { message: cause } = calculation;
       return { complete: false, cause, lacks: calculation instanceof IncompleteError ? calculation.lacks : [cause] };
     }
-    const { sheet, headline } = calculation;
+    const { sheet, headline, warnings } = calculation;
     const { digest, contents } = recordFigures(sheet.figures.values());
     return {
       complete: true,
@@ -60,7 +63,7 @@ export class ReviewCalculator implements Calculator {
         figuresDigest: digest,
         figureCount: sheet.figures.size,
         headline: headline.map(({ key, label, format, shown }) => ({ figure: key, label, unit: format.unit, shown })),
-        warnings: sheet.warnings.slice(0, MOST_WARNINGS),
+        warnings: warnings.slice(0, MOST_WARNINGS),
       },
       formulaValues: new Map(figures.flatMap((key) => sheet.find(key) ?? []).map((f) => [f.key, f.formulaShown])),
       contents,
@@ -101,13 +104,7 @@ export class ReviewCalculator implements Calculator {
   }
 
   async rates(basis: Basis): Promise<RevisedRate[]> {
-    const { rates, sheet, inputs } = await this.calculate(basis);
-    return rates.map((rate) => {
-      const { shown, format } = sheet.get(rate.figure);
-      const cell =
-        rate.present && inputs.table(rate.present.table).rows[rate.present.row]?.optional(rate.present.column);
-      return { ...rate, shown, presentShown: cell && decimalText(cell.value, format.places) };
-    });
+    return revisedRates(await this.calculate(basis));
   }
 
   async carryForward(basis: Basis): Promise<{ cells: CellUpdate[]; revisions: LevelChange[] }> {
@@ -132,21 +129,35 @@ export class ReviewCalculator implements Calculator {
     return trendPlots((await this.calculate(basis)).sheet);
   }
 
-  /** The whole calculation, with its expressions. */
-  calculate(basis: Basis, fresh: readonly Content[] = []): Promise<Calculation> {
-    return this.calculations.get(inputsDigestOf(basis), async () => {
-      const program = this.programOf(basis.program);
-      const tables = program.tables.flatMap((definition) => {
-        const digest = basis.tables[definition.name];
-        if (!digest) return [];
-        return this.tables.get(`${program.name} ${definition.name} ${digest}`, async () => {
-          const bytes = fresh.find((content) => content.digest === digest)?.bytes;
-          return new Table(definition, bytes ? parseJson<TableData>(bytes) : await readJsonContent(this.read, digest));
-        });
-      });
-      const overrides = new Map(Object.entries(basis.overrides));
-      return calculate({ ...basis, program, overrides, tables: await Promise.all(tables) });
+  async recompute(basis: Basis): Promise<Recomputed> {
+    const calculation = calculate(await this.caseOf(basis));
+    const figures = new Map([...calculation.sheet.figures].map(([key, { shown }]) => [key, shown]));
+    return { figures, rates: revisedRates(calculation) };
+  }
+
+  /** The whole calculation, with its expressions. It starts from a recent one of the same tables, if there is one. */
+  calculate(basis: Basis, fresh?: readonly Content[]): Promise<Calculation> {
+    const ofTables = inputsDigestOf({ ...basis, overrides: {} });
+    return this.calculations.get(ofTables + inputsDigestOf(basis), async () => {
+      const earlier = this.calculations.latestUnder(ofTables);
+      const wanted = await this.caseOf(basis, fresh);
+      return earlier ? recalculate(earlier, wanted) : calculate(wanted);
     });
+  }
+
+  private async caseOf(basis: Basis, fresh: readonly Content[] = []): Promise<Case> {
+    const program = this.programOf(basis.program);
+    const tables: Table[] = [];
+    for (const definition of program.tables) {
+      const digest = basis.tables[definition.name];
+      if (!digest) continue;
+      const read = async (): Promise<Table> => {
+        const bytes = fresh.find((content) => content.digest === digest)?.bytes;
+        return new Table(definition, bytes ? parseJson<TableData>(bytes) : await readJsonContent(this.read, digest));
+      };
+      tables.push(await this.tables.get(`${program.name} ${definition.name} ${digest}`, read));
+    }
+    return { ...basis, program, overrides: new Map(Object.entries(basis.overrides)), tables };
   }
 
   private attempt(basis: Basis, fresh?: readonly Content[]): Promise<Calculation | CalculationError> {
@@ -155,4 +166,12 @@ export class ReviewCalculator implements Calculator {
       throw error;
     });
   }
+}
+
+function revisedRates({ rates, sheet, inputs }: Calculation): RevisedRate[] {
+  return rates.map((rate) => {
+    const { shown, format } = sheet.get(rate.figure);
+    const cell = rate.present && inputs.table(rate.present.table).rows[rate.present.row]?.optional(rate.present.column);
+    return { ...rate, shown, presentShown: cell && decimalText(cell.value, format.places) };
+  });
 }

@@ -1,5 +1,5 @@
 import { sha256 } from '#proofs';
-import { inputsDigestOf } from '../calculation/calculator.js';
+import { inputsDigestOf, type Calculator } from '../calculation/calculator.js';
 import { readFigures, readJsonContent, type ContentReader } from '../calculation/figure-record.js';
 import { ReviewCalculator } from '../calculation/review-calculator.js';
 import type { ReviewEvent } from '../events.js';
@@ -14,6 +14,8 @@ const MOST_REMEMBERED = 200_000;
 /** Gives the bytes that are stored under each digest, unchecked; nothing for one that is missing. */
 export type UncheckedReader = (digests: readonly string[]) => Promise<readonly (Uint8Array | undefined)[]>;
 
+export type Recomputer = Pick<Calculator, 'recompute'>;
+
 /** Goes through reviews' events in order, trusting nothing that it can work out again. */
 export class ReviewChecker {
   readonly counts = { contents: 0, files: 0, indications: 0, approvals: 0 };
@@ -21,15 +23,18 @@ export class ReviewChecker {
   readonly read: ContentReader;
   private readonly contributors = new Set<string>();
   private readonly checked = new Set<string>();
-  private readonly calculator: ReviewCalculator;
+  private readonly calculator: Recomputer;
 
-  constructor(private readonly readUnchecked: UncheckedReader) {
+  constructor(
+    private readonly readUnchecked: UncheckedReader,
+    calculator?: Recomputer,
+  ) {
     this.read = async (digests) =>
       (await readUnchecked(digests)).map((bytes, index) => {
         if (bytes && sha256(bytes) === digests[index]) return bytes;
         throw new Error(`the content ${digests[index]} is missing or was changed`);
       });
-    this.calculator = new ReviewCalculator(this.read);
+    this.calculator = calculator ?? new ReviewCalculator(this.read);
   }
 
   /** Checks the bytes of all the content that an event names. */
@@ -98,7 +103,7 @@ export class ReviewChecker {
   private async miscalculationOf(review: Review, event: ReviewEvent): Promise<string | undefined> {
     if (event.type === 'FilingSubmitted' || event.type === 'BaselineSet') {
       const recorded = await readJsonContent<PublishedRate[]>(this.read, event.payload.ratesDigest);
-      const computed = (await this.calculator.rates(basisOf(review))).flatMap((rate) => {
+      const computed = (await this.calculator.recompute(basisOf(review))).rates.flatMap((rate) => {
         const shown = event.type === 'BaselineSet' ? rate.presentShown : rate.shown;
         return shown === undefined ? [] : [[rateIdentity(rate), shown] as const];
       });
@@ -111,13 +116,11 @@ export class ReviewChecker {
       return "this indication is not of the review's tables, approved overrides and method.";
     }
     const recorded = await readFigures(this.read, figuresDigest);
-    const { sheet } = await this.calculator.calculate(basis);
+    const { figures } = await this.calculator.recompute(basis);
     this.counts.indications++;
     const misquoted = headline.find(({ figure, shown }) => recorded.get(figure)?.shown !== shown);
     if (misquoted) return `the headline ${misquoted.figure} is not the recorded figure.`;
-    const shownBy = (figures: ReadonlyMap<string, { shown: string }>): Map<string, string> =>
-      new Map([...figures].map(([key, { shown }]) => [key, shown]));
-    return firstDifference(shownBy(recorded), shownBy(sheet.figures));
+    return firstDifference(new Map([...recorded].map(([key, { shown }]) => [key, shown])), figures);
   }
 }
 

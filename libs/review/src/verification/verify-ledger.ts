@@ -13,7 +13,7 @@ import {
 } from '#proofs';
 import { isReviewEvent, reviewUpcasters } from '../events.js';
 import { Chain, Fault } from './chain.js';
-import { ReviewChecker, type UncheckedReader } from './review-checker.js';
+import { ReviewChecker, type Recomputer, type UncheckedReader } from './review-checker.js';
 
 /** Each depth includes those before it. */
 export const DEPTHS = ['tree', 'bytes', 'indications', 'projections'] as const;
@@ -43,6 +43,8 @@ export interface LedgerCheck {
   readonly keys: readonly Verifier[];
   /** A checkpoint that the auditor kept earlier. */
   readonly kept?: string | undefined;
+  /** If indications are not to be computed on this thread. */
+  readonly calculator?: Recomputer;
   readonly depth: Depth;
   readonly report: (stage: string, done: number, total: number) => void;
 }
@@ -59,7 +61,7 @@ export async function verifyLedger(
   const signed = openCheckpoint(note, check.keys, "The ledger's checkpoint");
   const kept = check.kept === undefined ? undefined : parseCheckpoint(textOfNote(check.kept), 'The kept checkpoint');
   const depth = DEPTHS.indexOf(check.depth);
-  const pass = new Pass(new ReviewChecker(source.contents), depth);
+  const pass = new Pass(new ReviewChecker(source.contents, check.calculator), depth);
 
   for (const checkpoint of [signed, ...(kept ? [kept] : [])].sort((a, b) => a.size - b.size)) {
     while (pass.tree.size < checkpoint.size) {

@@ -1,4 +1,4 @@
-import { LIMITS, TableError, TooLargeError } from '../problems.js';
+import { LIMITS, TableError, tooLarge } from '../problems.js';
 import { readWorkbook } from '../xlsx/read-workbook.js';
 import type { Grid, SourceFile } from './grid.js';
 import { readTextFile } from './text-file.js';
@@ -10,7 +10,7 @@ export const isWorkbook = (file: SourceFile): boolean => startsWith(file, '504b0
 
 /** A file's grids: one for text, one a sheet for a workbook. Its bytes say which it is, not its name. */
 export function readFile(file: SourceFile, isHeading: (text: string) => boolean): Grid[] {
-  if (file.bytes.length > LIMITS.bytes) throw new TooLargeError(file.name, LIMITS.bytes, 'bytes');
+  if (file.bytes.length > LIMITS.bytes) throw tooLarge(file.name, LIMITS.bytes, 'bytes');
   if (startsWith(file, 'd0cf11e0')) {
     throw new TableError([
       { file: file.name, message: 'is an old .xls or has a password; save it as .xlsx without one' },

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { LIMITS, TableError, TooLargeError } from '../problems.js';
+import { LIMITS, TableError, tooLarge } from '../problems.js';
 import { tidy, type Grid, type GridRow, type SourceFile } from './grid.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -22,15 +22,15 @@ export function readTextFile(file: SourceFile, isHeading: (text: string) => bool
 
   let cells = 0;
   for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
-    if (++cells > LIMITS.cells) throw new TooLargeError(file.name, LIMITS.cells, 'cells');
+    if (++cells > LIMITS.cells) throw tooLarge(file.name, LIMITS.cells, 'cells');
   }
   const rows: GridRow[] = [];
   let number = 0;
   const take = (record: string[]): null => {
-    if (++number > LIMITS.rows) throw new TooLargeError(file.name, LIMITS.rows, 'rows');
-    if (record.length > LIMITS.columns) throw new TooLargeError(file.name, LIMITS.columns, 'columns');
+    if (++number > LIMITS.rows) throw tooLarge(file.name, LIMITS.rows, 'rows');
+    if (record.length > LIMITS.columns) throw tooLarge(file.name, LIMITS.columns, 'columns');
     if (record.some((cell) => cell.length > LIMITS.text))
-      throw new TooLargeError(file.name, LIMITS.text, `characters in a cell of row ${number}`);
+      throw tooLarge(file.name, LIMITS.text, `characters in a cell of row ${number}`);
     const tidied = record.map(tidy);
     if (tidied.some(Boolean)) rows.push({ number, cells: tidied });
     return null;
@@ -46,7 +46,7 @@ export function readTextFile(file: SourceFile, isHeading: (text: string) => bool
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code === 'CSV_MAX_RECORD_SIZE')
-      throw new TooLargeError(file.name, 100 * LIMITS.text, `characters in row ${number + 1}`);
+      throw tooLarge(file.name, 100 * LIMITS.text, `characters in row ${number + 1}`);
     const message = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'has a quotation mark that is never closed' : error.message;
     throw new TableError([{ file: file.name, row: number + 1, message }]);
   }

@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { Parser } from 'saxen';
 import type { SourceFile } from '../files/grid.js';
-import { LIMITS, TooLargeError } from '../problems.js';
+import { LIMITS, tooLarge } from '../problems.js';
 
 /** Small, because each piece can inflate a thousandfold before it is counted. */
 const PIECE_BYTES = 8192;
@@ -25,7 +25,7 @@ export function unzipParts({ name, bytes }: SourceFile): Map<string, Uint8Array[
   unzip.register(UnzipInflate);
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     unzip.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
-    if (size > LIMITS.unzippedBytes) throw new TooLargeError(name, LIMITS.unzippedBytes, 'bytes when unzipped');
+    if (size > LIMITS.unzippedBytes) throw tooLarge(name, LIMITS.unzippedBytes, 'bytes when unzipped');
     if (fault) throw fault as Error;
   }
   return parts;

@@ -1,6 +1,6 @@
 import { dateOfSerial } from '#figures';
 import { tidy, type Grid, type GridCell, type GridRow, type SourceFile } from '../files/grid.js';
-import { LIMITS, TableError, TooLargeError } from '../problems.js';
+import { LIMITS, TableError, tooLarge } from '../problems.js';
 import { unzipParts, visitXml } from './parts.js';
 
 // Read here and not by a library: the limits must hold while reading, and an error or an uncalculated formula must not
@@ -69,8 +69,7 @@ function readStrings(file: SourceFile, part: readonly Uint8Array[] | undefined):
       if (name === 't' && !phonetic) current += text;
       if (name === 'rPh') phonetic = false;
       if (name !== 'si') return;
-      if (strings.push(tidy(unescaped(current))) > LIMITS.cells)
-        throw new TooLargeError(file.name, LIMITS.cells, 'cells');
+      if (strings.push(tidy(unescaped(current))) > LIMITS.cells) throw tooLarge(file.name, LIMITS.cells, 'cells');
       current = '';
     },
   });
@@ -98,7 +97,7 @@ function readStyles(part: readonly Uint8Array[] | undefined): boolean[] {
 
 function readSheet(part: readonly Uint8Array[] | undefined, book: Workbook): GridRow[] {
   const rows: GridRow[] = [];
-  const tooLarge = (limit: number, what: string): TooLargeError => new TooLargeError(book.file.name, limit, what);
+  const beyond = (limit: number, what: string): TableError => tooLarge(book.file.name, limit, what);
   let row: { number: number; cells: GridCell[] } = { number: 0, cells: [] };
   let cell: { column: number; type?: string | undefined; style?: number; value?: string; formula?: boolean } = {
     column: -1,
@@ -118,14 +117,14 @@ function readSheet(part: readonly Uint8Array[] | undefined, book: Workbook): Gri
       if (name === 'v' || name === 't') cell.value = (cell.value ?? '') + text;
       if (name === 'f') cell.formula = true;
       if (name === 'row' && row.cells.length > 0 && rows.push(row) > LIMITS.rows)
-        throw tooLarge(LIMITS.rows, 'rows in a sheet');
+        throw beyond(LIMITS.rows, 'rows in a sheet');
       const value = name === 'c' ? valueOf(cell, book) : '';
       if (value === '') return;
-      if (cell.column >= LIMITS.columns) throw tooLarge(LIMITS.columns, 'columns');
+      if (cell.column >= LIMITS.columns) throw beyond(LIMITS.columns, 'columns');
       if (typeof value === 'string' && value.length > LIMITS.text)
-        throw tooLarge(LIMITS.text, `characters in a cell of row ${row.number}`);
+        throw beyond(LIMITS.text, `characters in a cell of row ${row.number}`);
       if ((book.cells += Math.max(1, cell.column + 1 - row.cells.length)) > LIMITS.cells)
-        throw tooLarge(LIMITS.cells, 'cells');
+        throw beyond(LIMITS.cells, 'cells');
       while (row.cells.length < cell.column) row.cells.push('');
       row.cells[cell.column] = value;
     },

@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import { Turns } from '#ledger';
+import { resultOf, type Outcome } from './outcome.js';
+
+const TIMEOUT_MS = 180_000;
+const MOST_HEAP_MB = 2048;
+
+/** Does slow work away from the thread that answers requests, one job at a time. */
+export class Thread<Job> {
+  private readonly turns = new Turns();
+  private worker: Worker | undefined;
+
+  /** `entry` is one of the package's imports, and calls `serveJobs`. It starts with the first job. */
+  constructor(private readonly entry: string) {}
+
+  /** A job that overruns its time or memory fails alone: the next gets a new worker. */
+  run<Result>(job: Job): Promise<Result> {
+    return this.turns.take('job', async () => {
+      const worker = (this.worker ??= this.start());
+      worker.postMessage(job);
+      const [outcome] = (await once(worker, 'message', { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+        async (error: unknown) => {
+          await this.stop();
+          throw error;
+        },
+      )) as [Outcome];
+      return resultOf(outcome) as Result;
+    });
+  }
+
+  /** Lets the jobs that are waiting finish first. */
+  close(): Promise<void> {
+    return this.turns.take('job', () => this.stop());
+  }
+
+  private start(): Worker {
+    const worker = new Worker(createRequire(import.meta.url).resolve(this.entry), {
+      resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB },
+    });
+    // Unheard, an error between jobs would end the service.
+    return worker.on('error', () => {
+      if (this.worker === worker) this.worker = undefined;
+    });
+  }
+
+  private async stop(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+}
