@@ -1,8 +1,8 @@
+import type { FilledSheet } from '#figures';
 import { programNamed } from '#programs';
-import type { Content } from '#proofs';
 import { renderAudit, renderReport, subjectOf, type Audit, type Particulars, type ReportForm } from '#reports';
-import { readFigures, ReviewCalculator, type Basis } from '#review';
-import { serveJobs } from '../threads/serve-jobs.js';
+import { readFigures, recordFigures, ReviewCalculator, type Basis } from '#review';
+import { readContent, serveJobs } from '../threads/serve-jobs.js';
 
 export type RenderJob =
   | { readonly audit: Audit }
@@ -11,21 +11,22 @@ export type RenderJob =
       readonly form: ReportForm;
       readonly basis: Basis;
       readonly figuresDigest: string;
-      readonly contents: readonly Content[];
     };
 
-async function render(job: RenderJob): Promise<Uint8Array> {
-  if ('audit' in job) return renderAudit(job.audit);
-  const contents = new Map(job.contents.map(({ digest, bytes }) => [digest, bytes]));
-  const read = (digests: readonly string[]): Promise<Uint8Array[]> =>
-    Promise.resolve(digests.flatMap((digest) => contents.get(digest) ?? []));
-  const calculation = await new ReviewCalculator(read).calculate(job.basis);
-  // Formulas need the expressions, but a report must show the record.
-  for (const { figure, shown } of (await readFigures(read, job.figuresDigest)).values()) {
-    if (calculation.sheet.find(figure)?.shown !== shown)
-      throw new Error(`${figure} no longer computes to its recorded ${shown}`);
+const calculator = new ReviewCalculator(readContent);
+
+/** Formulas need the expressions, but a report must show the record. */
+async function requireRecorded(sheet: FilledSheet, figuresDigest: string): Promise<void> {
+  if (recordFigures(sheet.figures.values()).digest === figuresDigest) return;
+  // The record also holds labels, which a later release may have reworded.
+  for (const { figure, shown } of (await readFigures(readContent, figuresDigest)).values()) {
+    if (sheet.find(figure)?.shown !== shown) throw new Error(`${figure} no longer computes to its recorded ${shown}`);
   }
-  return renderReport(subjectOf(job.particulars, programNamed(job.basis.program), calculation), job.form);
 }
 
-serveJobs(render);
+serveJobs(async (job: RenderJob) => {
+  if ('audit' in job) return renderAudit(job.audit);
+  const calculation = await calculator.calculate(job.basis);
+  await requireRecorded(calculation.sheet, job.figuresDigest);
+  return renderReport(subjectOf(job.particulars, programNamed(job.basis.program), calculation), job.form);
+});

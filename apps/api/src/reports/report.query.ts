@@ -1,7 +1,7 @@
 import { QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { displayValue } from '#figures';
 import type { Particulars, ReportForm } from '#reports';
-import { basisOf, partsOfRecord, requireComplete, type TableInUse } from '#review';
+import { basisOf, requireComplete, type TableInUse } from '#review';
 import type { SourceFile } from '#tables';
 import type { User } from '../access/access.js';
 import { Compare } from '../comparisons/compare.query.js';
@@ -9,7 +9,6 @@ import { Read } from '../core/messages.js';
 import { filingView } from '../filings/filing-view.js';
 import { LedgerAffairs } from '../proofs/ledger-affairs.js';
 import { Tree } from '../proofs/tree.js';
-import { Records } from '../reviews/records.js';
 import { Reviews, type OfReviewAsOf, type ReviewAt } from '../reviews/reviews.js';
 import { Renderer } from './renderer.js';
 
@@ -20,7 +19,6 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
   constructor(
     private readonly queries: QueryBus,
     private readonly reviews: Reviews,
-    private readonly records: Records,
     private readonly tree: Tree,
     private readonly affairs: LedgerAffairs,
     private readonly renderer: Renderer,
@@ -30,25 +28,12 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
     const at = await this.reviews.read(query);
     const { figuresDigest } = requireComplete(at.review);
     const { format, short } = query.request;
-    const bytes = await this.renderer.render(async () => {
-      const basis = basisOf(at.review);
-      const digests = [
-        ...Object.values(basis.tables),
-        figuresDigest,
-        ...(await partsOfRecord(this.records.read, figuresDigest)),
-      ];
-      const contents = (await this.records.read(digests)).map((each, index) => ({
-        digest: digests[index] ?? '',
-        bytes: each,
-      }));
-      return {
-        particulars: await this.particularsOf(at, query.user),
-        form: { format, short },
-        basis,
-        figuresDigest,
-        contents,
-      };
-    });
+    const bytes = await this.renderer.render(async () => ({
+      particulars: await this.particularsOf(at, query.user),
+      form: { format, short },
+      basis: basisOf(at.review),
+      figuresDigest,
+    }));
     await this.affairs.handOver(query.user, at, `a ${short ? 'short ' : ''}report in ${format}`, bytes);
     return { name: `${at.review.details.reference}-at-${at.position}.${format}`, bytes };
   }

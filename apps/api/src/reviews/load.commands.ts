@@ -53,7 +53,7 @@ export class Loader {
     const provenance: Provenance = { source, reason, informationDate, limitations };
     const { files, decimalMark, dateOrder, valueColumn } = request;
     const options = { decimalMark, dateOrder, valueColumn };
-    const load = await this.calculator.readFiles(basisOf(review), { files, options, mostCells });
+    const load = await this.calculator.readFiles({ basis: basisOf(review), files, options, mostCells });
     return { load, decision: await loadTables(review, provenance, load, this.calculator) };
   }
 }

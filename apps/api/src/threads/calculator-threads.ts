@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Ledger } from '#ledger';
-import { jsonContent, type Content } from '#proofs';
+import { jsonContent } from '#proofs';
 import type { Basis, ReviewCalculator } from '#review';
-import type { Calculated, Calculating, CalculationJob, FilesRead, FilesToRead } from './calculation-worker.js';
+import type { Calculating, CalculationJob, FilesRead, FilesToRead } from './calculation-worker.js';
 import { Thread } from './thread.js';
 
 const MOST_THREADS = 4;
@@ -15,13 +15,13 @@ type Methods = Pick<ReviewCalculator, Calculating>;
 export class CalculatorThreads implements Methods, OnApplicationShutdown {
   private readonly threads = Array.from(
     { length: Math.min(MOST_THREADS, Math.max(1, availableParallelism() - 1)) },
-    () => new Thread<CalculationJob>('#calculation-worker'),
+    () => new Thread<CalculationJob>('#calculation-worker', (digests) => this.ledger.contents.get(digests)),
   );
 
   constructor(private readonly ledger: Ledger) {}
 
-  readonly indicate: Methods['indicate'] = (...args) => this.call('indicate', args, args[2]);
-  readonly assess: Methods['assess'] = (...args) => this.call('assess', args, args[2]);
+  readonly indicate: Methods['indicate'] = (...args) => this.call('indicate', args);
+  readonly assess: Methods['assess'] = (...args) => this.call('assess', args);
   readonly values: Methods['values'] = (...args) => this.call('values', args);
   readonly rates: Methods['rates'] = (...args) => this.call('rates', args);
   readonly carryForward: Methods['carryForward'] = (...args) => this.call('carryForward', args);
@@ -30,35 +30,16 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
   readonly trends: Methods['trends'] = (...args) => this.call('trends', args);
   readonly recompute: Methods['recompute'] = (...args) => this.call('recompute', args);
 
-  /** Reads files as new tables for a basis. */
-  async readFiles(basis: Basis, request: Omit<FilesToRead, 'program' | 'held'>): Promise<FilesRead> {
-    const stored = await this.ledger.contents.get(Object.values(basis.tables));
-    const held = new Map(Object.keys(basis.tables).map((name, index) => [name, stored[index] as Buffer]));
-    return this.threadFor(basis).run({ read: { ...request, program: basis.program, held } });
+  readFiles(read: FilesToRead): Promise<FilesRead> {
+    return this.threadFor(read.basis).run({ read });
   }
 
   async onApplicationShutdown(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.close()));
   }
 
-  /** A thread mostly holds the tables already, so they are sent only when it asks. */
-  private async call<Value>(
-    method: Calculating,
-    args: readonly [Basis, ...unknown[]],
-    fresh: readonly Content[] = [],
-  ): Promise<Value> {
-    const [basis] = args;
-    const run = (contents: readonly Content[]): Promise<Calculated<Value>> =>
-      this.threadFor(basis).run({ method, args, contents });
-    const answer = (await run([])) ?? (await run(await this.storedTables(basis, fresh)));
-    if (!answer) throw new RangeError(`${method} needs content that is not among its tables`);
-    return answer.value;
-  }
-
-  private async storedTables({ tables }: Basis, fresh: readonly Content[]): Promise<Content[]> {
-    const digests = Object.values(tables).filter((digest) => !fresh.some((content) => content.digest === digest));
-    const stored = await this.ledger.contents.get(digests);
-    return digests.map((digest, index) => ({ digest, bytes: stored[index] as Buffer }));
+  private call<Result>(method: Calculating, args: readonly [Basis, ...unknown[]]): Promise<Result> {
+    return this.threadFor(args[0]).run({ method, args });
   }
 
   /** A review stays with one thread, which keeps its tables and its last calculations. */

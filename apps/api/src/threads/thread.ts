@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { Turns } from '#ledger';
-import { resultOf, type Outcome } from './outcome.js';
+import type { ContentReader } from '#review';
+import { resultOf, type FromWorker, type Outcome, type ToWorker } from './messages.js';
 
 const TIMEOUT_MS = 180_000;
 const MOST_HEAP_MB = 2048;
@@ -13,19 +14,18 @@ export class Thread<Job> {
   private worker: Worker | undefined;
 
   /** `entry` is one of the package's imports, and calls `serveJobs`. It starts with the first job. */
-  constructor(private readonly entry: string) {}
+  constructor(
+    private readonly entry: string,
+    private readonly read: ContentReader,
+  ) {}
 
   /** A job that overruns its time or memory fails alone: the next gets a new worker. */
   run<Result>(job: Job): Promise<Result> {
     return this.turns.take('job', async () => {
-      const worker = (this.worker ??= this.start());
-      worker.postMessage(job);
-      const [outcome] = (await once(worker, 'message', { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
-        async (error: unknown) => {
-          await this.stop();
-          throw error;
-        },
-      )) as [Outcome];
+      const outcome = await this.converse((this.worker ??= this.start()), { job }).catch(async (error: unknown) => {
+        await this.stop();
+        throw error;
+      });
       return resultOf(outcome) as Result;
     });
   }
@@ -33,6 +33,12 @@ export class Thread<Job> {
   /** Lets the jobs that are waiting finish first. */
   close(): Promise<void> {
     return this.turns.take('job', () => this.stop());
+  }
+
+  private async converse(worker: Worker, message: ToWorker<Job>): Promise<Outcome> {
+    worker.postMessage(message);
+    const [answer] = (await once(worker, 'message', { signal: AbortSignal.timeout(TIMEOUT_MS) })) as [FromWorker];
+    return 'needs' in answer ? this.converse(worker, { contents: await this.read(answer.needs) }) : answer;
   }
 
   private start(): Worker {

@@ -145,7 +145,7 @@ export class ReviewCalculator implements Calculator {
     });
   }
 
-  private async caseOf(basis: Basis, fresh: readonly Content[] = []): Promise<Case> {
+  async tablesOf(basis: Basis, fresh: readonly Content[] = []): Promise<Table[]> {
     const program = this.programOf(basis.program);
     const tables: Table[] = [];
     for (const definition of program.tables) {
@@ -157,7 +157,12 @@ export class ReviewCalculator implements Calculator {
       };
       tables.push(await this.tables.get(`${program.name} ${definition.name} ${digest}`, read));
     }
-    return { ...basis, program, overrides: new Map(Object.entries(basis.overrides)), tables };
+    return tables;
+  }
+
+  private async caseOf(basis: Basis, fresh?: readonly Content[]): Promise<Case> {
+    const overrides = new Map(Object.entries(basis.overrides));
+    return { ...basis, program: this.programOf(basis.program), overrides, tables: await this.tablesOf(basis, fresh) };
   }
 
   private attempt(basis: Basis, fresh?: readonly Content[]): Promise<Calculation | CalculationError> {

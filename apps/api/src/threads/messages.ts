@@ -1,6 +1,11 @@
 import { Refusal, type RefusalKind } from '#review';
 import { TableError, TooLargeError, type TableProblem } from '#tables';
 
+export type ToWorker<Job> = { readonly job: Job } | { readonly contents: readonly Uint8Array[] };
+
+/** A worker has no connections, so it asks for content by digest. */
+export type FromWorker = Outcome | { readonly needs: readonly string[] };
+
 /** How a job ended. An error loses its class between threads, so those that callers tell apart travel as data. */
 export type Outcome =
   | { readonly result: unknown }
