@@ -13,6 +13,7 @@ export interface BenchLedger {
   readonly database: Database;
   readonly actuary: Client;
   readonly approver: Client;
+  readonly readerToken: string;
 }
 
 /** Runs work against a new ledger on an embedded server with its usual, durable settings. */
@@ -23,10 +24,17 @@ export async function withLedger<Result>(work: (ledger: BenchLedger) => Promise<
   );
   try {
     const admin = new Client(service.url, service.newAdminToken ?? '');
-    const user = async (role: Role): Promise<Client> =>
-      new Client(service.url, (await admin.post<TokenReceipt>('/users', { name: role, roles: [role] })).token ?? '');
+    const tokenOf = async (role: Role): Promise<string> =>
+      (await admin.post<TokenReceipt>('/users', { name: role, roles: [role] })).token ?? '';
+    const user = async (role: Role): Promise<Client> => new Client(service.url, await tokenOf(role));
     const database = service.app.get(Database);
-    return await work({ service, database, actuary: await user('actuary'), approver: await user('approver') });
+    return await work({
+      service,
+      database,
+      actuary: await user('actuary'),
+      approver: await user('approver'),
+      readerToken: await tokenOf('reader'),
+    });
   } finally {
     await service.stop();
     rmSync(data, { recursive: true, force: true });
