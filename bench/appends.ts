@@ -2,18 +2,21 @@ import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { emptyTip, Ledger, tipAt } from '#ledger';
 import { reviewStream } from '#review';
+import { Upkeep } from '../apps/api/src/operation/upkeep.js';
 import { withLedger } from './bench-ledger.js';
 import { ORIGIN } from './filler.js';
 import { percentile, type Line, type Size } from './measure.js';
 
 type Writer = () => Promise<unknown>;
 
-const ROUNDS = 5;
+const ROUNDS = 25;
 const payload = { id: randomUUID(), figure: 'trend/fire/selected', reason: 'A reason of ordinary length. '.repeat(4) };
 
 export function appends({ seconds }: Size): Promise<Line[]> {
   return withLedger(async ({ service, database }) => {
     const ledger = service.app.get(Ledger);
+    // It would project these events, in the baseline's turn as well.
+    await service.app.get(Upkeep).onModuleDestroy();
     let bytes: Buffer = Buffer.alloc(0);
     const appender = (): Writer => {
       let tip = emptyTip(reviewStream(randomUUID()));

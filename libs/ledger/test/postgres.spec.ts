@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { Migrator } from 'kysely/migration';
 import {
   Database,
   emptyTip,
@@ -8,6 +9,7 @@ import {
   ProjectionRunner,
   type Projection,
 } from '#ledger';
+import { migrations } from '#migrations';
 import { leafHash } from '#proofs';
 import { createDatabase } from '../../../test/support/database.js';
 import { until } from '../../../test/support/processes.js';
@@ -86,8 +88,8 @@ describe('on PostgreSQL', () => {
     );
     const slow = await database.pool.connect();
     await slow.query('begin');
-    await slow.query(`select append_events('{slow}', '{0}', '{1}', '{0}', '{1}', $1, $2, 0, null)`, [
-      [bytes.length],
+    await slow.query(`select append_batch('{slow}', '{0}', $1, '{0}', $2, 0, null)`, [
+      [[1, 1, 1, bytes.length]],
       bytes,
     ]);
     const later = record('later');
@@ -105,7 +107,49 @@ describe('on PostgreSQL', () => {
   it('lets waiting appends share a commit', async () => {
     const append = (stream: string) => ledger.events.append({ stream, expectedRevision: 0, events: [newEvent('x')] });
     await Promise.all(Array.from({ length: 20 }, (_, index) => append(`s${index}`)));
-    expect((await database.pool.query('select distinct xmin::text from events')).rowCount).toBe(2);
+    // The first goes at once, and the rest in two halves.
+    expect((await database.pool.query('select distinct xmin::text from events')).rowCount).toBeLessThanOrEqual(4);
+  });
+
+  it('refuses only the stale append of a shared commit, and gives the others what it stored', async () => {
+    await record('s7');
+    const append = (index: number) =>
+      ledger.events.append({
+        stream: `s${index}`,
+        expectedRevision: 0,
+        events: [0, 1].map((n) => ({ ...newEvent(`${index}.${n}`), recordedAt: 2e12 + ((index * 7 + n * 5) % 11) })),
+      });
+    const results = await Promise.allSettled(Array.from({ length: 12 }, (_, index) => append(index)));
+    expect(results.flatMap(({ status }, index) => (status === 'rejected' ? index : []))).toEqual([7]);
+    const answered = results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
+    expect(answered.sort((a, b) => a.position - b.position)).toEqual(await ledger.events.readAll(1, 100));
+  });
+
+  it('appends again after its connection was cut while idle', async () => {
+    await record('a');
+    const appending = `from pg_stat_activity where datname = current_database() and query like 'select * from append%'`;
+    expect((await database.pool.query(`select pg_terminate_backend(pid, 5000) ${appending}`)).rowCount).toBe(1);
+    await database.pool.query('select');
+    expect((await record('b'))[0].position).toBe(2);
+  });
+
+  it('goes on from a log that was written before the last migration', async () => {
+    const older = new Database(await createDatabase());
+    try {
+      const provider = { getMigrations: async () => migrations };
+      await new Migrator({ db: older.db, provider }).migrateTo('0002-projection-generations');
+      await older.pool.query(`select append_events('{a}', '{0}', '{1}', '{9}', '{1}', '{1}', 'x', 0, null)`);
+      await older.migrate();
+      const events = new PostgresEventStore(older);
+      const anchor = { position: 1, leafHash: leafHash(Buffer.from('x')) };
+      await events.append({ stream: 'a', expectedRevision: 1, events: [{ ...newEvent('y'), recordedAt: 5 }], anchor });
+      expect(await events.readAll(0, 9)).toMatchObject([
+        { revision: 1, time: 9 },
+        { revision: 2, time: 9 },
+      ]);
+    } finally {
+      await older.close();
+    }
   });
 
   it('chains each event to the one before it in its stream', async () => {

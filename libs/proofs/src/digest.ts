@@ -32,9 +32,14 @@ export function parseJson<Value>(bytes: Uint8Array): Value {
   return JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString()) as Value;
 }
 
+/** By way of text, which lands in Node's shared pool: a buffer of its own costs more than hashing a node. */
+export function sha256Bytes(...parts: readonly Uint8Array[]): Buffer {
+  return Buffer.from(hash('sha256', Buffer.concat(parts), 'binary'), 'binary');
+}
+
 const LEAF_PREFIX = Buffer.of(0);
 
 /** The RFC 6962 leaf hash, which is also an event's hash. */
 export function leafHash(bytes: Uint8Array): Buffer {
-  return hash('sha256', Buffer.concat([LEAF_PREFIX, bytes]), 'buffer');
+  return sha256Bytes(LEAF_PREFIX, bytes);
 }

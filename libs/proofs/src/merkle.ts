@@ -1,12 +1,12 @@
-import { hash } from 'node:crypto';
+import { sha256Bytes } from './digest.js';
 
 // RFC 6962. Sizes may pass 2^31, so there is no bit arithmetic here.
 
 const NODE_PREFIX = Buffer.of(1);
-const EMPTY_ROOT = hash('sha256', '', 'buffer');
+const EMPTY_ROOT = sha256Bytes();
 
 export function nodeHash(left: Uint8Array, right: Uint8Array): Buffer {
-  return hash('sha256', Buffer.concat([NODE_PREFIX, left, right]), 'buffer');
+  return sha256Bytes(NODE_PREFIX, left, right);
 }
 
 /** Joins the hashes of adjoining perfect subtrees, largest first. */

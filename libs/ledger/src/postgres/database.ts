@@ -2,6 +2,7 @@ import { Kysely, PostgresDialect, type Generated } from 'kysely';
 import { Migrator } from 'kysely/migration';
 import pg from 'pg';
 import { migrations } from '#migrations';
+import { HeldConnection } from './held-connection.js';
 
 export interface LedgerTables {
   events: { position: number; time: number; revision: number; stream: string; bytes: Buffer };
@@ -21,12 +22,15 @@ const CONNECT_TIMEOUT_MS = 3000;
 export class Database {
   readonly pool: pg.Pool;
   readonly db: Kysely<LedgerTables>;
+  /** Appends take turns anyway, and so never wait behind readers for a connection. */
+  readonly appending: HeldConnection;
   /** Lock holders wait on work that needs `pool`, so they must not use it up. */
   private readonly lockPool: pg.Pool;
 
   constructor(url: string) {
-    this.pool = createPool(url, 12);
-    this.lockPool = createPool(url, 20);
+    this.pool = createPool(url, { max: 12 });
+    this.lockPool = createPool(url, { max: 20 });
+    this.appending = new HeldConnection(createPool(url, { max: 1, pipeline: true }));
     this.db = new Kysely({ dialect: new PostgresDialect({ pool: this.pool }) });
   }
 
@@ -54,20 +58,20 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.pool.end(), this.lockPool.end()]);
+    await Promise.all([this.pool.end(), this.lockPool.end(), this.appending.end()]);
   }
 }
 
 function ignore(): void {}
 
-function createPool(connectionString: string, max: number): pg.Pool {
+function createPool(connectionString: string, config: pg.PoolConfig): pg.Pool {
   const types = new pg.TypeOverrides();
   // Positions and times stay far below 2^53.
   types.setTypeParser(pg.types.builtins.INT8, Number);
   types.setTypeParser(pg.types.builtins.DATE, String);
   const pool = new pg.Pool({
     connectionString,
-    max,
+    ...config,
     types,
     keepAlive: true,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,

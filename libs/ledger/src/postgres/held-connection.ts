@@ -1,0 +1,36 @@
+import type pg from 'pg';
+
+/** One connection, kept out of its pool because taking it anew is slow beside a small write. */
+export class HeldConnection {
+  private held: Promise<pg.PoolClient> | undefined;
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly pool: pg.Pool) {}
+
+  /** Queries run in the order given, each in a transaction of its own. After any failure, the next reconnects. */
+  query<Row extends pg.QueryResultRow>(query: pg.QueryConfig): Promise<pg.QueryResult<Row>> {
+    const held = (this.held ??= this.connect());
+    const result = held.then((client) => client.query<Row>(query));
+    this.last = result.catch(() => this.drop(held));
+    return result;
+  }
+
+  async end(): Promise<void> {
+    await this.last;
+    if (this.held) await this.drop(this.held);
+    await this.pool.end();
+  }
+
+  private connect(): Promise<pg.PoolClient> {
+    const held: Promise<pg.PoolClient> = this.pool
+      .connect()
+      .then((client) => client.once('error', () => void this.drop(held)));
+    return held;
+  }
+
+  private async drop(held: Promise<pg.PoolClient>): Promise<void> {
+    if (this.held !== held) return;
+    this.held = undefined;
+    (await held.catch(() => undefined))?.release(true);
+  }
+}
