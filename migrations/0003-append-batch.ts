@@ -8,6 +8,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- Appends many commands in one commit, at most one for each stream. "streams" and "expected" have an element for
     -- each command. For each event, "places" has its command's number, its revision, and its start and length in "data";
     -- "times" must not decrease. If any stream is not at its expected revision, it names those and appends nothing.
+    -- A null revision is not looked up: the writer knows that the stream reached it, and the unique key does the rest.
     create function append_batch(
       streams text[], expected integer[], places integer[][], times bigint[], data bytea,
       anchor_position bigint, anchor_hash bytea, out head bigint, out head_time bigint, out stale text[]
@@ -31,11 +32,13 @@ export async function up(db: Kysely<unknown>): Promise<void> {
           raise exception 'The log no longer holds event % as it was', anchor_position using errcode = 'RL001';
         end if;
       end if;
-      stale := array(
-        select stream_name from unnest(streams) with ordinality s(stream_name, n)
-        where expected[n] <> coalesce(
-          (select revision from events where stream = stream_name collate "C" order by revision desc limit 1), 0));
-      if cardinality(stale) = 0 then
+      if cardinality(array_remove(expected, null)) > 0 then
+        stale := array(
+          select stream_name from unnest(streams) with ordinality s(stream_name, n)
+          where expected[n] <> coalesce(
+            (select revision from events where stream = stream_name collate "C" order by revision desc limit 1), 0));
+      end if;
+      if coalesce(cardinality(stale), 0) = 0 then
         insert into events (position, time, revision, stream, bytes)
         select head + n, greatest(head_time, time), places[n][2], streams[places[n][1]],
           substring(data from places[n][3] for places[n][4])

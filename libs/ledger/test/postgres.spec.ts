@@ -125,6 +125,25 @@ describe('on PostgreSQL', () => {
     expect(answered.sort((a, b) => a.position - b.position)).toEqual(await ledger.events.readAll(1, 100));
   });
 
+  it('notices that another instance has added to a stream since its own last append', async () => {
+    const other = await backend.connect();
+    const streams = ['a', 'b', 'c', 'd', 'e', 'f'];
+    const append = (stream: string, expectedRevision: number, store = ledger.events) =>
+      store.append({ stream, expectedRevision, events: [newEvent(stream)] });
+    for (const stream of streams) await append(stream, 0);
+    await append('c', 1, other.events);
+    const answers = await Promise.all(
+      streams.map((stream) =>
+        append(stream, 1).then(
+          ([{ revision }]) => revision,
+          ({ name }) => name,
+        ),
+      ),
+    );
+    expect(answers).toEqual([2, 2, 'WrongRevisionError', 2, 2, 2]);
+    expect(await ledger.events.head()).toBe(12);
+  });
+
   it('appends again after its connection was cut while idle', async () => {
     await record('a');
     const appending = `from pg_stat_activity where datname = current_database() and query like 'select * from append%'`;
