@@ -39,6 +39,7 @@ export async function createApplication(
   await fastify.register(multipart, { limits: UPLOAD_LIMITS });
   parseJsonStrictly(fastify);
   addHeaders(fastify);
+  hangUpWhenStopping(fastify);
   app.useGlobalPipes(new StandardSchemaValidationPipe({ exceptionFactory: invalidFields }));
   app.useGlobalFilters(new ProblemFilter());
   serveOpenApi(app);
@@ -72,6 +73,15 @@ function addHeaders(fastify: FastifyInstance): void {
   fastify.addHook('preSerialization', (_request, reply, payload: { position?: unknown } | null, done) => {
     if (typeof payload?.position === 'number') reply.header('etag', `"${payload.position}"`);
     done(null, payload);
+  });
+}
+
+/** A connection that was busy when the service began to stop would be kept alive, and hold it up for over a minute. */
+function hangUpWhenStopping(fastify: FastifyInstance): void {
+  const { server } = fastify;
+  fastify.addHook('onResponse', (_request, _reply, done) => {
+    if (!server.listening) setImmediate(() => server.closeIdleConnections());
+    done();
   });
 }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { ServiceUnavailableException } from '@nestjs/common';
 import { Turns } from '#ledger';
 import type { ContentReader } from '#review';
 import { resultOf, type FromWorker, type Outcome, type ToWorker } from './messages.js';
@@ -12,6 +13,7 @@ const MOST_HEAP_MB = 2048;
 export class Thread<Job> {
   private readonly turns = new Turns();
   private worker: Worker | undefined;
+  private closed = false;
 
   /** `entry` is one of the package's imports, and calls `serveJobs`. It starts with the first job. */
   constructor(
@@ -22,6 +24,7 @@ export class Thread<Job> {
   /** A job that overruns its time or memory fails alone: the next gets a new worker. */
   run<Result>(job: Job): Promise<Result> {
     return this.turns.take('job', async () => {
+      if (this.closed) throw new ServiceUnavailableException('The service is stopping.');
       const outcome = await this.converse((this.worker ??= this.start()), { job }).catch(async (error: unknown) => {
         await this.stop();
         throw error;
@@ -30,8 +33,9 @@ export class Thread<Job> {
     });
   }
 
-  /** Lets the jobs that are waiting finish first. */
+  /** Any job that is left has lost its caller. */
   close(): Promise<void> {
+    this.closed = true;
     return this.turns.take('job', () => this.stop());
   }
 
