@@ -6,7 +6,7 @@ import { Database } from '#ledger';
 import { Client } from '../apps/cli/src/client.js';
 import { importFolder } from '../apps/cli/src/import-folder.js';
 import { packageFile } from '../apps/cli/src/package-files.js';
-import { readReviewFolder } from '../apps/cli/src/review-folder.js';
+import { readReviewFolder, type ReviewFolder } from '../apps/cli/src/review-folder.js';
 
 export interface BenchLedger {
   readonly service: Service;
@@ -41,25 +41,25 @@ export async function withLedger<Result>(work: (ledger: BenchLedger) => Promise<
   }
 }
 
-/** Imports an example, with its overrides approved or left out, and gives its id. */
-export async function openExample(
-  { actuary, approver }: BenchLedger,
-  name: string,
-  { overrides }: { overrides: boolean },
-): Promise<string> {
-  const folder = readReviewFolder(packageFile(`examples/${name}`));
-  const load = { source: 'Example', reason: 'Benchmark' };
-  const { id, proposals } = await importFolder(actuary, overrides ? folder : { ...folder, overrides: [] }, load);
-  for (const proposal of proposals) await approver.post(`/reviews/${id}/overrides/${proposal.id}/approval`, {});
-  return id;
+export const LOAD = { source: 'Example', reason: 'Benchmark' };
+
+export const readExample = (name: string): ReviewFolder => readReviewFolder(packageFile(`examples/${name}`));
+
+/** Imports an example without its overrides, and gives its id. */
+export async function openExample({ actuary }: BenchLedger, name: string): Promise<string> {
+  return (await importFolder(actuary, { ...readExample(name), overrides: [] }, LOAD)).id;
 }
 
 export async function implementExample(bench: BenchLedger, name: string): Promise<string> {
-  const id = await openExample(bench, name, { overrides: true });
-  await bench.approver.post(`/reviews/${id}/filing/submission`, {});
-  const implementation = { effectiveDate: '2021-01-01', fileAndUseBasis: 'Benchmark' };
-  await bench.approver.post(`/reviews/${id}/filing/implementation`, implementation);
+  const { id, proposals } = await importFolder(bench.actuary, readExample(name), LOAD);
+  for (const proposal of proposals) await bench.approver.post(`/reviews/${id}/overrides/${proposal.id}/approval`, {});
+  await implement(bench, id, '2021-01-01');
   return id;
+}
+
+export async function implement({ approver }: BenchLedger, review: string, effectiveDate: string): Promise<void> {
+  await approver.post(`/reviews/${review}/filing/submission`, {});
+  await approver.post(`/reviews/${review}/filing/implementation`, { effectiveDate, fileAndUseBasis: 'Benchmark' });
 }
 
 /** In bytes, without the write-ahead log. */

@@ -1,17 +1,89 @@
 import { Ledger } from '#ledger';
-import { databaseSize, implementExample, withLedger } from './bench-ledger.js';
-import type { Line } from './measure.js';
+import { tableAsCsv, type NamedFile } from '#tables';
+import { loadForm } from '../apps/cli/src/import-folder.js';
+import { note } from '../apps/cli/src/output.js';
+import type { ReviewFolder } from '../apps/cli/src/review-folder.js';
+import { databaseSize, implement, LOAD, readExample, withLedger, type BenchLedger } from './bench-ledger.js';
+import { medianTime, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
+import { withPeakMemory, wholeLogWork } from './whole-log.js';
 
-const STATE_YEARS = 50 * 5;
+const FIRST_YEAR = 2021;
+const VARIED = /^(value|amount|losses|experience_ratio|(period_)?loss_costs|(present_)?loss_cost)$/;
 
-/** One state's year is measured and multiplied: copies of it would share their content, as real reviews do not. */
-export function bureau(): Promise<Line[]> {
+/** Every review of a bureau, each with data of its own, recorded through the API from its opening to its rates. */
+export function bureau({ states, years }: Size): Promise<Line[]> {
+  const folders = ['mt-bop-2019', 'mt-gl-2020', 'mt-cpp-2019'].map(readExample);
+  const codes = Array.from({ length: states }, (_, n) => String.fromCharCode(65 + Math.floor(n / 26), 65 + (n % 26)));
   return withLedger(async (bench) => {
-    const { events } = bench.service.app.get(Ledger);
-    const [size, head] = [await databaseSize(bench), await events.head()];
-    for (const example of ['mt-bop-2019', 'mt-gl-2020', 'mt-cpp-2019']) await implementExample(bench, example);
-    const gigabytes = (((await databaseSize(bench)) - size) * STATE_YEARS) / 1e9;
-    const result = `${gigabytes.toFixed(1)} GB, ${((await events.head()) - head) * STATE_YEARS} events`;
-    return [{ work: '50 states, three programs, five years (scaled from one)', result }];
+    const reviews: string[] = [];
+    let first: Map<string, number> | undefined;
+    const building = await withPeakMemory(async () => {
+      for (let year = FIRST_YEAR; year < FIRST_YEAR + years; year++) {
+        for (const state of codes) {
+          reviews.push(...(await Promise.all(folders.map((folder) => addReview(bench, folder, state, year)))));
+          first ??= await readTimes(bench, state).then(() => readTimes(bench, state));
+        }
+        note(`${reviews.length} reviews`);
+      }
+    });
+    await bench.database.pool.query('vacuum analyze');
+    const events = await bench.service.app.get(Ledger).events.head();
+    const size = `${((await databaseSize(bench)) / 1e9).toFixed(2)} GB`;
+    const reads = [...(await readTimes(bench, codes[0] ?? ''))].map(([work, time]) =>
+      timeLine(`${work} there, against one state's year`, time, first?.get(work) ?? NaN),
+    );
+    const explanation = { figure: 'summary/total/selected' };
+    const cold = await timeOf(() => bench.actuary.get(`/reviews/${reviews[1]}/explanation`, explanation));
+    const { rebuild, verify } = wholeLogWork(bench);
+    return [
+      {
+        work: `A bureau of ${states} states and ${years} years`,
+        result: `${reviews.length} reviews, ${events} events`,
+      },
+      { work: 'On disk', result: size },
+      { work: 'Recording it, and peak memory', result: `${showTime(building.time)}, ${building.memory.toFixed(0)} MB` },
+      ...reads,
+      { work: 'Explaining the headline of its first general liability review', result: showTime(cold) },
+      { work: 'Rebuilding its projections', result: showTime(await timeOf(rebuild)) },
+      { work: 'Verifying its tree and bytes', result: showTime(await timeOf(verify)) },
+    ];
   });
+}
+
+async function addReview(bench: BenchLedger, folder: ReviewFolder, state: string, year: number): Promise<string> {
+  const { actuary, approver } = bench;
+  const details = { ...folder.details, state, reference: `${folder.details.reference}-${state}-${year}` };
+  const { id } = await actuary.post<{ id: string }>('/reviews', { ...details, effectiveDate: `${year}-01-01` });
+  await actuary.post(`/reviews/${id}/loads`, loadForm(variedFiles(folder, state), LOAD));
+  for (const { figure, value, rationale } of folder.overrides) {
+    const proposal = await actuary.post<{ id: string }>(`/reviews/${id}/overrides`, { figure, value, rationale });
+    await approver.post(`/reviews/${id}/overrides/${proposal.id}/approval`, {});
+  }
+  await implement(bench, id, `${year}-01-01`);
+  return id;
+}
+
+/** Each amount moves by up to 1%. Plain copies would share their content, as real reviews do not. */
+function variedFiles({ details, tables }: ReviewFolder, state: string): NamedFile[] {
+  return tables.map(({ definition: { name }, data: { columns, rows } }) => {
+    const varies = columns.map((column) => name !== 'assumptions' && VARIED.test(column));
+    const varied = rows.map((row) =>
+      row.map((value, index) => {
+        if (value === details.state.toLowerCase()) return state.toLowerCase();
+        if (typeof value !== 'number' || !varies[index]) return value;
+        return Number((value * (0.99 + Math.random() / 50)).toFixed(String(value).split('.')[1]?.length ?? 0));
+      }),
+    );
+    return { table: name, file: { name: `${name}.csv`, bytes: tableAsCsv({ columns, rows: varied }) } };
+  });
+}
+
+async function readTimes({ actuary }: BenchLedger, state: string): Promise<Map<string, number>> {
+  const reads = {
+    'A rate look-up': () => actuary.get('/loss-costs', { state, program: 'general-liability', class: '10010' }),
+    'The list of all reviews': () => actuary.get('/reviews'),
+  };
+  const times = new Map<string, number>();
+  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(90, read));
+  return times;
 }

@@ -22,7 +22,7 @@ export class Filler {
   ) {}
 
   static async of(bench: BenchLedger): Promise<Filler> {
-    const id = await openExample(bench, 'synthetic-bop', { overrides: false });
+    const id = await openExample(bench, 'synthetic-bop');
     const ledger = bench.service.app.get(Ledger);
     const facts = async (after: number): Promise<Fact[]> =>
       (await ledger.events.readStream(reviewStream(id), after)).map((event) => ledger.decode(event));

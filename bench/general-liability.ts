@@ -2,14 +2,12 @@ import type { OverrideReceipt } from '#api';
 import { Table } from '#figures';
 import { calculate, recalculate } from '#programs';
 import { importFolder } from '../apps/cli/src/import-folder.js';
-import { packageFile } from '../apps/cli/src/package-files.js';
-import { readReviewFolder } from '../apps/cli/src/review-folder.js';
-import { openExample, withLedger, type BenchLedger } from './bench-ledger.js';
+import { LOAD, openExample, readExample, withLedger, type BenchLedger } from './bench-ledger.js';
 import { limitLine, medianTime, percentile, showTime, timeLine, type Line } from './measure.js';
 import { recalculationTime } from './office.js';
 
 const EXAMPLE = 'mt-gl-2020';
-const folder = readReviewFolder(packageFile(`examples/${EXAMPLE}`));
+const folder = readExample(EXAMPLE);
 const TREND = 'trend/olt-bi-severity/selected';
 
 export async function computing(): Promise<Line[]> {
@@ -37,7 +35,7 @@ export async function computing(): Promise<Line[]> {
   const times = await timeOfEach();
 
   return withLedger(async (bench) => {
-    const review = await openExample(bench, EXAMPLE, { overrides: false });
+    const review = await openExample(bench, EXAMPLE);
     const preview = await medianTime(30, () => previewTrend(bench, review));
     const workbook = await bench.actuary.send(`/reviews/${review}/report`, { format: 'xlsx' });
     const office = recalculationTime(new Uint8Array(await workbook.arrayBuffer()));
@@ -59,7 +57,7 @@ export function previewTrend({ actuary }: BenchLedger, review: string): Promise<
 
 export function storing(): Promise<Line[]> {
   return withLedger(async ({ database, actuary, approver }) => {
-    const { id, proposals } = await importFolder(actuary, folder, { source: 'Example', reason: 'Benchmark' });
+    const { id, proposals } = await importFolder(actuary, folder, LOAD);
     const stored = async (): Promise<number> => {
       const sum = (table: string): string => `(select sum(length(bytes)) from ${table})`;
       const { rows } = await database.pool.query<{ size: number }>(`select ${sum('events')} + ${sum('contents')} size`);

@@ -19,6 +19,9 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   bureau,
 };
 
+const FULL: Size = { events: 1_000_000, seconds: 10, states: 50, years: 5 };
+const SHORT: Size = { events: 30_000, seconds: 1.5, states: 1, years: 2 };
+
 const { values, positionals } = parseArgs({
   options: { short: { type: 'boolean' }, child: { type: 'boolean' } },
   allowPositionals: true,
@@ -35,8 +38,7 @@ function run(name: string): Line[] {
 }
 
 if (values.child) {
-  const size = values.short ? { events: 50_000, seconds: 2 } : { events: 1_000_000, seconds: 10 };
-  print(JSON.stringify(await PARTS[positionals[0] ?? '']?.(size)));
+  print(JSON.stringify(await PARTS[positionals[0] ?? '']?.(values.short ? SHORT : FULL)));
 } else {
   const lines = (positionals.length > 0 ? positionals : Object.keys(PARTS)).flatMap(run);
   print(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);

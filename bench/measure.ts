@@ -12,6 +12,9 @@ export interface Size {
   readonly events: number;
   /** For each measure of a rate or a percentile. */
   readonly seconds: number;
+  /** Of the bureau. */
+  readonly states: number;
+  readonly years: number;
 }
 
 export function percentile(values: readonly number[], share: number): number {

@@ -1,10 +1,8 @@
-import { ledgerSource } from '#api';
-import { Ledger, Notary, ProjectionRunner, readBatches } from '#ledger';
-import { leafHash, parseJson, Verifier } from '#proofs';
-import { verifyLedger } from '#review';
+import { Ledger } from '#ledger';
 import { databaseSize, implementExample, withLedger, type BenchLedger } from './bench-ledger.js';
 import { Filler, proposeAndWithdraw } from './filler.js';
-import { limitLine, medianTime, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
+import { medianTime, timeLine, type Line, type Size } from './measure.js';
+import { wholeLog } from './whole-log.js';
 
 const SMALL = 10_000;
 
@@ -51,29 +49,4 @@ async function readTimes({ service, actuary }: BenchLedger, review: string): Pro
   const times = new Map<string, number>();
   for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(150, read));
   return times;
-}
-
-async function wholeLog({ service: { app } }: BenchLedger): Promise<Line[]> {
-  const [ledger, notary, runner] = [app.get(Ledger), app.get(Notary), app.get(ProjectionRunner)];
-  const readAnd = (work: (bytes: Buffer) => unknown): Promise<number> =>
-    timeOf(async () => {
-      for await (const batch of readBatches(ledger.events, 0, await ledger.events.head())) {
-        for (const { bytes } of batch) work(bytes);
-      }
-    });
-  const check = { keys: [new Verifier(notary.verifierKey() ?? '')], depth: 'bytes', report: (): void => {} } as const;
-  const source = ledgerSource({ ledger, notary, runner });
-
-  let memory = 0;
-  const sampler = setInterval(() => (memory = Math.max(memory, process.memoryUsage.rss() / 1e6)), 20);
-  try {
-    return [
-      timeLine('Rebuilding the projections', await timeOf(() => runner.rebuild()), await readAnd(parseJson), 4),
-      timeLine('Verifying tree and bytes', await timeOf(() => verifyLedger(source, check)), await readAnd(leafHash), 2),
-      limitLine('Peak memory of those two', memory, 512, 'MB'),
-      { work: 'Hashing the log, as each start does', result: showTime(await timeOf(() => notary.start())) },
-    ];
-  } finally {
-    clearInterval(sampler);
-  }
 }
