@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { TableData } from '#figures';
 import { Ledger } from '#ledger';
-import { programNamed, type LaidOutExhibit } from '#programs';
+import type { LaidOutExhibit } from '#programs';
 import {
   basisOf,
   readFigures,
@@ -13,7 +13,6 @@ import {
   type RecordedFigure,
   type Review,
 } from '#review';
-import type { HeldTable } from '#tables';
 import { CalculatorThreads } from '../threads/calculator-threads.js';
 
 /** The figures and tables that a review's events name, as they were recorded. */
@@ -46,16 +45,6 @@ export class Records {
 
   table({ digest }: LoadedTable): Promise<TableData> {
     return this.tableData.get(digest, () => readJsonContent(this.read, digest));
-  }
-
-  /** Every table in use, in the program's order. */
-  tables({ details, tables }: Review): Promise<HeldTable[]> {
-    return Promise.all(
-      programNamed(details.program).tables.flatMap((definition) => {
-        const table = tables.get(definition.name);
-        return table ? this.table(table).then((data) => ({ definition, data })) : [];
-      }),
-    );
   }
 
   /** For each row of the table, its row in the file. */

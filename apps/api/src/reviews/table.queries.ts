@@ -1,9 +1,10 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { Refusal, stampOf, type Review, type TableInUse } from '#review';
-import { reviewWorkbook, type SourceFile } from '#tables';
+import { basisOf, Refusal, stampOf, type Review, type TableInUse } from '#review';
+import { type SourceFile } from '#tables';
 import { Read } from '../core/messages.js';
 import type { List } from '../http/lists.js';
+import { CalculatorThreads } from '../threads/calculator-threads.js';
 import { Records } from './records.js';
 import { loadShape, tableShape, tableView, type TableView } from './review-view.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
@@ -89,7 +90,7 @@ export class GetInputs extends Read<OfReviewAsOf, SourceFile> {}
 export class GetInputsHandler implements IQueryHandler<GetInputs> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly records: Records,
+    private readonly calculator: CalculatorThreads,
   ) {}
 
   async execute(query: GetInputs): Promise<SourceFile> {
@@ -99,7 +100,7 @@ export class GetInputsHandler implements IQueryHandler<GetInputs> {
       proposal.value,
       proposal.rationale,
     ]);
-    const bytes = reviewWorkbook(review.details, await this.records.tables(review), overrides);
+    const bytes = await this.calculator.writeInputs({ basis: basisOf(review), details: review.details, overrides });
     return { name: `${review.details.reference}-at-${position}-inputs.xlsx`, bytes };
   }
 }

@@ -1,3 +1,4 @@
+import type { CellValue } from '#figures';
 import {
   cellDifferences,
   requireProgram,
@@ -7,7 +8,7 @@ import {
   type CellDifference,
   type StoredTables,
 } from '#review';
-import { readTables, type Load, type NamedFile, type ReadOptions } from '#tables';
+import { readTables, reviewWorkbook, type Load, type NamedFile, type ReadOptions } from '#tables';
 import { readContent, serveJobs } from './serve-jobs.js';
 
 export type Calculating = Exclude<keyof ReviewCalculator, 'calculate' | 'tablesOf'>;
@@ -27,8 +28,16 @@ export interface FilesRead extends StoredTables {
   readonly differences: readonly { readonly count: number; readonly first: CellDifference[] }[];
 }
 
+export interface InputsToWrite {
+  readonly basis: Basis;
+  readonly details: Readonly<Record<string, CellValue>>;
+  readonly overrides: readonly (readonly CellValue[])[];
+}
+
 export type CalculationJob =
-  { readonly read: FilesToRead } | { readonly method: Calculating; readonly args: readonly unknown[] };
+  | { readonly write: InputsToWrite }
+  | { readonly read: FilesToRead }
+  | { readonly method: Calculating; readonly args: readonly unknown[] };
 
 const calculator = new ReviewCalculator(readContent);
 
@@ -43,7 +52,12 @@ async function readFiles({ basis, files, options, mostCells }: FilesToRead): Pro
   return { ...storeTables(tables), warnings, differences };
 }
 
+async function writeInputs({ basis, details, overrides }: InputsToWrite): Promise<Uint8Array> {
+  return reviewWorkbook(details, await calculator.tablesOf(basis), overrides);
+}
+
 serveJobs((job: CalculationJob) => {
+  if ('write' in job) return writeInputs(job.write);
   if ('read' in job) return readFiles(job.read);
   return (calculator[job.method] as (...args: unknown[]) => Promise<unknown>).call(calculator, ...job.args);
 });

@@ -3,14 +3,14 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Ledger } from '#ledger';
 import { jsonContent } from '#proofs';
 import type { Basis, ReviewCalculator } from '#review';
-import type { Calculating, CalculationJob, FilesRead, FilesToRead } from './calculation-worker.js';
+import type { Calculating, CalculationJob, FilesRead, FilesToRead, InputsToWrite } from './calculation-worker.js';
 import { Thread } from './thread.js';
 
 const MOST_THREADS = 4;
 
 type Methods = Pick<ReviewCalculator, Calculating>;
 
-/** A `ReviewCalculator` whose work is done on other threads, as is the reading of files. */
+/** A `ReviewCalculator` whose work is done on other threads, as is reading and writing a review's files. */
 @Injectable()
 export class CalculatorThreads implements Methods, OnApplicationShutdown {
   private readonly threads = Array.from(
@@ -32,6 +32,10 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
 
   readFiles(read: FilesToRead): Promise<FilesRead> {
     return this.threadFor(read.basis).run({ read });
+  }
+
+  writeInputs(write: InputsToWrite): Promise<Uint8Array> {
+    return this.threadFor(write.basis).run({ write });
   }
 
   async onApplicationShutdown(): Promise<void> {
