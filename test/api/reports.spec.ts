@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { renderReport, reviewSheets } from '#reports';
 import { readFile } from '#tables';
 import { rateledger } from '../support/cli.js';
-import { exampleFolder, loadExample } from '../support/examples.js';
+import { compute, exampleFolder, loadExample, setAssumption } from '../support/examples.js';
 import { readPdf, subjectFor } from '../support/reports.js';
 import { startLedger, type TestLedger } from '../support/service.js';
 
@@ -129,3 +129,23 @@ it.each(['mt-bop-2019', 'synthetic-bop', 'mt-cpp-2019', 'mt-gl-2020', 'synthetic
     expect(html).toMatch(/ 10020 +\(a\) /);
   },
 );
+
+it('marks the businessowners loss costs that are held at a cap, and only where there are caps', async () => {
+  const html = async (example) =>
+    Buffer.from(await renderReport(subjectFor(example), { format: 'html', short: true })).toString();
+  const example = loadExample('synthetic-bop');
+  example.overrides['indication/property/selected'] = 0.01;
+  setAssumption(example, 'loss-cost/property/minimum-change', -0.01);
+  setAssumption(example, 'loss-cost/property/maximum-change', 0.02);
+  const { shown } = compute(example);
+  const cells = example.tables.cells.filter(({ coverage }) => coverage === 'property');
+  const at = (factor: number) =>
+    cells.filter(
+      (cell) =>
+        shown[`loss-cost/property/${cell.territory}/${cell.class}/proposed`] ===
+        (Number(cell.present_loss_cost) * factor).toFixed(3),
+    ).length;
+  expect(Math.min(at(1.02), at(0.99))).toBeGreaterThan(0);
+  expect(await html(example)).toContain(`Capped: ${at(1.02)} at the top (U) and ${at(0.99)} at the bottom (L)`);
+  expect(await html(loadExample('mt-bop-2019'))).not.toContain('Capped:');
+});

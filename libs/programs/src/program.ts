@@ -13,7 +13,7 @@ export interface Rate {
   readonly of: Readonly<Record<string, string>>;
   /** The key of the figure that proposes it. */
   readonly figure: string;
-  /** The key of a figure that is 1 or −1 where the rate is held at its upper or lower cap. */
+  /** The key of a figure or working that is 1 or −1 at the upper or lower cap. Without caps it need not exist. */
   readonly cap?: string;
   /** The cell that holds the rate in force before this review, where the tables have it. */
   readonly present?: { readonly table: string; readonly row: number; readonly column: string };

@@ -51,6 +51,7 @@ function rates(inputs: Inputs): Rate[] {
     kind: 'loss-cost',
     of,
     figure: `loss-cost/${of.coverage}/${of.territory}/${of.class}/proposed`,
+    cap: `loss-cost/${of.coverage}/${of.territory}/${of.class}/~cap`,
     present: { table: 'cells', row, column: 'present_loss_cost' },
   }));
   const credits = cells

@@ -1,6 +1,7 @@
 import { buildBack, holdBetween, type Bounds } from '#actuarial';
 import {
   change,
+  constant,
   factor,
   groupBy,
   max,
@@ -85,7 +86,13 @@ function reviseByRelativities(context: Context, coverage: string, rows: readonly
   const solved = unlessUnrevised(1, buildBack(cells, level, ROUNDS));
   const back = sheet.figure(run.back, `${run.label} build-back factor`, factor(3), solved);
   for (const cell of cells) {
-    addCost(sheet, cell.row, run, unlessUnrevised(cell.present, holdBetween(cell.revised.times(back), cell)));
+    const uncapped = cell.revised.times(back);
+    addCost(sheet, cell.row, run, unlessUnrevised(cell.present, holdBetween(uncapped, cell)));
+    if (cell.lower ?? cell.upper) {
+      const low = cell.lower ? when(uncapped.below(cell.lower), -1, 0) : constant(0);
+      const flag = unlessUnrevised(0, cell.upper ? when(uncapped.above(cell.upper), 1, low) : low);
+      sheet.within(cellKey(cell.row)).working('cap', 'Cap: 1 upper, −1 lower', flag);
+    }
   }
 }
 

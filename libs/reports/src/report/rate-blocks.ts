@@ -1,4 +1,4 @@
-import { decimalText, displayValue, groupBy, roundTo } from '#figures';
+import { decimalText, displayValue, groupBy, roundTo, type Figure } from '#figures';
 import type { Rate } from '#programs';
 import { heading, note, paragraph, section, type Block, type Table } from '../document.js';
 import { changeHistogram } from './charts.js';
@@ -26,12 +26,13 @@ const byCode = (a: string, b: string): number => Number(a) - Number(b) || (a < b
 /** A histogram of the changes, present and proposed rates, and the manual pages. */
 export function rateBlocks(subject: Subject): Block[] {
   const { sheet, inputs, rates } = subject.calculation;
+  const capOf = ({ cap = '' }: Rate): Figure | undefined => sheet.find(cap) ?? sheet.workings.get(cap);
   const revised = rates.flatMap((rate) => {
     const present =
       rate.present && inputs.table(rate.present.table).rows[rate.present.row]?.optional(rate.present.column)?.value;
     if (!present) return [];
     const proposed = sheet.get(rate.figure);
-    const flag = rate.cap === undefined ? 0 : sheet.get(rate.cap).value;
+    const flag = capOf(rate)?.value ?? 0;
     return {
       rate,
       present,
@@ -63,7 +64,7 @@ export function rateBlocks(subject: Subject): Block[] {
   const changes: Block[] = [
     section('Present and proposed rates'),
     paragraph(
-      `Of ${revised.length.toLocaleString('en-US')} rates, ${count(({ change }) => change > 0)} rise, ${count(({ change }) => change < 0)} fall and ${count(({ change }) => change === 0)} stay.${rates.some(({ cap }) => cap) ? caps : ''}`,
+      `Of ${revised.length.toLocaleString('en-US')} rates, ${count(({ change }) => change > 0)} rise, ${count(({ change }) => change < 0)} fall and ${count(({ change }) => change === 0)} stay.${rates.some(capOf) ? caps : ''}`,
     ),
     ...(revised.length > 0 ? [{ kind: 'charts' as const, charts: [changeHistogram(revised)] }] : []),
     inPanels(comparison, 2),
