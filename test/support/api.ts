@@ -115,5 +115,3 @@ export async function team(url: string) {
 
   return { url, admin, actuary, approver, compliance, regulator, reader, user, propose, override, open, figure };
 }
-
-export type Team = Awaited<ReturnType<typeof team>>;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { Table } from '#figures';
+import { Table, type TableDefinition } from '#figures';
 import { calculate, programNamed } from '#programs';
 import { readTables } from '#tables';
 
@@ -37,17 +37,21 @@ export function setAssumption(example: Example, name: string, value: string | nu
   example.tables.assumptions = value === undefined ? others : [...others, { name, value: String(value) }];
 }
 
-/** An example through the real table reader. */
+/** Rows through the real table reader. Empty tables, and those that are not defined, are left out. */
+export function tablesOf(definitions: readonly TableDefinition[], tables: Record<string, Rows>) {
+  const files = definitions
+    .filter(({ name }) => tables[name]?.length)
+    .map(({ name }) => ({ table: name, file: { name: `${name}.csv`, bytes: Buffer.from(toCsv(tables[name])) } }));
+  return readTables(definitions, files).tables.map(({ definition, data }) => new Table(definition, data));
+}
+
 export function caseOf({ review, tables, overrides }: Example) {
   const program = programNamed(review.program);
-  const files = Object.entries(tables)
-    .filter(([, rows]) => rows.length > 0)
-    .map(([table, rows]) => ({ table, file: { name: `${table}.csv`, bytes: Buffer.from(toCsv(rows)) } }));
   return {
     program,
     methodVersion: program.methods.length,
     state: review.state,
-    tables: readTables(program.tables, files).tables.map(({ definition, data }) => new Table(definition, data)),
+    tables: tablesOf(program.tables, tables),
     overrides: new Map(Object.entries(overrides)),
   };
 }

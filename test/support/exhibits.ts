@@ -35,27 +35,3 @@ export function descriptionFaults(example: Example): string[] {
     faults.add('No selection point');
   return [...faults, ...[...missing].slice(0, 20).map((key) => `${key} is in no exhibit`)];
 }
-
-/** The exhibits as text, to look at. */
-export function exhibitsAsText(example: Example, mostRows = 6): string {
-  const { sheet, inputs, shown } = compute(example);
-  const exhibits = layOut(programNamed(example.review.program).exhibits, sheet.figures.keys(), inputs);
-  const text = (entry) => (entry ? (shown[entry.figure] ?? entry.shown) : '');
-  const lines = exhibits.flatMap(({ id, title, layout, by, places, series }) => {
-    const rows =
-      layout === 'table'
-        ? [
-            [...by, ...series.map(({ label }) => label)],
-            ...places.map((place, at) => [...place, ...series.map(({ entries }) => text(entries[at]))]),
-          ]
-        : [
-            ['', ...places.map((place) => place.join(' '))],
-            ...series.map(({ label, entries }) => [label, ...entries.map(text)]),
-          ];
-    return [
-      `## ${id}: ${title} (${rows.length - 1} rows)`,
-      ...rows.slice(0, mostRows + 1).map((row) => row.join(' | ')),
-    ];
-  });
-  return lines.join('\n');
-}

@@ -1,8 +1,7 @@
 import * as fc from 'fast-check';
-import { Inputs, Sheet, Table } from '#figures';
+import { Inputs, Sheet } from '#figures';
 import { layOut } from '#programs';
-import { readTables } from '#tables';
-import { exampleFolder, loadExample, readRows, setAssumption, toCsv } from '../../../test/support/examples.js';
+import { exampleFolder, loadExample, readRows, setAssumption, tablesOf } from '../../../test/support/examples.js';
 import type { Example, Rows } from '../../../test/support/examples.js';
 import { assumptionsTable } from '../src/common-tables.js';
 import { levelAssumptions, levelExhibits, levelIndication, levelTables } from '../src/general-liability/level/index.js';
@@ -12,11 +11,7 @@ const definitions = [...levelTables, assumptionsTable(levelAssumptions)];
 
 /** The first half alone, through the real table reader. */
 function run({ tables, overrides }: Example) {
-  const files = definitions
-    .filter(({ name }) => tables[name]?.length)
-    .map(({ name }) => ({ table: name, file: { name: `${name}.csv`, bytes: Buffer.from(toCsv(tables[name])) } }));
-  const loaded = readTables(definitions, files).tables.map(({ definition, data }) => new Table(definition, data));
-  const inputs = new Inputs('MT', definitions, loaded);
+  const inputs = new Inputs('MT', definitions, tablesOf(definitions, tables));
   return { inputs, ...rerun(inputs, overrides) };
 }
 
