@@ -34,6 +34,8 @@ const MAIN = `${OPEN_XML}/spreadsheetml/2006/main`;
 const RELATIONS = `${OPEN_XML}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
+const [DEFAULT_WIDTH, LINE_POINTS, MOST_POINTS] = [8, 13, 409];
+
 export const XLSX_TYPE = `${TYPE}.sheet`;
 
 /** A, B, … Z, AA, from 0. */
@@ -93,7 +95,7 @@ function sheetXml({ rows, widths = [], frozenRows }: SheetData, styleOf: (style?
   const body = rows.map(
     (cells, row) =>
       cells &&
-      `<row r="${row + 1}">${cells.map((cell, column) => cell && cellXml(cell, columnName(column) + (row + 1))).join('')}</row>`,
+      `<row r="${row + 1}"${heightOf(cells, widths)}>${cells.map((cell, column) => cell && cellXml(cell, columnName(column) + (row + 1))).join('')}</row>`,
   );
   const pane =
     frozenRows &&
@@ -102,6 +104,21 @@ function sheetXml({ rows, widths = [], frozenRows }: SheetData, styleOf: (style?
     .map((width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`)
     .join('');
   return `<worksheet xmlns="${MAIN}">${pane || ''}${columns && `<cols>${columns}</cols>`}<sheetData>${body.join('')}</sheetData></worksheet>`;
+}
+
+/** Not every program fits a row to its wrapped text when it opens a workbook. */
+function heightOf(cells: readonly (SheetCell | null | undefined)[], widths: readonly number[]): string {
+  const lines = cells.reduce((most, cell, column) => {
+    if (!cell?.style?.wrap) return most;
+    const width = widths[column] ?? DEFAULT_WIDTH;
+    let [count, used] = [1, 0];
+    for (const word of String(cell.value).split(/(?<=[\s-])/)) {
+      if (used > 0 && used + word.trimEnd().length > width) [count, used] = [count + 1, 0];
+      used += word.length;
+    }
+    return Math.max(most, count);
+  }, 1);
+  return lines > 1 ? ` ht="${Math.min(lines * LINE_POINTS, MOST_POINTS)}"` : '';
 }
 
 /** Each style has its own number format, font and fill, at its own index. */
