@@ -92,3 +92,20 @@ export function warnOfMissingYears(draft: Draft, findings: Findings): void {
       });
   }
 }
+
+/** Codes are told apart exactly, so one that is spelt two ways would split its rows. */
+export function warnOfLookalikes({ definition, grid, rows }: Draft, findings: Findings): void {
+  definition.columns.forEach(({ name, type }, index) => {
+    if (type !== 'code') return;
+    const firstRows = new Map(rows.toReversed().map(({ number, values }) => [String(values[index] ?? ''), number]));
+    const words = [...firstRows].filter(([code]) => /\p{L}/u.test(code));
+    const loosely = (code: string): string => code.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    for (const alike of groupBy(words, ([code]) => loosely(code)).values()) {
+      if (alike.length < 2) continue;
+      const spellings = alike
+        .sort(([, a], [, b]) => a - b)
+        .map(([code, row]) => `${JSON.stringify(code)} (row ${row})`);
+      findings.warn({ ...placeOf(grid), column: name, message: `${spellings.join(' and ')} count as different codes` });
+    }
+  });
+}

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Reading, TableData, TableDefinition } from '#figures';
-import { checkReferences, sortByKey, warnOfMissingYears, warnOfScale } from './checks.js';
+import { checkReferences, sortByKey, warnOfLookalikes, warnOfMissingYears, warnOfScale } from './checks.js';
 import { restoreCodes, type HeldTable } from './codes.js';
 import type { Draft, ReadContext, ReadOptions } from './draft.js';
 import { placeOf, plainName, type Grid, type SourceFile } from './files/grid.js';
@@ -70,6 +70,7 @@ export function readTables(
   for (const draft of drafts) {
     warnOfScale(draft, held.find(({ definition }) => definition.name === draft.definition.name)?.data, findings);
     warnOfMissingYears(draft, findings);
+    warnOfLookalikes(draft, findings);
   }
   const tables = drafts.map(({ definition, grid, rows, reading }) => ({
     definition,

@@ -145,3 +145,29 @@ describeOutside('published triangle files', () => {
     ]);
   });
 });
+
+describe('a stray row of a triangle', () => {
+  const warningsOf = (last: string) =>
+    load(
+      { triangles: `triangle,origin,age,value\nlosses,2019,12,5\nlosses,2019,24,7\n${last}` },
+      programNamed('company-indication').tables,
+    ).warnings.map(({ message }) => message);
+
+  it.each(['LOSSES', 'losses.', 'ｌｏｓｓｅｓ'])('is pointed out when spelt %s', (name) => {
+    expect(warningsOf(`${name},2020,12,6\n${name},2020,24,8`)).toEqual([
+      `triangles, column triangle: "losses" (row 2) and "${name}" (row 4) count as different codes`,
+    ]);
+  });
+
+  it('is pointed out when it stands alone, and not otherwise', () => {
+    expect(warningsOf('Total,2020,36,12')).toEqual([expect.stringContaining('row 4: is the only row of the triangle')]);
+    expect(warningsOf('losses,2020,12,6')).toEqual([]);
+  });
+});
+
+it('writes a row tall enough for its wrapped text', () => {
+  const row = (value: string) => [{ value, style: { wrap: true } }];
+  const rows = [row('Aggregate loss costs'), row('Change')];
+  const xml = Buffer.from(unzipSync(writeWorkbook([{ name: 'A', rows, widths: [12] }]))['xl/worksheets/sheet1.xml']);
+  expect(xml.toString().match(/<row [^>]*>/g)).toEqual(['<row r="1" ht="26">', '<row r="2">']);
+});

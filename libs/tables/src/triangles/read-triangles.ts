@@ -92,6 +92,11 @@ export function readTriangles(definition: TableDefinition, grid: Grid, context: 
       age < 0 ? undefined : unitOf(plainName(header.cells[age]).replace(/^(age|dev|development)(in)?/, '')),
     );
     meanings.add(meaning);
+    const [only] = own;
+    if (only && own.length === 1 && cells.length > 1) {
+      const message = `is the only row of the triangle ${JSON.stringify(only.triangle)}. Is it misspelt, or a total?`;
+      findings.warn({ ...placeOf(grid), row: only.row.number, message });
+    }
     return own.flatMap(({ row, column, triangle, from, at, value }) => {
       const period = originOf(from);
       const months = ageOf(at, period);
