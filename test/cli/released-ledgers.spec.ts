@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
+import { readBackup } from '../../apps/cli/src/transfer/backup-file.js';
+import { Caller } from '../support/api.js';
 import { launch, rateledger, serve } from '../support/cli.js';
 import { createDatabase } from '../support/database.js';
 import { scratchFolder } from '../support/folders.js';
@@ -8,7 +10,21 @@ import { scratchFolder } from '../support/folders.js';
 const FIXTURES = fileURLToPath(new URL('../fixtures', import.meta.url));
 const LOOK_UP = 'loss-costs --state MT --program businessowners --on 2020-01-01 --format csv'.split(' ');
 
-describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('ledger-')))('%s', (name) => {
+const LEDGERS = readdirSync(FIXTURES).filter((name) => name.startsWith('ledger-'));
+
+it('keeps an example of every event in the catalogue that can be recorded yet', async () => {
+  const catalogue = readFileSync(`${FIXTURES}/../../docs/events.md`, 'utf8').split('## Catalogue')[1];
+  const missing = new Set(catalogue.match(/(?<=`)[A-Z][a-z]+[A-Z]\w+(?=`)/g));
+  for (const name of LEDGERS) {
+    for await (const item of readBackup(`${FIXTURES}/${name}/ledger.backup`)) {
+      if ('event' in item) missing.delete(JSON.parse(item.event.toString()).type);
+    }
+  }
+  // No program has a second method version.
+  expect([...missing]).toEqual(['MethodUpgraded']);
+});
+
+describe.each(LEDGERS)('%s', (name) => {
   const file = (part: string) => `${FIXTURES}/${name}/${part}`;
   const text = (part: string) => readFileSync(file(part), 'utf8');
   const verified = { status: 0, stdout: expect.stringMatching(/^Verified/) };
@@ -17,7 +33,7 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('ledger-'))
     expect(await rateledger(['verify', file('evidence.zip'), '--key', file('verifier-key')])).toMatchObject(verified);
   });
 
-  it('restores, verifies to every depth, and serves the same rates', async () => {
+  it('restores, verifies to every depth, and serves its trail, its filings and the same rates', async () => {
     const env = { DATABASE_URL: await createDatabase() };
     const data = ['--data', scratchFolder()];
     expect(await launch(['restore', file('ledger.backup'), ...data], env).ended).toMatchObject({ status: 0 });
@@ -26,7 +42,17 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('ledger-'))
 
     const service = await serve(['serve', ...data], env);
     const as = { RATELEDGER_URL: service.url, RATELEDGER_TOKEN: text('compliance-token') };
-    const { stdout } = await launch(LOOK_UP, as).ended.finally(() => service.stop());
-    expect(parse(stdout, { columns: true })).toMatchObject(parse(text('loss-costs.csv'), { columns: true }));
+    const compliance = new Caller(service.url, as.RATELEDGER_TOKEN);
+    try {
+      const { stdout } = await launch(LOOK_UP, as).ended;
+      expect(parse(stdout, { columns: true })).toMatchObject(parse(text('loss-costs.csv'), { columns: true }));
+      const trail = parse(await compliance.read('/events', { format: 'csv' }), { columns: true });
+      expect(trail.length).toBeGreaterThanOrEqual(Number(text('checkpoint').split('\n')[1]));
+      for (const { id, status } of (await compliance.read('/reviews')).items) {
+        expect(await compliance.read(`/reviews/${id}/filing`)).toMatchObject({ status });
+      }
+    } finally {
+      await service.stop();
+    }
   }, 120_000);
 });
