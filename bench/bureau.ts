@@ -37,7 +37,7 @@ export function bureau({ states, years }: Size): Promise<Line[]> {
     const { rebuild, verify } = wholeLogWork(bench);
     return [
       {
-        work: `A bureau of ${states} states and ${years} years`,
+        work: `A bureau (states: ${states}, years: ${years})`,
         result: `${reviews.length} reviews, ${events} events`,
       },
       { work: 'On disk', result: size },

@@ -19,8 +19,8 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   bureau,
 };
 
-const FULL: Size = { events: 1_000_000, seconds: 10, states: 50, years: 5 };
-const SHORT: Size = { events: 30_000, seconds: 1.5, states: 1, years: 2 };
+const FULL: Size = { events: 1_000_000, seconds: 10, rounds: 3, states: 50, years: 5 };
+const SHORT: Size = { events: 30_000, seconds: 2, rounds: 1, states: 1, years: 1 };
 
 const { values, positionals } = parseArgs({
   options: { short: { type: 'boolean' }, child: { type: 'boolean' } },

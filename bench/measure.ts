@@ -12,6 +12,8 @@ export interface Size {
   readonly events: number;
   /** For each measure of a rate or a percentile. */
   readonly seconds: number;
+  /** Of look-ups with and without load. */
+  readonly rounds: number;
   /** Of the bureau. */
   readonly states: number;
   readonly years: number;

@@ -6,9 +6,7 @@ import { previewTrend } from './general-liability.js';
 import type { LookUps } from './look-ups.js';
 import { percentile, timeLine, type Line, type Size } from './measure.js';
 
-const ROUNDS = 3;
-
-export function underLoad({ seconds }: Size): Promise<Line[]> {
+export function underLoad({ seconds, rounds }: Size): Promise<Line[]> {
   return withLedger(async (bench) => {
     const review = await implementExample(bench, 'mt-gl-2020');
     const url = `${bench.service.url}/api/v1/loss-costs?state=MT&program=general-liability&class=10010`;
@@ -30,7 +28,7 @@ export function underLoad({ seconds }: Size): Promise<Line[]> {
     try {
       await during(render, preview);
       // In turns, so that a busy moment of the machine falls on both.
-      for (let round = 0; round < ROUNDS; round++) {
+      for (let round = 0; round < rounds; round++) {
         // Tidying up after the load must not count as idle.
         await sleep(seconds * 200);
         idle.push(...(await during()));
