@@ -40,7 +40,8 @@ function install() {
   // npm is about to delete node_modules, so it must not run on the Node kept there.
   const folders = (process.env.PATH ?? '').split(delimiter);
   const PATH = folders.filter((folder) => folder !== join(root, 'node_modules', '.bin')).join(delimiter);
-  const { status, error } = spawnSync('npm ci --include=dev --include=optional', {
+  // Its warnings that packages want a newer Node would mislead: one of the packages is that Node.
+  const { status, error } = spawnSync('npm ci --include=dev --include=optional --loglevel=error', {
     cwd: root,
     env: { ...process.env, PATH },
     shell: true,
