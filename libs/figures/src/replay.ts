@@ -55,8 +55,9 @@ export class Replay {
       const numbers = next.numbersAt(place);
       if (entry instanceof Solver) {
         // One that cannot run again had its inputs read, so nothing that it used has moved.
-        if (entry.run) results.set(entry, entry.run(numbers));
-        if (entry.run) flags[place] = TOUCHED | MOVED;
+        if (!entry.run) continue;
+        results.set(entry, entry.run(numbers));
+        flags[place] = TOUCHED | MOVED;
         continue;
       }
       const value = next.valueOf(entry, numbers, results);
@@ -109,9 +110,8 @@ export class Replay {
     if (entry instanceof Term) return new Term(entry.name, current(entry.args), this.current(entry.body));
     if (entry instanceof Solver) return new Solver(entry.method, current(entry.inputs));
     if (entry instanceof Solved) return this.current(entry.solver).result(this.values[entry.place] as number);
-    const figure = entry;
-    const [evaluated = NaN] = this.numbersAt(figure.place);
-    const formula = { evaluated, build: () => this.current(figure.formula) };
-    return new Figure(figure.key, figure.label, figure.format, formula, this.overrideOf(figure), figure.working);
+    const [evaluated = NaN] = this.numbersAt(entry.place);
+    const formula = { evaluated, build: () => this.current(entry.formula) };
+    return new Figure(entry.key, entry.label, entry.format, formula, this.overrideOf(entry), entry.working);
   }
 }

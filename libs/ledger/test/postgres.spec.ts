@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { Migrator } from 'kysely/migration';
+import pg from 'pg';
 import {
   Database,
   emptyTip,
@@ -13,6 +14,7 @@ import { migrations } from '#migrations';
 import { leafHash } from '#proofs';
 import { createDatabase } from '../../../test/support/database.js';
 import { until } from '../../../test/support/processes.js';
+import { HeldConnection } from '../src/postgres/held-connection.js';
 import { newEvent, storeContract } from './store-contract.js';
 
 async function openBackend() {
@@ -150,6 +152,17 @@ describe('on PostgreSQL', () => {
     expect((await database.pool.query(`select pg_terminate_backend(pid, 5000) ${appending}`)).rowCount).toBe(1);
     await database.pool.query('select');
     expect((await record('b'))[0].position).toBe(2);
+  });
+
+  it('lets go of an idle connection, but not during a query', async () => {
+    const pool = new pg.Pool({ ...database.pool.options, max: 1, pipeline: true });
+    const held = new HeldConnection(pool, 20);
+    const backendOf = async () =>
+      (await held.query({ text: 'select pg_sleep(0.1), pg_backend_pid() pid' })).rows[0].pid;
+    const first = await backendOf();
+    await until(async () => pool.totalCount === 0);
+    expect(await backendOf()).not.toBe(first);
+    await held.end();
   });
 
   it('goes on from a log that was written before the last migration', async () => {
