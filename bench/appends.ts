@@ -9,7 +9,7 @@ import { percentile, type Line, type Size } from './measure.js';
 
 type Writer = () => Promise<unknown>;
 
-const ROUNDS = 25;
+const ROUND_SECONDS = 0.2;
 const payload = { id: randomUUID(), figure: 'trend/fire/selected', reason: 'A reason of ordinary length. '.repeat(4) };
 
 export function appends({ seconds }: Size): Promise<Line[]> {
@@ -34,10 +34,11 @@ export function appends({ seconds }: Size): Promise<Line[]> {
     const compare = async (writers: number, least: number): Promise<Line> => {
       const ours: number[] = [];
       const theirs: number[] = [];
+      await rateOf(Array.from({ length: writers }, appender), 0.5);
       // In turns, so that a busy moment of the machine falls on both.
-      for (let round = 0; round < ROUNDS; round++) {
-        ours.push(await rateOf(Array.from({ length: writers }, appender), seconds / ROUNDS));
-        theirs.push(await rateOf(clients.slice(0, writers).map(inserter), seconds / ROUNDS));
+      for (let round = 0; round < seconds / ROUND_SECONDS; round++) {
+        ours.push(await rateOf(Array.from({ length: writers }, appender), ROUND_SECONDS));
+        theirs.push(await rateOf(clients.slice(0, writers).map(inserter), ROUND_SECONDS));
       }
       const [rate, baseline] = [percentile(ours, 0.5), percentile(theirs, 0.5)];
       return {

@@ -10,6 +10,7 @@ import { readReviewFolder, type ReviewFolder } from '../apps/cli/src/review-fold
 
 export interface BenchLedger {
   readonly service: Service;
+  readonly data: string;
   readonly database: Database;
   readonly actuary: Client;
   readonly approver: Client;
@@ -30,6 +31,7 @@ export async function withLedger<Result>(work: (ledger: BenchLedger) => Promise<
     const database = service.app.get(Database);
     return await work({
       service,
+      data,
       database,
       actuary: await user('actuary'),
       approver: await user('approver'),

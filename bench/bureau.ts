@@ -4,8 +4,8 @@ import { loadForm } from '../apps/cli/src/import-folder.js';
 import { note } from '../apps/cli/src/output.js';
 import type { ReviewFolder } from '../apps/cli/src/review-folder.js';
 import { databaseSize, implement, LOAD, readExample, withLedger, type BenchLedger } from './bench-ledger.js';
-import { medianTime, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
-import { withPeakMemory, wholeLogWork } from './whole-log.js';
+import { limitLine, medianTime, peakMemory, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
+import { wholeLog } from './whole-log.js';
 
 const FIRST_YEAR = 2021;
 const VARIED = /^(value|amount|losses|experience_ratio|(period_)?loss_costs|(present_)?loss_cost)$/;
@@ -14,38 +14,45 @@ const VARIED = /^(value|amount|losses|experience_ratio|(period_)?loss_costs|(pre
 export function bureau({ states, years }: Size): Promise<Line[]> {
   const folders = ['mt-bop-2019', 'mt-gl-2020', 'mt-cpp-2019'].map(readExample);
   const codes = Array.from({ length: states }, (_, n) => String.fromCharCode(65 + Math.floor(n / 26), 65 + (n % 26)));
+  const [firstYear = ['', 0], ...otherYears] = Array.from({ length: years }, (_, n) => FIRST_YEAR + n).flatMap((year) =>
+    codes.map((state) => [state, year] as const),
+  );
   return withLedger(async (bench) => {
-    const reviews: string[] = [];
-    let first: Map<string, number> | undefined;
-    const building = await withPeakMemory(async () => {
-      for (let year = FIRST_YEAR; year < FIRST_YEAR + years; year++) {
-        for (const state of codes) {
-          reviews.push(...(await Promise.all(folders.map((folder) => addReview(bench, folder, state, year)))));
-          first ??= await readTimes(bench, state).then(() => readTimes(bench, state));
-        }
-        note(`${reviews.length} reviews`);
+    const addYear = ([state, year]: readonly [string, number]): Promise<string[]> =>
+      Promise.all(folders.map((folder) => addReview(bench, folder, state, year)));
+    const reviews = await addYear(firstYear);
+    await readTimes(bench);
+    const first = await readTimes(bench);
+    const { recompute } = (await wholeLog(bench, 'recompute')).times;
+    const building = await timeOf(async () => {
+      for (const stateYear of otherYears) {
+        reviews.push(...(await addYear(stateYear)));
+        if (stateYear[0] === codes.at(-1)) note(`${reviews.length} reviews`);
       }
     });
     await bench.database.pool.query('vacuum analyze');
     const events = await bench.service.app.get(Ledger).events.head();
     const size = `${((await databaseSize(bench)) / 1e9).toFixed(2)} GB`;
-    const reads = [...(await readTimes(bench, codes[0] ?? ''))].map(([work, time]) =>
-      timeLine(`${work} there, against one state's year`, time, first?.get(work) ?? NaN),
+    const reads = [...(await readTimes(bench))].map(([work, time]) =>
+      timeLine(`${work} there, against one state's year`, time, first.get(work) ?? NaN),
     );
     const explanation = { figure: 'summary/total/selected' };
     const cold = await timeOf(() => bench.actuary.get(`/reviews/${reviews[1]}/explanation`, explanation));
-    const { rebuild, verify } = wholeLogWork(bench);
+    const { times, memory } = await wholeLog(bench, 'rebuild', 'verify');
     return [
       {
         work: `A bureau (states: ${states}, years: ${years})`,
         result: `${reviews.length} reviews, ${events} events`,
       },
       { work: 'On disk', result: size },
-      { work: 'Recording it, and peak memory', result: `${showTime(building.time)}, ${building.memory.toFixed(0)} MB` },
+      { work: 'Recording all but its first three reviews', result: showTime(building) },
+      { work: 'Peak memory of the service and its callers', result: `${peakMemory().toFixed(0)} MB` },
       ...reads,
       { work: 'Explaining the headline of its first general liability review', result: showTime(cold) },
-      { work: 'Rebuilding its projections', result: showTime(await timeOf(rebuild)) },
-      { work: 'Verifying its tree and bytes', result: showTime(await timeOf(verify)) },
+      { work: 'Rebuilding its projections', result: showTime(times.rebuild) },
+      { work: 'Verifying its tree and bytes', result: showTime(times.verify) },
+      limitLine('Peak memory of those two', memory, 512, 'MB'),
+      { work: "Verifying one state's year, with every indication", result: showTime(recompute) },
     ];
   });
 }
@@ -78,12 +85,12 @@ function variedFiles({ details, tables }: ReviewFolder, state: string): NamedFil
   });
 }
 
-async function readTimes({ actuary }: BenchLedger, state: string): Promise<Map<string, number>> {
+async function readTimes({ actuary }: BenchLedger): Promise<Map<string, number>> {
   const reads = {
-    'A rate look-up': () => actuary.get('/loss-costs', { state, program: 'general-liability', class: '10010' }),
+    'A rate look-up': () => actuary.get('/loss-costs', { state: 'AA', program: 'general-liability', class: '10010' }),
     'The list of all reviews': () => actuary.get('/reviews'),
   };
   const times = new Map<string, number>();
-  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(90, read));
+  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(60, read));
   return times;
 }

@@ -18,7 +18,7 @@ export async function computing(): Promise<Line[]> {
     tables: folder.tables.map(({ definition, data }) => new Table(definition, data)),
     overrides: new Map(folder.overrides.map(({ figure, value }) => [figure, value])),
   };
-  const whole = await medianTime(15, () => calculate(approved));
+  const whole = await medianTime(9, () => calculate(approved));
   const earlier = calculate(approved);
   const timeOfEach = async (): Promise<number[]> => {
     const times: number[] = [];

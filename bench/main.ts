@@ -20,7 +20,7 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
 };
 
 const FULL: Size = { events: 1_000_000, seconds: 10, rounds: 3, states: 50, years: 5 };
-const SHORT: Size = { events: 30_000, seconds: 2, rounds: 1, states: 1, years: 1 };
+const SHORT: Size = { events: 20_000, seconds: 1, rounds: 1, states: 1, years: 1 };
 
 const { values, positionals } = parseArgs({
   options: { short: { type: 'boolean' }, child: { type: 'boolean' } },

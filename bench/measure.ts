@@ -12,7 +12,7 @@ export interface Size {
   readonly events: number;
   /** For each measure of a rate or a percentile. */
   readonly seconds: number;
-  /** Of look-ups with and without load. */
+  /** Of reads, and of look-ups with and without load. */
   readonly rounds: number;
   /** Of the bureau. */
   readonly states: number;
@@ -52,4 +52,9 @@ export function timeLine(work: string, time: number, baseline: number, most?: nu
 
 export function limitLine(work: string, amount: number, limit: number, unit: string): Line {
   return { work, result: `${amount.toFixed(0)} ${unit}`, target: `under ${limit} ${unit}`, met: amount < limit };
+}
+
+/** The most megabytes of this process that were resident so far. */
+export function peakMemory(): number {
+  return (process.resourceUsage().maxRSS * 1024) / 1e6;
 }

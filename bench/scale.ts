@@ -1,7 +1,7 @@
 import { Ledger } from '#ledger';
 import { databaseSize, implementExample, withLedger, type BenchLedger } from './bench-ledger.js';
 import { Filler, proposeAndWithdraw } from './filler.js';
-import { medianTime, timeLine, type Line, type Size } from './measure.js';
+import { limitLine, medianTime, showTime, timeLine, type Line, type Size } from './measure.js';
 import { wholeLog } from './whole-log.js';
 
 const SMALL = 10_000;
@@ -18,24 +18,36 @@ export function longReview(): Promise<Line[]> {
   });
 }
 
-export function largeLedger({ events }: Size): Promise<Line[]> {
+export function largeLedger({ events, rounds }: Size): Promise<Line[]> {
   return withLedger(async (bench) => {
     const review = await implementExample(bench, 'mt-bop-2019');
     const filler = await Filler.of(bench);
     await filler.growTo(SMALL);
-    await readTimes(bench, review);
-    const small = await readTimes(bench, review);
+    await readTimes(bench, review, rounds);
+    const small = await readTimes(bench, review, rounds);
     await filler.growTo(events);
     const at = `at ${events.toLocaleString('en-US')} events`;
-    const reads = [...(await readTimes(bench, review))].map(([work, time]) =>
+    const reads = [...(await readTimes(bench, review, rounds))].map(([work, time]) =>
       timeLine(`${work} ${at}`, time, small.get(work) ?? NaN, 1.5),
     );
     const disk = { work: `On disk ${at}`, result: `${((await databaseSize(bench)) / 1e6).toFixed(0)} MB` };
-    return [...reads, disk, ...(await wholeLog(bench))];
+    const { times, memory } = await wholeLog(bench, 'parse', 'rebuild', 'hash', 'verify', 'start');
+    return [
+      ...reads,
+      disk,
+      timeLine('Rebuilding the projections', times.rebuild, times.parse, 4),
+      timeLine('Verifying tree and bytes', times.verify, times.hash, 2),
+      limitLine('Peak memory of those two', memory, 512, 'MB'),
+      { work: 'Hashing the log, as each start does', result: showTime(times.start) },
+    ];
   });
 }
 
-async function readTimes({ service, actuary }: BenchLedger, review: string): Promise<Map<string, number>> {
+async function readTimes(
+  { service, actuary }: BenchLedger,
+  review: string,
+  rounds: number,
+): Promise<Map<string, number>> {
   const { events } = service.app.get(Ledger);
   const head = await events.head();
   const anywhere = (): number => 1 + Math.floor(Math.random() * (head - 1000));
@@ -47,6 +59,6 @@ async function readTimes({ service, actuary }: BenchLedger, review: string): Pro
     'An inclusion proof': () => actuary.get('/proofs/inclusion', { position: anywhere() }),
   };
   const times = new Map<string, number>();
-  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(150, read));
+  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(50 * rounds, read));
   return times;
 }

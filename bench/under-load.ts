@@ -20,13 +20,13 @@ export function underLoad({ seconds, rounds }: Size): Promise<Line[]> {
       const [[times]] = await Promise.all([once(caller, 'message').finally(() => (busy = false)), ...repeating]);
       return times as number[];
     };
-    const render = async (): Promise<unknown> =>
-      (await bench.actuary.send(`/reviews/${review}/report`, { format: 'pdf' })).arrayBuffer();
+    const render = async (short = false): Promise<unknown> =>
+      (await bench.actuary.send(`/reviews/${review}/report`, { format: 'pdf', short })).arrayBuffer();
     const preview = (): Promise<unknown> => previewTrend(bench, review);
 
     const [idle, loaded]: [number[], number[]] = [[], []];
     try {
-      await during(render, preview);
+      await during(() => render(true), preview);
       // In turns, so that a busy moment of the machine falls on both.
       for (let round = 0; round < rounds; round++) {
         // Tidying up after the load must not count as idle.
