@@ -17,8 +17,9 @@ export function underLoad({ seconds, rounds }: Size): Promise<Line[]> {
         while (busy) await job();
       });
       caller.postMessage({ url, token: bench.readerToken, seconds } satisfies LookUps);
-      const [[times]] = await Promise.all([once(caller, 'message').finally(() => (busy = false)), ...repeating]);
-      return times as number[];
+      const answer = once(caller, 'message').finally(() => (busy = false)) as Promise<[number[]]>;
+      const [[times]] = await Promise.all([answer, ...repeating]);
+      return times;
     };
     const render = async (short = false): Promise<unknown> =>
       (await bench.actuary.send(`/reviews/${review}/report`, { format: 'pdf', short })).arrayBuffer();
