@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { note, print, printTable } from '../apps/cli/src/output.js';
@@ -33,8 +33,14 @@ if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.
 function run(name: string): Line[] {
   note(`Measuring ${name}`);
   const args = [import.meta.filename, name, '--child', ...(values.short ? ['--short'] : [])];
-  const output = execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
-  return JSON.parse(output) as Line[];
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+  });
+  if (status === 0) return JSON.parse(stdout) as Line[];
+  // The other parts took minutes, and are still worth having.
+  process.exitCode = 1;
+  return [{ work: name, result: 'FAILED' }];
 }
 
 if (values.child) {

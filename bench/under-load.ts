@@ -21,13 +21,13 @@ export function underLoad({ seconds, rounds }: Size): Promise<Line[]> {
       const [[times]] = await Promise.all([answer, ...repeating]);
       return times;
     };
-    const render = async (short = false): Promise<unknown> =>
-      (await bench.actuary.send(`/reviews/${review}/report`, { format: 'pdf', short })).arrayBuffer();
+    const render = async (form = 'full'): Promise<unknown> =>
+      (await bench.actuary.send(`/reviews/${review}/report`, { format: 'pdf', form })).arrayBuffer();
     const preview = (): Promise<unknown> => previewTrend(bench, review);
 
     const [idle, loaded]: [number[], number[]] = [[], []];
     try {
-      await during(() => render(true), preview);
+      await during(() => render('short'), preview);
       // In turns, so that a busy moment of the machine falls on both.
       for (let round = 0; round < rounds; round++) {
         // Tidying up after the load must not count as idle.
