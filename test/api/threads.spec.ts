@@ -1,6 +1,7 @@
 import { jest } from '@jest/globals';
 import { startService } from '#api';
 import { Ledger } from '#ledger';
+import { exampleFiles, loadForm } from '../support/api.js';
 import { startLedger, type TestLedger } from '../support/service.js';
 
 const FIGURE = 'indication/sales/selected';
@@ -37,4 +38,18 @@ it('answers 503 when a thread cannot have its tables, and computes the next requ
   } finally {
     await other.stop();
   }
+});
+
+it('reads a workbook and other encodings on a thread as it reads plain text', async () => {
+  const { cells } = exampleFiles('mt-bop-2019');
+  const digestAfter = async (files) => {
+    const { position } = await ledger.actuary.write(`${review}/loads`, loadForm(files));
+    const { items } = await ledger.compliance.read('/events', { from: position });
+    return items[0].payload.inputsDigest;
+  };
+  const plain = await digestAfter({ cells });
+  expect(plain).toMatch(/^[\da-f]{64}$/);
+  expect(await digestAfter({ cells: Buffer.from(`\ufeff${cells}`, 'utf16le') })).toBe(plain);
+  expect(await digestAfter({ cells: Buffer.from(`Révisé\n${cells}`, 'latin1') })).toBe(plain);
+  expect(await digestAfter({ workbook: (await ledger.actuary.get(`${review}/inputs`)).bytes })).toBe(plain);
 });
