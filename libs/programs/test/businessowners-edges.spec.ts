@@ -137,7 +137,7 @@ describe('refusals', () => {
 });
 
 describe('warnings', () => {
-  const messages = ({ sheet }: ReturnType<typeof compute>) => sheet.warnings.map(({ message }) => message).join('\n');
+  const messages = ({ warnings }: ReturnType<typeof compute>) => warnings.map(({ message }) => message).join('\n');
 
   it.each<[string, Edit]>([
     ['should have the same totals: losses', set('margins', { level: '901' }, { losses: '1000000' })],

@@ -6,7 +6,7 @@ const COVERAGES = ['property', 'lessors-occupants', 'sales', 'payroll'];
 const pick = (shown: Record<string, string>, keys: string[]) => keys.map((key) => Number(shown[key]));
 
 describe('Montana, on the adjusted route', () => {
-  const { shown, sheet, headline, rates, inputs } = compute(loadExample('mt-bop-2019'));
+  const { shown, sheet, warnings, headline, rates, inputs } = compute(loadExample('mt-bop-2019'));
 
   it('gives every printed value', () => {
     expect(missesOfPrinted('mt-bop-2019', shown)).toEqual([]);
@@ -14,7 +14,7 @@ describe('Montana, on the adjusted route', () => {
 
   it('has 1,565 figures and nothing to warn of', () => {
     expect(sheet.figures.size).toBe(1565);
-    expect(sheet.warnings).toEqual([]);
+    expect(warnings).toEqual([]);
   });
 
   it.each([
@@ -89,11 +89,11 @@ describe('Montana, on the adjusted route', () => {
 });
 
 describe('the synthetic review, on the reported route', () => {
-  const { shown, sheet } = compute(loadExample('synthetic-bop'));
+  const { shown, sheet, warnings } = compute(loadExample('synthetic-bop'));
 
   it('has 1,433 figures and nothing to warn of', () => {
     expect(sheet.figures.size).toBe(1433);
-    expect(sheet.warnings).toEqual([]);
+    expect(warnings).toEqual([]);
   });
 
   it('gives the check values', () => {

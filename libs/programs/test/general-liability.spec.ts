@@ -4,13 +4,13 @@ import { descriptionFaults } from '../../../test/support/exhibits.js';
 
 const NAME = 'mt-gl-2020';
 const example = loadExample(NAME);
-const { shown, sheet, rates, headline, inputs } = compute(example);
+const { shown, sheet, warnings, rates, headline, inputs } = compute(example);
 const valuesOf = (pattern: RegExp) => Object.entries(shown).flatMap(([key, value]) => (pattern.test(key) ? value : []));
 
 describe('the Montana general liability filing', () => {
   it('gives every printed figure, and warns only of spare triangles', () => {
     expect(missesOfPrinted(NAME, shown)).toEqual([]);
-    expect(sheet.warnings.filter(({ message }) => !message.startsWith('triangles['))).toEqual([]);
+    expect(warnings.filter(({ message }) => !message.startsWith('triangles['))).toEqual([]);
     expect(headline.map((figure) => figure.shown)).toEqual(['0.012', '0.025']);
   });
 

@@ -49,7 +49,7 @@ describe('the Montana analysis', () => {
   it('gives every printed figure, and no warning', () => {
     expect(missesOfPrinted(NAME, filed.shown)).toEqual([]);
     expect(filed.sheet.figures.size).toBe(2469);
-    expect(filed.sheet.warnings).toEqual([]);
+    expect(filed.warnings).toEqual([]);
     expect(filed.headline.map(({ shown }) => shown)).toEqual(['0.012', '0.012']);
   });
 
@@ -214,12 +214,12 @@ describe('input that cannot be used', () => {
   });
 
   it('warns of what it does not use', () => {
-    const { sheet, rates } = computed(
+    const { sheet, warnings, rates } = computed(
       drop('coverages', olt),
       set('components', { top: '31', coverage: 'crime' }, { loss_costs: '' }),
       set('given-relativities', { level: 'mt' }, { credibility: '0.5' }),
     );
-    const messages = sheet.warnings.map(({ message }) => message).join('\n');
+    const messages = warnings.map(({ message }) => message).join('\n');
     for (const part of [
       'cells for olt',
       'components for olt',
