@@ -44,6 +44,10 @@ export class FilledSheet {
     return this.figures.get(key);
   }
 
+  findWithWorkings(key: string): Figure | undefined {
+    return this.find(key) ?? this.workings.get(key);
+  }
+
   /** Its absence is refused. */
   get(key: string): Figure {
     return this.find(key) ?? refuseAbsent(key);

@@ -23,8 +23,7 @@ function difference(got: Calculation, want: Calculation, earlier: Calculation) {
       const other = want.sheet[kind].get(key);
       if (!Object.is(figure.value, other.value) || figure.override !== other.override) return `the value of ${key}`;
       const stale = directInputs(figure.formula).find(
-        (input) =>
-          input instanceof Figure && input !== (got.sheet.find(input.key) ?? got.sheet.workings.get(input.key)),
+        (input) => input instanceof Figure && input !== got.sheet.findWithWorkings(input.key),
       );
       if (stale) return `the lineage of ${key}`;
       if (figure === earlier.sheet[kind].get(key) && figure.formula.value === other.formula.value) continue;

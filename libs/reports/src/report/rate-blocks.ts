@@ -26,7 +26,7 @@ const byCode = (a: string, b: string): number => Number(a) - Number(b) || (a < b
 /** A histogram of the changes, present and proposed rates, and the manual pages. */
 export function rateBlocks(subject: Subject): Block[] {
   const { sheet, inputs, rates } = subject.calculation;
-  const capOf = ({ cap = '' }: Rate): Figure | undefined => sheet.find(cap) ?? sheet.workings.get(cap);
+  const capOf = ({ cap = '' }: Rate): Figure | undefined => sheet.findWithWorkings(cap);
   const revised = rates.flatMap((rate) => {
     const present =
       rate.present && inputs.table(rate.present.table).rows[rate.present.row]?.optional(rate.present.column)?.value;

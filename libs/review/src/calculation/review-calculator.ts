@@ -115,7 +115,7 @@ export class ReviewCalculator implements Calculator {
 
   async trace(basis: Basis, request: TraceRequest): Promise<Trace> {
     const { sheet } = await this.calculate(basis);
-    const figure = sheet.find(request.figure) ?? sheet.workings.get(request.figure);
+    const figure = sheet.findWithWorkings(request.figure);
     if (!figure) throw unknownFigure(request.figure, sheet.figures.keys(), 'not-found');
     return traceFigure(figure, request);
   }
