@@ -4,7 +4,7 @@ import { loadForm } from '../apps/cli/src/import-folder.js';
 import { note } from '../apps/cli/src/output.js';
 import type { ReviewFolder } from '../apps/cli/src/review-folder.js';
 import { databaseSize, implement, LOAD, readExample, withLedger, type BenchLedger } from './bench-ledger.js';
-import { limitLine, medianTime, peakMemory, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
+import { limitLine, medianTimes, peakMemory, showTime, timeLine, timeOf, type Line, type Size } from './measure.js';
 import { wholeLog } from './whole-log.js';
 
 const FIRST_YEAR = 2021;
@@ -85,12 +85,10 @@ function variedFiles({ details, tables }: ReviewFolder, state: string): NamedFil
   });
 }
 
-async function readTimes({ actuary }: BenchLedger): Promise<Map<string, number>> {
+function readTimes({ actuary }: BenchLedger): Promise<Map<string, number>> {
   const reads = {
     'A rate look-up': () => actuary.get('/loss-costs', { state: 'AA', program: 'general-liability', class: '10010' }),
     'The list of all reviews': () => actuary.get('/reviews'),
   };
-  const times = new Map<string, number>();
-  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(60, read));
-  return times;
+  return medianTimes(60, reads);
 }

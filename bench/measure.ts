@@ -40,6 +40,15 @@ export async function medianTime(runs: number, work: (run: number) => unknown): 
   return percentile(times, 0.5);
 }
 
+export async function medianTimes(
+  runs: number,
+  works: Record<string, (run: number) => unknown>,
+): Promise<Map<string, number>> {
+  const times = new Map<string, number>();
+  for (const [name, work] of Object.entries(works)) times.set(name, await medianTime(runs, work));
+  return times;
+}
+
 export function showTime(time: number): string {
   return time >= 1000 ? `${(time / 1000).toFixed(1)} s` : `${time.toFixed(time < 10 ? 1 : 0)} ms`;
 }

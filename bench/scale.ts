@@ -1,7 +1,7 @@
 import { Ledger } from '#ledger';
 import { databaseSize, implementExample, withLedger, type BenchLedger } from './bench-ledger.js';
 import { Filler, proposeAndWithdraw } from './filler.js';
-import { limitLine, medianTime, showTime, timeLine, type Line, type Size } from './measure.js';
+import { limitLine, medianTime, medianTimes, showTime, timeLine, type Line, type Size } from './measure.js';
 import { wholeLog } from './whole-log.js';
 
 const SMALL = 10_000;
@@ -58,7 +58,5 @@ async function readTimes(
     'A page of events': () => actuary.get('/events', { type: 'OverrideWithdrawn', after: anywhere(), limit: 50 }),
     'An inclusion proof': () => actuary.get('/proofs/inclusion', { position: anywhere() }),
   };
-  const times = new Map<string, number>();
-  for (const [work, read] of Object.entries(reads)) times.set(work, await medianTime(50 * rounds, read));
-  return times;
+  return medianTimes(50 * rounds, reads);
 }
