@@ -3,15 +3,28 @@ import { Follower, Ledger, Notary } from '#ledger';
 import { jsonContent } from '#proofs';
 import { reviewIdOf, type Publication, type ReviewEvent, type ReviewFact } from '#review';
 import type { PublicationRow } from './rates.projection.js';
+import type { Revision } from './revisions.js';
 
 /** The rates of one filing or baseline, and between which positions they were the record. */
 export interface PublishedSet extends Omit<PublicationRow, 'kind' | 'scope'> {
   readonly digest: string;
+  readonly origin: Revision['kind'];
+  readonly circularNumber: string | null;
+  /** The company whose own rates they are. Null for advisory ones, and those that name none. */
+  readonly company: string | null;
   /** It ended only to go on under another effective date. */
   isMoved: boolean;
 }
 
+/** What a review's details say of its rates. */
+interface Naming {
+  readonly program: string;
+  readonly company?: string | null | undefined;
+  readonly circularNumber?: string | null | undefined;
+}
+
 const RATE_EVENTS: readonly ReviewFact['type'][] = [
+  'ReviewOpened',
   'FilingImplemented',
   'ImplementationCorrected',
   'ImplementationRescinded',
@@ -25,6 +38,7 @@ const NO_RATES = jsonContent([]).digest;
 export class Publications {
   private readonly byState = new Map<string, PublishedSet[]>();
   private readonly byReview = new Map<string, PublishedSet[]>();
+  private readonly namings = new Map<string, Naming>();
   private readonly follower: Follower<ReviewFact>;
 
   constructor(ledger: Ledger, notary: Notary) {
@@ -41,6 +55,8 @@ export class Publications {
   private take(event: ReviewEvent): void {
     const { position } = event;
     const review = reviewIdOf(event.stream) ?? '';
+    if (event.type === 'ReviewOpened') this.namings.set(review, event.payload);
+    const { company = null, circularNumber = null } = this.namings.get(review) ?? {};
     const standing = (this.byReview.get(review) ?? []).filter((set) => set.known_until === null);
 
     for (const set of standing.filter((each) => isEndedBy(event, each))) {
@@ -52,9 +68,17 @@ export class Publications {
     }
     if (event.type === 'FilingImplemented') {
       const { version, submittedAt } = event.payload;
-      this.add({ ...setOf(event.payload, review, position), version, explained_at: submittedAt });
+      this.add({
+        ...setOf(event.payload, review, position),
+        origin: 'filing',
+        company,
+        circularNumber,
+        version,
+        explained_at: submittedAt,
+      });
     }
-    if (event.type === 'BaselineSet') this.add(setOf(event.payload, review, position));
+    if (event.type === 'BaselineSet')
+      this.add({ ...setOf(event.payload, review, position), company });
   }
 
   private add(set: PublishedSet): void {
@@ -97,6 +121,9 @@ function setOf(publication: Publication, review: string, position: number): Publ
     explained_at: position,
     rates: position,
     digest: publication.ratesDigest,
+    origin: 'baseline',
+    circularNumber: null,
+    company: null,
     isMoved: false,
   };
 }

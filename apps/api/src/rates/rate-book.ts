@@ -8,6 +8,7 @@ import { Moments, type View } from '../platform/moments.js';
 import { Publications, standsAt, type PublishedSet } from './publications.js';
 import { fits, RateLists, scopeKey, type RateKeys, type Scope } from './rate-lists.js';
 import type { PublishedRateRow } from './rates.projection.js';
+import type { Revision } from './revisions.js';
 
 export interface RateFilter extends RateKeys {
   readonly state: string;
@@ -140,6 +141,37 @@ export class RateBook {
       .map((set) => ({ review: set.review, submitted: set.explained_at }));
   }
 
+  /** The revisions of advisory rates that stand at the view's position, earliest advisory date first. */
+  async revisions(
+    view: View,
+    only: { program?: string | undefined; state?: string | undefined } = {},
+  ): Promise<Revision[]> {
+    const revisions: Revision[] = [];
+    for (const set of await this.setsOf(view, only)) {
+      if (set.company !== null || !standsAt(set, view.position)) continue;
+      const scopes = await this.lists.scopesIn(set.digest);
+      if (scopes.every(({ kind }) => kind === 'multiplier' || kind === 'expense-constant'))
+        continue;
+      const { review, reference, program, state, circularNumber } = set;
+      revisions.push({
+        review,
+        reference,
+        kind: set.origin,
+        program,
+        state,
+        circularNumber,
+        advisoryDate: set.effective_date,
+        recordedAt: set.known_from,
+      });
+    }
+    return revisions.sort(
+      orderedBy(
+        (each) => each.advisoryDate,
+        (each) => each.recordedAt,
+      ),
+    );
+  }
+
   /** By market, the last position at which rates were put in force or taken back. */
   async lastChanges(view: View, only: Partial<Market>): Promise<(Market & { changed: number })[]> {
     const latest = new Map<string, Market & { changed: number }>();
@@ -153,7 +185,10 @@ export class RateBook {
     return [...latest.values()];
   }
 
-  private async setsOf(view: View, { program, state }: Partial<Market>): Promise<PublishedSet[]> {
+  private async setsOf(
+    view: View,
+    { program, state }: { program?: string | undefined; state?: string | undefined },
+  ): Promise<PublishedSet[]> {
     const sets = await this.publications.knownAt(view.position, state);
     return sets.filter((set) => fits(program, set.program));
   }
