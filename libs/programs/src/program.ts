@@ -14,7 +14,7 @@ import type { WindowRequest } from './exhibits/window.js';
 import type { TableSuccession } from './next-version.js';
 import type { Rate, RateKind } from './rate.js';
 
-export { RATE_KINDS, type Rate, type RateKind } from './rate.js';
+export * from './rate.js';
 
 /** One version of a program's arithmetic. It adds every figure to the sheet, or refuses. */
 export type Method = (inputs: Inputs, sheet: Sheet) => void;

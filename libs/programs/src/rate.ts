@@ -8,9 +8,18 @@ export const RATE_KINDS = [
 ] as const;
 export type RateKind = (typeof RATE_KINDS)[number];
 
+/** What a manual prints in place of a loss cost that is rated by judgment. */
+export const BY_JUDGMENT = '(a)';
+
+/** What a circular replaces: all the rates of each coverage that it has, or only its own rows. */
+export const CIRCULAR_SCOPES = ['coverages', 'listed'] as const;
+export type CircularScope = (typeof CIRCULAR_SCOPES)[number];
+
 /** One number that a filing publishes. */
 export interface Rate {
   readonly kind: RateKind;
+  /** The line of business that it prices, where that is not the review's own program. */
+  readonly program?: string;
   /** What it applies to: `coverage`, `territory` and `class`; or `top` and `side`; or `program`. */
   readonly of: Readonly<Record<string, string>>;
   /** The key of the figure that proposes it. */

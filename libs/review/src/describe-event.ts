@@ -48,6 +48,8 @@ export function describeReviewFact({ type, payload }: ReviewFact): string {
       return noted('withdrew the filing', payload.note);
     case 'FilingImplemented':
       return describeImplementation(payload);
+    case 'CircularReceived':
+      return `put the circular in force as advisory${withOpen(payload)}, effective ${payload.effectiveDate}`;
     case 'CorrectionProposed':
       return `proposed correcting the effective date to ${payload.effectiveDate}: ${payload.reason}`;
     case 'ImplementationCorrected':

@@ -1,5 +1,5 @@
 import type { LeftOut, Unit } from '#figures';
-import type { ModuleIdentity } from '#programs';
+import type { CircularScope, ModuleIdentity } from '#programs';
 import type { FactsOf, Recorded, Upcasters } from '#proofs';
 import type { OverrideMove, VersionChanges } from './change-shapes.js';
 import type { TableDeclarations } from './declarations.js';
@@ -125,6 +125,10 @@ export interface ReviewPayloads {
   FilingWithdrawn: Noted;
   FilingImplemented: Publication &
     OfVersion & { readonly submittedAt: number; readonly fileAndUseBasis: string | null };
+  /** `program` is the review's. Each rate names the one that it prices. */
+  CircularReceived: Publication &
+    OfVersion &
+    FindingsAtFreeze & { readonly scope: CircularScope; readonly figuresDigest: string };
   CorrectionProposed: OfVersion & { readonly effectiveDate: string; readonly reason: string };
   ImplementationCorrected: OfVersion & { readonly effectiveDate: string; readonly reason: string };
   ImplementationRescinded: OfVersion & { readonly reason: string };

@@ -1,9 +1,12 @@
-import type { Rate, RateKind } from '#programs';
+import { BY_JUDGMENT, type Rate, type RateKind } from '#programs';
 
 /** A rate with its value, as an event's content records it. */
 export interface PublishedRate {
   readonly kind: RateKind;
+  /** Each rate of a circular has one. Any other rate is of its publication's program. */
+  readonly program?: string;
   readonly of: Rate['of'];
+  /** A number or, for a circular's loss cost that is rated by judgment, `BY_JUDGMENT`. */
   readonly shown: string;
   /** The figure that it is or, for a present rate, the table that held it. */
   readonly figure?: string;
@@ -30,6 +33,11 @@ export interface RateInForce {
   readonly reference: string;
   readonly review: string;
   readonly isBaseline: boolean;
+}
+
+/** Whether a published rate is `(a)`. It has no number and no figure, but replaces as any does. */
+export function isByJudgment({ shown }: Pick<PublishedRate, 'shown'>): boolean {
+  return shown === BY_JUDGMENT;
 }
 
 /** The same for two rates of one program and state exactly if one replaces the other. */

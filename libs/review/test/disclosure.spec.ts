@@ -27,6 +27,7 @@ const SEEN_AFTERWARDS: Record<ReviewFact['type'], boolean> = {
   FilingDisapproved: true,
   FilingWithdrawn: true,
   FilingImplemented: true,
+  CircularReceived: false,
   ImplementationCorrected: true,
   ImplementationRescinded: true,
 };
