@@ -12,6 +12,21 @@ export function outputOptions(): Option[] {
   ].map((option) => option.argParser(addReference));
 }
 
+/** Adds the flags of the details that a review may lack. */
+export function withOptionalDetails(command: Command): Command {
+  for (const option of optionalDetailOptions()) command.addOption(option);
+  return command;
+}
+
+function optionalDetailOptions(): Option[] {
+  return [
+    new Option('--circular-number <text>', 'of the circular that announces the filing'),
+    new Option('--circular-date <date>', 'the day on which the circular was issued'),
+    new Option('--edition <text>', 'of the manual, such as 7-20'),
+    new Option('--company <code>', "for an insurer's own review: whose it is"),
+  ];
+}
+
 /**
  * Adds the flags that stand for review.json beside a bare workbook, and win over it in a folder.
  * The action gets them as `DetailFlags`.
@@ -23,6 +38,7 @@ export function withDetails(command: Command): Command {
     new Option('--reference <text>', "default: the file's name"),
     new Option('--title <text>', "default: the file's name"),
     new Option('--effective-date <date>', 'the proposed effective date'),
+    ...optionalDetailOptions(),
     ...outputOptions(),
   ];
   for (const option of options) command.addOption(option.helpGroup("The review's details:"));

@@ -9,12 +9,14 @@ interface Identified {
   readonly id: string;
 }
 
-/** A review's own name is its reference. */
+/** A review's own name is its reference, or else its circular's number. */
 export async function reviewId(client: Client, name: string): Promise<string> {
   if (UUID.test(name)) return name;
   const { items } = await client.list('/reviews');
   const byReference = items.filter(({ reference }) => reference === name);
-  const found = byReference.length > 0 ? byReference : startingWith(name, items);
+  const byCircular = items.filter(({ circularNumber }) => circularNumber === name);
+  const named = byReference.length > 0 ? byReference : byCircular;
+  const found = named.length > 0 ? named : startingWith(name, items);
   return theOne('review', name, found).id;
 }
 

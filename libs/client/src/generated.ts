@@ -1871,6 +1871,17 @@ export interface components {
             reference: string;
             title: string;
             effectiveDate: string | null;
+            /** @description Of the circular that announces the filing. */
+            circularNumber?: string;
+            /**
+             * Format: date
+             * @description The day on which the circular was issued.
+             */
+            circularDate?: string;
+            /** @description Of the manual, such as 7-20. */
+            edition?: string;
+            /** @description A company's code, for an insurer's own review. */
+            company?: string;
             methodVersion: number;
             module?: components["schemas"]["ProgramModule"];
             /** @enum {string} */
@@ -2134,6 +2145,17 @@ export interface components {
             reference: string;
             title: string;
             effectiveDate: string | null;
+            /** @description Of the circular that announces the filing. */
+            circularNumber?: string;
+            /**
+             * Format: date
+             * @description The day on which the circular was issued.
+             */
+            circularDate?: string;
+            /** @description Of the manual, such as 7-20. */
+            edition?: string;
+            /** @description A company's code, for an insurer's own review. */
+            company?: string;
             /** @enum {string} */
             status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
             version: number;
@@ -3242,6 +3264,8 @@ export interface operations {
                 format?: "json" | "csv";
                 program?: string;
                 state?: string;
+                /** @description A filing's reference, or a circular's number. */
+                reference?: string;
             };
             header?: never;
             path?: never;
@@ -3297,6 +3321,17 @@ export interface operations {
                      * @default null
                      */
                     effectiveDate?: string | null;
+                    /** @description Of the circular that announces the filing. */
+                    circularNumber?: string;
+                    /**
+                     * Format: date
+                     * @description The day on which the circular was issued.
+                     */
+                    circularDate?: string;
+                    /** @description Of the manual, such as 7-20. */
+                    edition?: string;
+                    /** @description A company's code, for an insurer's own review. */
+                    company?: string;
                     reading?: {
                         [key: string]: {
                             /**
@@ -5553,6 +5588,17 @@ export interface operations {
                      * @default null
                      */
                     effectiveDate?: string | null;
+                    /** @description Of the circular that announces the filing. */
+                    circularNumber?: string;
+                    /**
+                     * Format: date
+                     * @description The day on which the circular was issued.
+                     */
+                    circularDate?: string;
+                    /** @description Of the manual, such as 7-20. */
+                    edition?: string;
+                    /** @description A company's code, for an insurer's own review. */
+                    company?: string;
                     /**
                      * Format: date
                      * @description Whose rates become the present rates. Default: the eve of effectiveDate, or else today.

@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { reviewFileShape, type ReviewFile } from '#review';
+import { OPTIONAL_DETAILS, reviewFileShape, type ReviewFile } from '#review';
 import { isWorkbook, readSheet, REVIEW_TABLE, type SourceFile } from '#tables';
 import { readSourceFile } from './source-file.js';
 
@@ -14,6 +14,7 @@ const DETAILS = [
   'reference',
   'title',
   'effectiveDate',
+  ...OPTIONAL_DETAILS,
   'headline',
   'rates',
 ] as const;
@@ -64,10 +65,8 @@ export function reviewFileOfWorkbook(path: string, file: SourceFile): ReviewFile
   }
   if (second)
     throw new Error(`${path}, sheet review: has more than one row. A workbook holds one review.`);
-  return checked(
-    path,
-    Object.fromEntries(sheet.columns.map((column, index) => [column, row[index]])),
-  );
+  const cells = sheet.columns.map((column, index) => [column, row[index]] as const);
+  return checked(path, Object.fromEntries(cells.filter(([, value]) => value !== null)));
 }
 
 function checked(path: string, details: unknown): ReviewFile {

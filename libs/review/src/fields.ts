@@ -43,6 +43,19 @@ export const figureValue = z
   .transform((value) => Number(value) + 0)
   .refine((value) => Math.abs(value) < LARGEST_VALUE, 'is too large');
 
+/** Details that a review may lack. One that was not given is absent, in events and in answers. */
+export const optionalDetails = z.object({
+  circularNumber: shortText.optional().describe('Of the circular that announces the filing.'),
+  circularDate: day.optional().describe('The day on which the circular was issued.'),
+  edition: shortText.optional().describe('Of the manual, such as 7-20.'),
+  company: shortText.optional().describe("A company's code, for an insurer's own review."),
+});
+
+export type OptionalDetails = z.infer<typeof optionalDetails>;
+
+/** The names of the optional details. */
+export const OPTIONAL_DETAILS = optionalDetails.keyof().options;
+
 /** What a review is opened with. */
 export const reviewDetails = z.strictObject({
   program: shortText,
@@ -50,6 +63,7 @@ export const reviewDetails = z.strictObject({
   reference: shortText,
   title: text(500),
   effectiveDate: day.nullable().default(null),
+  ...optionalDetails.shape,
 });
 
 export type ReviewDetails = z.infer<typeof reviewDetails>;

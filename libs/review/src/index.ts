@@ -2,6 +2,7 @@ export * from './calculator.js';
 export * from './contributors.js';
 export * from './declarations.js';
 export * from './describe-event.js';
+export * from './details.js';
 export * from './events.js';
 export * from './fields.js';
 export * from './filing.js';

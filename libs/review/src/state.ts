@@ -1,4 +1,5 @@
 import { withSelections, type Basis } from './calculator.js';
+import { detailsIn } from './details.js';
 import { reviewIdOf, stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
 import { evolveFiling, unfiled } from './filing.js';
 import { noFindings } from './findings/findings-state.js';
@@ -28,12 +29,11 @@ export function evolveReview(review: Review | undefined, event: ReviewEvent): Re
 }
 
 function newReview(event: ReviewEventOf<'ReviewOpened'>): Review {
-  const { program, state, reference, title, effectiveDate } = event.payload;
   const { methodVersion, module, basedOn, reading } = event.payload;
   const stamp = stampOf(event);
   return {
     id: reviewIdOf(event.stream) ?? event.stream,
-    details: { program, state, reference, title, effectiveDate },
+    details: detailsIn(event.payload),
     methodVersion,
     module,
     basedOn,

@@ -36,6 +36,10 @@ export const REVIEW_TABLE: TableDefinition = {
       optional: true,
       description: 'The proposed effective date.',
     },
+    { ...text('circularNumber', "The circular's number."), optional: true },
+    { name: 'circularDate', type: 'date', optional: true, description: "The circular's date." },
+    { ...text('edition', "The manual's edition."), optional: true },
+    { ...text('company', "The company's code."), optional: true },
   ],
 };
 

@@ -1,7 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { Recent } from '#indication';
 import { Follower, Ledger, Notary, Repository } from '#ledger';
-import { reviewIdOf, reviewStream, type ReviewEvent, type ReviewFact } from '#review';
+import {
+  detailsIn,
+  hasNumber,
+  reviewIdOf,
+  reviewStream,
+  type ReviewDetails,
+  type ReviewEvent,
+  type ReviewFact,
+} from '#review';
 import type { View } from '../platform/moments.js';
 import {
   evolveSummary,
@@ -14,15 +22,15 @@ import {
 export interface ReviewFilter {
   readonly program?: string | undefined;
   readonly state?: string | undefined;
+  /** A filing's reference, or a circular's number. */
+  readonly reference?: string | undefined;
 }
 
 /** What never changes about a review. */
-export interface OpenedReview {
+export interface OpenedReview extends ReviewDetails {
   readonly id: string;
   /** Of its first event. */
   readonly position: number;
-  readonly program: string;
-  readonly state: string;
 }
 
 const MOST_SUMMARIES_KEPT = 20_000;
@@ -56,7 +64,8 @@ export class ReviewList {
     return this.opened
       .filter((review) => review.position <= position)
       .filter(({ program }) => program === (filter.program ?? program))
-      .filter(({ state }) => state === (filter.state ?? state));
+      .filter(({ state }) => state === (filter.state ?? state))
+      .filter((review) => filter.reference === undefined || hasNumber(review, filter.reference));
   }
 
   /** Each of them as it stood at the view's position. */
@@ -78,8 +87,7 @@ export class ReviewList {
 
   private take(event: ReviewEvent): void {
     if (event.type !== 'ReviewOpened') return;
-    const { program, state } = event.payload;
-    this.opened.push({ id: idOf(event), position: event.position, program, state });
+    this.opened.push({ id: idOf(event), position: event.position, ...detailsIn(event.payload) });
   }
 }
 

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import {
+  detailsIn,
   evolveFiling,
   FILING_STATUSES,
   headlineShape,
+  optionalDetails,
   stampOf,
   stampShape,
   statusOf,
@@ -19,6 +21,7 @@ export const reviewSummaryShape = z
     reference: z.string(),
     title: z.string(),
     effectiveDate: z.string().nullable(),
+    ...optionalDetails.shape,
     status: z.enum(FILING_STATUSES),
     version: z.int(),
     submittedAt: z.int().nullable().describe('The position of the latest submission.'),
@@ -53,14 +56,9 @@ export function evolveSummary(
 ): KeptSummary {
   const changed = stampOf(event);
   if (event.type === 'ReviewOpened') {
-    const { program, state, reference, title, effectiveDate } = event.payload;
     return {
       id,
-      program,
-      state,
-      reference,
-      title,
-      effectiveDate,
+      ...detailsIn(event.payload),
       complete: false,
       headline: [],
       pending: [],

@@ -15,6 +15,7 @@ import { GetReview, ListReviews } from './review.queries.js';
 const reviewsQuery = listQuery.extend({
   program: shortText.optional(),
   state: stateCode.optional(),
+  reference: shortText.optional().describe("A filing's reference, or a circular's number."),
 });
 
 @Controller(`${API}/reviews`)

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { PostRoute, Schemas } from '#client';
 import { changeCommand, readCommand, writeCommand, type WriteFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
+import { withOptionalDetails } from '../detail-options.js';
 import { noteFindings, noteWarnings, printReview } from '../describe.js';
 import type { ReadOptions, WriteOptions } from '../options.js';
 import { plural, print, printTable } from '../output.js';
@@ -122,15 +123,19 @@ export function addFilingCommands(program: Command): void {
     command.action((review: string, flags: WriteOptions) => takeStep(route, review, flags));
   }
 
-  writeCommand(program, 'next-review <review>', "open next year's review from an earlier one")
+  const following = writeCommand(
+    program,
+    'next-review <review>',
+    "open next year's review from an earlier one",
+  )
     .requiredOption(REFERENCE)
     .requiredOption('--title <text>')
     .option(DATE, 'the proposed effective date')
     .option(
       '--on <date>',
       'whose rates become the present rates (default: the eve of the effective date, or today)',
-    )
-    .action(openSuccessor);
+    );
+  withOptionalDetails(following).action(openSuccessor);
 }
 
 async function showFiling(review: string, { format, ...query }: ReadOptions): Promise<void> {

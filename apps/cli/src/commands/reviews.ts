@@ -11,7 +11,7 @@ import { withDeclarations } from '../declaration-options.js';
 import { printChanges, printOverridesOfLoad } from '../describe-changes.js';
 import { accountOfFolder, noteAccount, noteLatestLoad, printDryRun } from '../describe-load.js';
 import { noteWarnings, printReview } from '../describe.js';
-import { withDetails } from '../detail-options.js';
+import { withDetails, withOptionalDetails } from '../detail-options.js';
 import { importFolder, loadForm, type Provenance } from '../import-folder.js';
 import { reviewId } from '../names.js';
 import type { WriteOptions } from '../options.js';
@@ -35,13 +35,13 @@ export function addReviewCommands(program: Command): void {
     .addOption(programsOption())
     .action(importReview);
 
-  writeCommand(program, 'open', 'open an empty review')
+  const opening = writeCommand(program, 'open', 'open an empty review')
     .requiredOption('--program <program>')
     .requiredOption('--state <code>')
     .requiredOption('--reference <text>')
     .requiredOption('--title <text>')
-    .option('--effective-date <date>', 'the proposed effective date')
-    .action(openReview);
+    .option('--effective-date <date>', 'the proposed effective date');
+  withOptionalDetails(opening).action(openReview);
 
   withProvenance(
     changeCommand(

@@ -1,4 +1,5 @@
 import type { Actor, Content } from '#proofs';
+import { detailsIn } from '../details.js';
 import type { ReviewEvent, ReviewFact } from '../events.js';
 import type { ReviewDetails } from '../fields.js';
 import type { Doubt } from '../findings/finding-shapes.js';
@@ -18,7 +19,7 @@ import { storeTables } from './store-tables.js';
 /** A request for the review that follows another. */
 export interface Succession extends Start {
   readonly actor: Actor;
-  readonly details: Pick<ReviewDetails, 'reference' | 'title' | 'effectiveDate'>;
+  readonly details: Omit<ReviewDetails, 'program' | 'state'>;
 }
 
 /** What `openSuccessor` needs from outside the rules. */
@@ -77,7 +78,11 @@ function openingAfter(
 ): ReviewFact {
   const basedOn = asPredecessor(earlier);
   const method = latestMethod(catalogue, earlier.details.program);
-  return { type: 'ReviewOpened', payload: { ...earlier.details, ...details, ...method, basedOn } };
+  // A circular and an edition belong to one revision, so they do not come along.
+  const { program, state } = earlier.details;
+  const company = details.company ?? earlier.details.company;
+  const own = detailsIn({ ...details, program, state, company });
+  return { type: 'ReviewOpened', payload: { ...own, ...method, basedOn } };
 }
 
 /** The rules read only the actor of an envelope, so the state can run ahead of the record. */
