@@ -19,6 +19,7 @@ const allowedImports = {
   indication: ['figures', 'programs', 'proofs', 'review'],
   'review-folder': ['figures', 'indication', 'programs', 'review', 'tables'],
   verification: ['figures', 'indication', 'programs', 'proofs', 'review'],
+  companies: ['proofs', 'review'],
   controls: ['proofs', 'review'],
   reports: [
     'figures',
@@ -53,6 +54,7 @@ const pure = [
   'programs',
   'review',
   'indication',
+  'companies',
   'controls',
 ];
 
