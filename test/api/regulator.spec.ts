@@ -281,7 +281,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^POST .*\/previews$/, 'actuary approver'],
     [/^POST .*filing\/(objection|approval|disapproval)$/, 'compliance regulator'],
     [
-      /^POST .*\/(approval|rejection|baseline|submission|implementation|correction|rescission|closure)$/,
+      /^POST .*\/(approval|rejection|baseline|submission|implementation|receipt|correction|rescission|closure)$/,
       'approver',
     ],
     [

@@ -1047,6 +1047,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/filing/receipt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put a circular's rates in force as advisory, and freeze it
+         * @description Roles: approver.
+         */
+        post: operations["receiptController_take"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/filing/correction-proposal": {
         parameters: {
             query?: never;
@@ -1097,7 +1117,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Take the implementation back
+         * Take the implementation or the receipt back
          * @description Roles: approver.
          */
         post: operations["rescissionController_take"];
@@ -1788,6 +1808,8 @@ export interface components {
                     above?: number;
                     max?: number;
                     fraction?: boolean;
+                    /** @description What may stand for a number. */
+                    readonly words?: string[];
                     digits?: number;
                     references?: {
                         table: string;
@@ -1805,6 +1827,8 @@ export interface components {
                     above?: number;
                     max?: number;
                     fraction?: boolean;
+                    /** @description What may stand for a number. */
+                    readonly words?: string[];
                 }[];
             }[];
             readonly exhibits: {
@@ -1885,7 +1909,7 @@ export interface components {
             methodVersion: number;
             module?: components["schemas"]["ProgramModule"];
             /** @enum {string} */
-            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
             /** @description The latest submitted version; 0 before the first. */
             version: number;
             basedOn: {
@@ -2157,7 +2181,7 @@ export interface components {
             /** @description A company's code, for an insurer's own review. */
             company?: string;
             /** @enum {string} */
-            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
             version: number;
             /** @description The position of the latest submission. */
             submittedAt: number | null;
@@ -2585,14 +2609,14 @@ export interface components {
             filed: number | null;
             implemented: number | null;
             /** @enum {string} */
-            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "prior-revision";
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded" | "prior-revision";
             /** @description The review that holds it, or that lists it among its prior revisions. */
             review: string;
         };
         Filing: {
             position: number;
             /** @enum {string} */
-            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational";
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
             /** @description The latest submitted version; 0 before the first. */
             version: number;
             /** @description While it is implemented. */
@@ -2613,7 +2637,7 @@ export interface components {
                 type: string;
                 summary: string;
             }[];
-            nextSteps: ("submission" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
+            nextSteps: ("submission" | "receipt" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
             /** @description Those of the latest submission. */
             readonly warnings: components["schemas"]["Warning"][];
         };
@@ -5974,6 +5998,52 @@ export interface operations {
             };
         };
     };
+    receiptController_take: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: date
+                     * @description The advisory date.
+                     */
+                    effectiveDate: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Put a circular's rates in force as advisory, and freeze it */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "correction-proposalController_take": {
         parameters: {
             query?: never;
@@ -6084,7 +6154,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Take the implementation back */
+            /** @description Take the implementation or the receipt back */
             201: {
                 headers: {
                     [name: string]: unknown;

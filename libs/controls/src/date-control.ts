@@ -2,7 +2,7 @@ import type { ReviewFact } from '#review';
 import type { Act, Concern, Control } from './exception.js';
 import { foldName } from './fold-name.js';
 
-/** A filing's version or a baseline that has been in force. */
+/** A filing's version, a circular or a baseline that has been in force. */
 interface Dated {
   readonly effectiveDate: string;
   /** An actor's id, while it is out of force. */
@@ -19,6 +19,7 @@ export class DateControl implements Control<ReviewFact> {
   static readonly TYPES: readonly ReviewFact['type'][] = [
     'ReviewOpened',
     'FilingImplemented',
+    'CircularReceived',
     'CorrectionProposed',
     'ImplementationCorrected',
     'ImplementationRescinded',
@@ -42,7 +43,11 @@ export class DateControl implements Control<ReviewFact> {
       const isSeconded = proposal?.effectiveDate === effectiveDate && isAnother(proposal.by);
       return isSeconded ? [] : [loneCorrection(before.effectiveDate, effectiveDate)];
     }
-    if (act.type !== 'FilingImplemented' && act.type !== 'BaselineSet') return [];
+    const putsInForce =
+      act.type === 'FilingImplemented' ||
+      act.type === 'CircularReceived' ||
+      act.type === 'BaselineSet';
+    if (!putsInForce) return [];
 
     const { reference, effectiveDate } = act.payload;
     if (effectiveDate === before.effectiveDate || isAnother(before.rescindedBy)) return [];
@@ -58,6 +63,7 @@ export class DateControl implements Control<ReviewFact> {
         this.books.set(act.stream, `${act.payload.state} ${act.payload.program}`);
         break;
       case 'FilingImplemented':
+      case 'CircularReceived':
       case 'ImplementationCorrected':
       case 'BaselineSet':
         this.dated.set(key, { effectiveDate: act.payload.effectiveDate });

@@ -1,4 +1,10 @@
-import { reviewIdOf, reviewStream, type ReviewFact, type ReviewPayloads } from '#review';
+import {
+  reviewIdOf,
+  reviewStream,
+  type FindingsAtFreeze,
+  type ReviewFact,
+  type ReviewPayloads,
+} from '#review';
 import type { Act, Concern, Control } from './exception.js';
 import { foldName } from './fold-name.js';
 
@@ -14,6 +20,7 @@ interface WatchedReview {
   readonly reference: string;
   /** With those of an earlier review whose draft this one was opened from. */
   readonly loads: Deed[];
+  /** Or a circular's receipts. */
   readonly submissions: Deed[];
 }
 
@@ -24,6 +31,7 @@ export class ReviewControl implements Control<ReviewFact> {
     'TablesLoaded',
     'FilingSubmitted',
     'FilingApproved',
+    'CircularReceived',
     'BaselineSet',
   ];
 
@@ -46,7 +54,11 @@ export class ReviewControl implements Control<ReviewFact> {
         ];
       }
       case 'FilingSubmitted':
-        return openFindings(act.payload);
+        return openFindings(`submitted version ${act.payload.version}`, act.payload);
+      case 'CircularReceived':
+        // Once it is frozen its findings cannot be answered, so they count the first time only.
+        if (review?.submissions.length) return [];
+        return openFindings('put the circular in force', act.payload);
       case 'FilingApproved':
         return review?.submissions.some(isActors) ? [approvalBySubmitter(act.payload.version)] : [];
       default:
@@ -59,7 +71,9 @@ export class ReviewControl implements Control<ReviewFact> {
     const deed = { by: act.actor.id, position: act.position };
     if (act.type === 'ReviewOpened') this.open(act.stream, act.payload);
     if (act.type === 'TablesLoaded') review?.loads.push(deed);
-    if (act.type === 'FilingSubmitted') review?.submissions.push(deed);
+    if (act.type === 'FilingSubmitted' || act.type === 'CircularReceived') {
+      review?.submissions.push(deed);
+    }
   }
 
   private open(stream: string, opening: ReviewPayloads['ReviewOpened']): void {
@@ -128,14 +142,14 @@ function approvalBySubmitter(version: number): Concern {
   };
 }
 
-function openFindings({ version, findings = [] }: ReviewPayloads['FilingSubmitted']): Concern[] {
+function openFindings(deed: string, { findings = [] }: FindingsAtFreeze): Concern[] {
   if (findings.length === 0) return [];
   const count = `${findings.length} open ${findings.length === 1 ? 'finding' : 'findings'}`;
   const kinds = [...new Set(findings.map(({ kind }) => kind))].join(', ');
   return [
     {
       kind: 'open-findings',
-      deed: `submitted version ${version} with ${count} (${kinds})`,
+      deed: `${deed} with ${count} (${kinds})`,
       refusal: {
         kind: 'conflict',
         message: `The review has ${count} (${kinds}). An actuary must first mend or acknowledge each: "rateledger findings" lists them.`,

@@ -17,6 +17,7 @@ export const REFUSABLE_TYPES: ReadonlySet<string> = new Set([
   'FilingSubmitted',
   'FilingApproved',
   'FilingImplemented',
+  'CircularReceived',
   'ImplementationCorrected',
   'BaselineSet',
   'UserCreated',

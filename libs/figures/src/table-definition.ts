@@ -11,6 +11,8 @@ export interface ValueRule {
   /** May be left empty, and a column of such values left out. */
   readonly optional?: boolean;
   readonly values?: readonly string[];
+  /** For a number: words that may stand in its place, such as `(a)`. They are kept as text. */
+  readonly words?: readonly string[];
   /** Impossible values: at least, more than, and at most. */
   readonly min?: number;
   readonly above?: number;

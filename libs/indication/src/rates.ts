@@ -1,6 +1,6 @@
 import { decimalText, type Cell, type Inputs } from '#figures';
-import type { Calculation, Program, Rate } from '#programs';
-import type { PresentRate, RevisedRate } from '#review';
+import { BY_JUDGMENT, type Calculation, type Program, type Rate } from '#programs';
+import type { Advisory, PresentRate, PublishedRate, RevisedRate } from '#review';
 
 /** The rates that a calculation proposes, each with the present rate where the tables have it. */
 export function revisedRatesOf({ rates, sheet, inputs }: Calculation): RevisedRate[] {
@@ -12,6 +12,19 @@ export function revisedRatesOf({ rates, sheet, inputs }: Calculation): RevisedRa
       : cell && decimalText(cell.value, format.places);
     return { ...rate, shown, presentShown };
   });
+}
+
+/** What a calculation of a circular puts in force. */
+export function advisoryOf(definition: Program, { rates, sheet, inputs }: Calculation): Advisory {
+  const priced = rates.map(({ kind, program = definition.name, of, figure }): PublishedRate => {
+    return { kind, program, of, shown: sheet.get(figure).shown, figure };
+  });
+  const judged = (definition.judgmentRated?.(inputs) ?? []).map(
+    ({ program = definition.name, ...of }): PublishedRate => {
+      return { kind: 'loss-cost', program, of, shown: BY_JUDGMENT };
+    },
+  );
+  return { scope: definition.scopeOf?.(inputs) ?? 'coverages', rates: [...priced, ...judged] };
 }
 
 /** The rates that the tables give as in force. No method is run. */

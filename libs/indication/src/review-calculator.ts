@@ -27,6 +27,7 @@ import {
   warningsToRecord,
   withSelections,
   type Assessment,
+  type Advisory,
   type Basis,
   type Calculator,
   type Complete,
@@ -45,7 +46,7 @@ import {
   type Correspondence,
   type VersionCase,
 } from './next-version.js';
-import { presentFiguresOf, presentRatesOf, revisedRatesOf } from './rates.js';
+import { advisoryOf, presentFiguresOf, presentRatesOf, revisedRatesOf } from './rates.js';
 import { Recent } from './recent.js';
 import { RecordedTables } from './recorded-tables.js';
 import { selectedFigures } from './selected-figures.js';
@@ -162,6 +163,10 @@ export class ReviewCalculator implements Calculator {
     return revisedRatesOf(await this.calculate(basis));
   }
 
+  async advisory(basis: Basis): Promise<Advisory> {
+    return advisoryOf(this.programOf(basis), await this.calculate(basis));
+  }
+
   /** The present rates of a basis that computes. It runs no method if tables hold them. */
   async presentRates(basis: Basis, fresh?: readonly Content[]): Promise<PresentRate[]> {
     const program = this.programOf(basis);
@@ -203,14 +208,16 @@ export class ReviewCalculator implements Calculator {
   }
 
   async recompute(basis: Basis): Promise<Recomputed> {
+    const program = this.programOf(basis);
     const calculation = calculate(await this.caseOf(basis));
     return {
       figures: shownByKey(calculation.sheet.figures.values()),
       rates: revisedRatesOf(calculation),
+      advisory: program.scopeOf && advisoryOf(program, calculation),
       findings: findingsToRecord(calculation.findings),
-      checksVersion: checksVersionOf(this.programOf(basis)),
+      checksVersion: checksVersionOf(program),
       agreement: calculation.agreement,
-      tolerance: this.programOf(basis).tolerance,
+      tolerance: program.tolerance,
     };
   }
 

@@ -1,5 +1,6 @@
 import { businessowners } from './businessowners/index.js';
 import { Catalogue } from './catalogue.js';
+import { circular } from './circular/index.js';
 import { companyIndication } from './company-indication/index.js';
 import { generalLiability } from './general-liability/index.js';
 import { lossCostMultiplier } from './loss-cost-multiplier/index.js';
@@ -15,6 +16,7 @@ export const builtInCatalogue = new Catalogue([
   companyIndication,
   lossCostMultiplier,
   workbook,
+  circular,
 ]);
 
 /**

@@ -22,6 +22,7 @@ const valueRule = z.strictObject({
   description: z.string(),
   optional: z.boolean().optional(),
   values: texts.optional(),
+  words: texts.optional(),
   min: z.number().optional(),
   above: z.number().optional(),
   max: z.number().optional(),

@@ -12,7 +12,7 @@ import type { Exhibit } from './exhibits/exhibit.js';
 import type { LaidOutExhibit } from './exhibits/layout.js';
 import type { WindowRequest } from './exhibits/window.js';
 import type { TableSuccession } from './next-version.js';
-import type { Rate, RateKind } from './rate.js';
+import type { CircularScope, JudgedRate, Rate, RateKind } from './rate.js';
 
 export * from './rate.js';
 
@@ -120,7 +120,9 @@ export interface Program {
    */
   readonly inPackages?: { readonly side: string; readonly monolineTop: string };
   /** Classes that the manual shows as (a), in place of a loss cost. */
-  judgmentRated?(inputs: Inputs): { coverage: string; class: string }[];
+  judgmentRated?(inputs: Inputs): JudgedRate[];
+  /** For a circular: which of the rates in force its own replace. */
+  scopeOf?(inputs: Inputs): CircularScope;
   /** What a filing publishes, for inputs that compute. */
   rates(inputs: Inputs): Rate[];
 }
@@ -128,5 +130,8 @@ export interface Program {
 type Defaulted = 'selectionPoints' | 'publishes' | 'rates';
 
 /** A program as its author writes it. One that publishes no rates need not say so. */
-export type ProgramDefinition = Omit<Program, Defaulted | 'tolerance' | 'fromModel' | 'versions'> &
+export type ProgramDefinition = Omit<
+  Program,
+  Defaulted | 'tolerance' | 'fromModel' | 'versions' | 'scopeOf'
+> &
   Partial<Pick<Program, Defaulted>>;

@@ -8,12 +8,24 @@ export const RATE_KINDS = [
 ] as const;
 export type RateKind = (typeof RATE_KINDS)[number];
 
+/** The program of a review that records what a bureau published. It is received, and not filed. */
+export const CIRCULAR = 'circular';
+
 /** What a manual prints in place of a loss cost that is rated by judgment. */
 export const BY_JUDGMENT = '(a)';
 
 /** What a circular replaces: all the rates of each coverage that it has, or only its own rows. */
 export const CIRCULAR_SCOPES = ['coverages', 'listed'] as const;
 export type CircularScope = (typeof CIRCULAR_SCOPES)[number];
+
+/** A class that the manual shows as `(a)`: in one territory, or else in all. */
+export interface JudgedRate {
+  /** As a `Rate` has it. */
+  readonly program?: string;
+  readonly coverage: string;
+  readonly territory?: string;
+  readonly class: string;
+}
 
 /** One number that a filing publishes. */
 export interface Rate {

@@ -3,7 +3,7 @@ import type { CellUpdate, LevelChange, ModuleIdentity, TypedSelection } from '#p
 import { jsonContent, type Content } from '#proofs';
 import type { VersionChanges } from './change-shapes.js';
 import type { LoadedTable } from './load-shapes.js';
-import type { RevisedRate } from './rates.js';
+import type { Advisory, RevisedRate } from './rates.js';
 import type { Effect, Indication } from './shapes.js';
 
 /** All that an indication depends on. Its digest is the indication's `inputsDigest`. */
@@ -62,6 +62,8 @@ export interface Recomputed {
   /** As shown, by key. */
   readonly figures: ReadonlyMap<string, string>;
   readonly rates: readonly RevisedRate[];
+  /** Only for a circular. */
+  readonly advisory?: Advisory | undefined;
   /** As an indication records them. */
   readonly findings: readonly Finding[];
   readonly checksVersion: number;
@@ -126,6 +128,9 @@ export interface Calculator {
 
   /** What a basis that computes would publish. */
   rates(basis: Basis): Promise<RevisedRate[]>;
+
+  /** What the basis of a circular that computes would put in force. */
+  advisory(basis: Basis): Promise<Advisory>;
 
   /** For verification: runs the whole method, taking nothing from an earlier calculation. */
   recompute(basis: Basis): Promise<Recomputed>;

@@ -1,10 +1,18 @@
+import { CIRCULAR } from '#programs';
 import { stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
 import type { IdentifiedFinding } from './findings/finding-shapes.js';
 import type { Stamp } from './shapes.js';
 
-/** Where a filing stands with its regulator. */
+/** Where a filing stands with its regulator. A circular goes to none, and is `received`. */
 export type Stage =
-  'draft' | 'submitted' | 'objected' | 'approved' | 'disapproved' | 'withdrawn' | 'informational';
+  | 'draft'
+  | 'submitted'
+  | 'objected'
+  | 'approved'
+  | 'disapproved'
+  | 'withdrawn'
+  | 'informational'
+  | 'received';
 
 /** What people are shown: the stage, or that the filing is being amended or is in use. */
 export const FILING_STATUSES = [
@@ -17,6 +25,8 @@ export const FILING_STATUSES = [
   'withdrawn',
   'implemented',
   'informational',
+  'received',
+  'rescinded',
 ] as const;
 export type FilingStatus = (typeof FILING_STATUSES)[number];
 
@@ -39,14 +49,24 @@ export interface Filing {
   readonly effectiveDate?: string | undefined;
   /** The references under which this review's present rates are in force. */
   readonly baselines: readonly string[];
+  /** Only for a circular, which is received in place of being submitted. */
+  readonly isCircular?: true;
+  /** A circular's latest receipt, rescinded or not. It is no version: no regulator was sent it. */
+  readonly receipt?: Pick<FilingVersion, 'version' | 'ratesDigest' | 'position'>;
 }
 
 /** The filing of a review that has just been opened. */
 export const unfiled: Filing = { stage: 'draft', amending: false, versions: [], baselines: [] };
 
+/** The filing of a new review of a program. */
+export function filingOf(program: string): Filing {
+  return program === CIRCULAR ? { ...unfiled, isCircular: true } : unfiled;
+}
+
 /** The one word for where a filing stands. An amendment hides the stage until it is submitted. */
 export function statusOf({ stage, amending, effectiveDate }: Filing): FilingStatus {
   if (amending) return 'amending';
+  if (stage === 'received' && !effectiveDate) return 'rescinded';
   // Under file-and-use, an objection or a disapproval can follow the implementation, and matters
   // more.
   const isUncontested = stage === 'approved' || stage === 'submitted';
@@ -74,6 +94,11 @@ export function evolveFiling(filing: Filing, event: ReviewEvent): Filing {
       return { ...filing, stage: 'withdrawn', amending: false };
     case 'ClosedAsInformational':
       return { ...filing, stage: 'informational' };
+    case 'CircularReceived': {
+      const { version, ratesDigest, effectiveDate } = event.payload;
+      const receipt = { version, ratesDigest, position: event.position };
+      return { ...filing, stage: 'received', receipt, effectiveDate };
+    }
     case 'FilingImplemented':
     case 'ImplementationCorrected':
       return { ...filing, effectiveDate: event.payload.effectiveDate };
@@ -109,7 +134,9 @@ export const isOpen = (filing: Filing): boolean => filing.stage === 'draft' || f
 
 /** When each step may be taken, by the name of its route. */
 export const FILING_STEPS = {
-  submission: isOpen,
+  submission: (filing) => isOpen(filing) && !filing.isCircular,
+  receipt: (filing) =>
+    filing.isCircular === true && isIn(filing, 'draft', 'received') && !isInUse(filing),
   objection: isUnderReview,
   response: (filing) => isIn(filing, 'objected'),
   amendment: (filing) => canBeTakenBack(filing) && !filing.amending,

@@ -31,6 +31,7 @@ export * from './rules/override-rules.js';
 export { describeImpossibleRates } from './rules/possible-rates.js';
 export { baselineClash, type Edition } from './rules/precedence.js';
 export * from './rules/program-rules.js';
+export * from './rules/receipt-rules.js';
 export * from './rules/review-rules.js';
 export * from './rules/store-tables.js';
 export * from './rules/successor.js';

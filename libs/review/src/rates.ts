@@ -1,4 +1,4 @@
-import { BY_JUDGMENT, type Rate, type RateKind } from '#programs';
+import { BY_JUDGMENT, type CircularScope, type Rate, type RateKind } from '#programs';
 
 /** A rate with its value, as an event's content records it. */
 export interface PublishedRate {
@@ -11,6 +11,13 @@ export interface PublishedRate {
   /** The figure that it is or, for a present rate, the table that held it. */
   readonly figure?: string;
   readonly table?: string;
+}
+
+/** What a circular puts in force. */
+export interface Advisory {
+  readonly scope: CircularScope;
+  /** Each with its program, those that are rated by judgment last. */
+  readonly rates: readonly PublishedRate[];
 }
 
 /** A rate of a review, beside the one that it would replace. */

@@ -1,7 +1,7 @@
 import { withSelections, type Basis } from './calculator.js';
 import { detailsIn } from './details.js';
 import { reviewIdOf, stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
-import { evolveFiling, unfiled } from './filing.js';
+import { evolveFiling, filingOf } from './filing.js';
 import { noFindings } from './findings/findings-state.js';
 import { evolveFindings } from './findings/review-findings.js';
 import type { LoadedTable } from './load-shapes.js';
@@ -44,7 +44,7 @@ function newReview(event: ReviewEventOf<'ReviewOpened'>): Review {
     tables: new Map(),
     loaders: new Set(),
     overrides: noOverrides,
-    filing: unfiled,
+    filing: filingOf(event.payload.program),
   };
 }
 

@@ -22,6 +22,7 @@ export function findingFault(review: Review, event: ReviewEvent): string | undef
     case 'FindingAcknowledged':
       return acknowledgmentFault(review, event.payload);
     case 'FilingSubmitted':
+    case 'CircularReceived':
     case 'ClosedAsInformational':
       return freezeFault(review, event.payload);
     default:

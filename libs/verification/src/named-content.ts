@@ -18,6 +18,7 @@ export function contentNamedBy({ type, payload }: ReviewFact): NamedContent[] {
       return [{ digest: payload.figuresDigest, what: 'record of figures' }];
     case 'FilingSubmitted':
     case 'FilingImplemented':
+    case 'CircularReceived':
     case 'BaselineSet':
       return [{ digest: payload.ratesDigest, what: 'list of rates' }];
     default:

@@ -11,6 +11,7 @@ import {
   type Recomputed,
   type Review,
   type ReviewEvent,
+  type ReviewEventOf,
 } from '#review';
 import { compareFindings } from './finding-faults.js';
 import { IncompleteVerificationError, type NotRecomputed } from './not-recomputed.js';
@@ -42,6 +43,8 @@ export class ResultChecker {
         return this.indicationFault(review, event.position, event.payload);
       case 'FilingSubmitted':
         return this.ratesFault(review, event.position, event.payload.ratesDigest, 'shown');
+      case 'CircularReceived':
+        return this.receiptFault(review, event);
       case 'BaselineSet':
         return this.ratesFault(review, event.position, event.payload.ratesDigest, 'presentShown');
       default:
@@ -110,6 +113,16 @@ export class ResultChecker {
     return firstDifference(recorded, computed, recomputed.tolerance);
   }
 
+  private async receiptFault(
+    review: Review,
+    { position, payload }: ReviewEventOf<'CircularReceived'>,
+  ): Promise<string | undefined> {
+    const published = await readJsonContent<PublishedRate[]>(this.read, payload.ratesDigest);
+    const { advisory } = (await this.recompute(review, position, 'rates')) ?? {};
+    if (payload.scope !== advisory?.scope) return "the scope received is not the circular's.";
+    return firstDifference(shownByRate(published), shownByRate(advisory.rates), undefined);
+  }
+
   private async recompute(
     review: Review,
     position: number,
@@ -125,6 +138,10 @@ export class ResultChecker {
     if (module) this.modulesUsed.set(module.digest, module);
     return this.calculator.recompute(basis);
   }
+}
+
+function shownByRate(rates: readonly PublishedRate[]): Map<string, string> {
+  return new Map(rates.map((rate) => [`${rate.program} ${rateIdentity(rate)}`, rate.shown]));
 }
 
 function firstDifference(

@@ -1,6 +1,7 @@
 import type { Actor } from '#proofs';
 import {
   basisOf,
+  FILING_STEPS,
   inputsDigestOf,
   isOpen,
   type Review,
@@ -33,6 +34,10 @@ export class RuleChecker {
         return this.breachOfSubmission(review, event.actor, event.payload);
       case 'FilingImplemented':
         return breachOfImplementation(review, event.payload);
+      case 'CircularReceived':
+        return breachOfReceipt(review, event.actor, event.payload);
+      case 'OverrideProposed':
+        return review.filing.isCircular ? 'this overrides what a circular published.' : undefined;
       case 'CorrectionProposed':
         return breachOfProposedCorrection(review, event.payload);
       default:
@@ -67,13 +72,33 @@ export class RuleChecker {
     if (hasProposed || review.loaders.has(submitter.id)) {
       return `${submitter.name} submitted a filing that rests on their own work.`;
     }
-    const { indication } = review;
-    const isCurrent = indication?.inputsDigest === inputsDigestOf(basisOf(review));
-    if (!isCurrent || indication.figuresDigest !== figuresDigest) {
-      return "the figures submitted are not the review's.";
-    }
+    if (review.filing.isCircular) return 'this submits a circular as a filing.';
+    if (!hasFigures(review, figuresDigest)) return "the figures submitted are not the review's.";
     return undefined;
   }
+}
+
+function hasFigures(review: Review, figuresDigest: string): boolean {
+  const { indication } = review;
+  const isCurrent = indication?.inputsDigest === inputsDigestOf(basisOf(review));
+  return isCurrent && indication.figuresDigest === figuresDigest;
+}
+
+function breachOfReceipt(
+  review: Review,
+  approver: Actor,
+  { figuresDigest, state, reference }: ReviewPayloads['CircularReceived'],
+): string | undefined {
+  const { filing, details, loaders } = review;
+  if (!FILING_STEPS.receipt(filing))
+    return 'this receives what is no circular, or is closed or in force.';
+  if (loaders.has(approver.id)) return `${approver.name} put in force a circular that they loaded.`;
+  if (state !== details.state || reference !== details.reference) {
+    return "the state or reference received is not the review's.";
+  }
+  return hasFigures(review, figuresDigest)
+    ? undefined
+    : "the figures received are not the review's.";
 }
 
 function breachOfFreeze({ filing }: Review): string | undefined {
@@ -84,7 +109,8 @@ function breachOfProposedCorrection(
   { filing }: Review,
   { version }: ReviewPayloads['CorrectionProposed'],
 ): string | undefined {
-  const isInForce = filing.effectiveDate !== undefined && version === filing.versions.length;
+  const latest = filing.receipt?.version ?? filing.versions.length;
+  const isInForce = filing.effectiveDate !== undefined && version === latest;
   return isInForce ? undefined : 'this proposes correcting a version that is not in force.';
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '#figures';
 import { readJsonContent, type ContentReader } from '#indication';
 import {
   baselineClash,
@@ -23,7 +24,7 @@ type Market = Pick<Publication, 'program' | 'state'>;
 export class SealedRules {
   /** By review: those that it was opened from, nearest first, as they stood then. */
   private readonly predecessors = new Map<string, readonly Review[]>();
-  /** By program and state: what filings have put in force. */
+  /** By program and state: what filings and circulars have put in force. */
   private readonly editions = new Map<string, readonly Edition[]>();
 
   /** @param reviews By stream, as the events so far leave them. */
@@ -38,6 +39,7 @@ export class SealedRules {
       case 'ReviewOpened':
         return this.notePredecessors(review);
       case 'FilingImplemented':
+      case 'CircularReceived':
         return this.noteImplementation(review, event.payload);
       case 'ImplementationCorrected':
         return this.changeEditions(review, { effectiveDate: event.payload.effectiveDate });
@@ -52,6 +54,7 @@ export class SealedRules {
     if (!event.seal) return undefined;
     switch (event.type) {
       case 'FilingSubmitted':
+      case 'CircularReceived':
         return this.breachBySubmitter(review, event) ?? this.breachByRates(event.payload);
       case 'FilingImplemented':
         return this.breachByRates(event.payload);
@@ -67,11 +70,12 @@ export class SealedRules {
 
   private breachBySubmitter(
     review: Review,
-    { actor }: ReviewEventOf<'FilingSubmitted'>,
+    { actor, type }: ReviewEventOf<'FilingSubmitted' | 'CircularReceived'>,
   ): string | undefined {
     const contributors = contributorsTo(review, this.predecessors.get(review.id) ?? []);
     if (!contributors.has(actor.id)) return undefined;
-    return `${actor.name} submitted a filing that rests on their own work in an earlier review.`;
+    const deed = type === 'FilingSubmitted' ? 'submitted a filing' : 'put in force a circular';
+    return `${actor.name} ${deed} that rests on their own work in an earlier review.`;
   }
 
   private async breachByRates(payload: { ratesDigest: string }): Promise<string | undefined> {
@@ -93,18 +97,22 @@ export class SealedRules {
   }
 
   private async noteImplementation({ id }: Review, filing: Publication): Promise<void> {
-    const { reference, effectiveDate } = filing;
-    const scopes = new Set((await this.ratesOf(filing)).map(kindAndScope));
+    const { state, reference, effectiveDate } = filing;
     const edition = { review: id, reference, effectiveDate, isBaseline: false, isRescinded: false };
-    const added = [...scopes].map((scope) => ({ ...edition, scope }));
-    this.editions.set(marketKey(filing), [...this.editionsIn(filing), ...added]);
+    const byProgram = groupBy(await this.ratesOf(filing), (rate) => rate.program ?? filing.program);
+    for (const [program, rates] of byProgram) {
+      const market = { program, state };
+      const added = [...new Set(rates.map(kindAndScope))].map((scope) => ({ ...edition, scope }));
+      this.editions.set(marketKey(market), [...this.editionsIn(market), ...added]);
+    }
   }
 
-  private changeEditions({ id, details }: Review, change: Partial<Edition>): void {
-    const changed = this.editionsIn(details).map((edition) =>
-      edition.review === id ? { ...edition, ...change } : edition,
-    );
-    this.editions.set(marketKey(details), changed);
+  /** In every market, since a circular's rates may be in several. */
+  private changeEditions({ id }: Review, change: Partial<Edition>): void {
+    for (const [market, editions] of this.editions) {
+      const changed = editions.map((each) => (each.review === id ? { ...each, ...change } : each));
+      this.editions.set(market, changed);
+    }
   }
 
   private editionsIn(market: Market): readonly Edition[] {

@@ -19,6 +19,7 @@ const FILING_STEPS: ReadonlySet<string> = new Set<ReviewFact['type']>([
   'FilingDisapproved',
   'FilingWithdrawn',
   'FilingImplemented',
+  'CircularReceived',
   'ImplementationCorrected',
   'ImplementationRescinded',
   'ClosedAsInformational',

@@ -12,6 +12,8 @@ export function findingsIn(event: ReviewEvent): AuditedFinding[] {
       const { findings, version } = event.payload;
       return withStanding(`Open when version ${version} was submitted`, findings);
     }
+    case 'CircularReceived':
+      return withStanding('Open when the circular was put in force', event.payload.findings);
     case 'ClosedAsInformational':
       return withStanding('Open when the review was closed', event.payload.findings);
     default:

@@ -39,7 +39,7 @@ export const filingShape = z
 export type FilingView = z.infer<typeof filingShape>;
 
 /** The types of event that are steps of a filing. */
-const IS_STEP = /^(Filing|Objection|Amendment|Implementation|Correction|Baseline|Closed)/;
+const IS_STEP = /^(Filing|Circular|Objection|Amendment|Implementation|Correction|Baseline|Closed)/;
 
 export function filingView(
   { position, review: { filing } }: ReviewAt,

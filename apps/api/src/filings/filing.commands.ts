@@ -7,6 +7,7 @@ import {
   implementFiling,
   longText,
   proposeCorrection,
+  receiveCircular,
   Refusal,
   rescindBaseline,
   rescindImplementation,
@@ -46,6 +47,7 @@ export const stepBodies = {
       .default(null)
       .describe('The rule that allows use without approval.'),
   }),
+  receipt: z.strictObject({ effectiveDate: day.describe('The advisory date.') }),
   'correction-proposal': reasonBody.extend({ effectiveDate: day }),
   correction: reasonBody.extend({ effectiveDate: day }),
   rescission: reasonBody,
@@ -60,7 +62,12 @@ export type StepRequest = {
 }[StepName];
 
 const REGULATORS_STEPS: readonly StepName[] = ['objection', 'approval', 'disapproval'];
-const PUBLISHING_STEPS: readonly StepName[] = ['implementation', 'correction', 'baseline'];
+const PUBLISHING_STEPS: readonly StepName[] = [
+  'implementation',
+  'receipt',
+  'correction',
+  'baseline',
+];
 
 export class TakeFilingStep extends Write<StepRequest, FilingView> {}
 
@@ -100,6 +107,16 @@ export class TakeFilingStepHandler implements ICommandHandler<TakeFilingStep> {
       }
       case 'implementation':
         return implementFiling(review, request, await this.publishing.filedAmong(review));
+      case 'receipt': {
+        const findings = await this.findings.now(review);
+        const predecessors = await this.reviews.predecessorsOf(review);
+        return receiveCircular(
+          review,
+          { ...request, actor, findings, predecessors },
+          (rates) => this.publishing.editionsOf(rates, review),
+          this.calculator,
+        );
+      }
       case 'correction-proposal':
         return proposeCorrection(review, request, await this.publishing.filedAmong(review));
       case 'correction':

@@ -61,6 +61,11 @@ const STEP_ROUTES: Record<StepName, StepRoute> = {
     summary: 'Put the filed rates in force',
     allow: ['approver'],
   },
+  receipt: {
+    path: 'filing/receipt',
+    summary: "Put a circular's rates in force as advisory, and freeze it",
+    allow: ['approver'],
+  },
   'correction-proposal': {
     path: 'filing/correction-proposal',
     summary: 'Propose an effective date, for another person to correct it to',
@@ -73,7 +78,7 @@ const STEP_ROUTES: Record<StepName, StepRoute> = {
   },
   rescission: {
     path: 'filing/rescission',
-    summary: 'Take the implementation back',
+    summary: 'Take the implementation or the receipt back',
     allow: ['approver'],
   },
   closure: {

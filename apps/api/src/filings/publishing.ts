@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { groupBy } from '#figures';
 import { readJsonContent } from '#indication';
 import { Database, ProjectionRunner } from '#ledger';
 import {
@@ -7,6 +8,7 @@ import {
   type FiledAmong,
   type PublishedRate,
   type Review,
+  type ReviewDetails,
 } from '#review';
 import { Moments } from '../platform/moments.js';
 import { RateBook } from '../rates/index.js';
@@ -34,7 +36,25 @@ export class Publishing {
   }
 
   /** All that has been put in force for a review's program and state. */
-  async editionsAround({ details: { program, state } }: Review): Promise<Edition[]> {
+  async editionsAround({ details }: Review): Promise<Edition[]> {
+    return this.editionsIn(details);
+  }
+
+  /** What has been put in force for the coverages that these rates price, each in its own program. */
+  async editionsOf(rates: readonly PublishedRate[], { details }: Review): Promise<Edition[]> {
+    const found: Edition[] = [];
+    for (const [program, own] of groupBy(rates, (rate) => rate.program ?? details.program)) {
+      const scopes = new Set(own.map(kindAndScope));
+      const editions = await this.editionsIn({ program, state: details.state });
+      found.push(...editions.filter(({ scope }) => scopes.has(scope)));
+    }
+    return found;
+  }
+
+  private async editionsIn({
+    program,
+    state,
+  }: Pick<ReviewDetails, 'program' | 'state'>): Promise<Edition[]> {
     // The step before may have been recorded by an instance that stopped before projecting it.
     await this.runner.catchUp();
     const rows = await this.book.history(await this.moments.view(), { program, state });
@@ -53,12 +73,12 @@ export class Publishing {
     return [...editions.values()];
   }
 
-  /** The rates of a review's latest version, if it has one, and all that is around them. */
+  /** The rates of a review's latest version or receipt, if any, and all that is around them. */
   async filedAmong(review: Review): Promise<FiledAmong> {
-    const latest = review.filing.versions.at(-1);
+    const latest = review.filing.receipt ?? review.filing.versions.at(-1);
     const rates: PublishedRate[] = latest
       ? await readJsonContent(this.records.read, latest.ratesDigest)
       : [];
-    return { rates, editions: await this.editionsAround(review) };
+    return { rates, editions: await this.editionsOf(rates, review) };
   }
 }

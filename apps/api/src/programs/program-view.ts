@@ -16,6 +16,7 @@ const valueRule = z.object({
   above: z.number().optional(),
   max: z.number().optional(),
   fraction: z.boolean().optional(),
+  words: z.array(z.string()).readonly().optional().describe('What may stand for a number.'),
 });
 
 const table = z.object({

@@ -74,6 +74,7 @@ export function evolveSummary(
     case 'IndicationComputed':
       return { ...summary, complete: true, headline: event.payload.headline };
     case 'FilingSubmitted':
+    case 'CircularReceived':
     case 'ClosedAsInformational':
       return { ...summary, openFindings: event.payload.findings?.length };
     case 'AmendmentOpened':

@@ -74,6 +74,12 @@ const STEPS: readonly Step[] = [
     optional: ['--file-and-use-basis <text>'],
   },
   {
+    name: 'receive',
+    description: "put a circular's rates in force as advisory, and freeze it",
+    route: '/reviews/{review}/filing/receipt',
+    required: [DATE],
+  },
+  {
     name: 'propose-correction',
     description: 'propose an effective date, for another person to correct it to',
     route: '/reviews/{review}/filing/correction-proposal',
@@ -87,7 +93,7 @@ const STEPS: readonly Step[] = [
   },
   {
     name: 'rescind',
-    description: 'take the implementation back',
+    description: 'take the implementation or the receipt back',
     route: '/reviews/{review}/filing/rescission',
     required: [REASON],
   },

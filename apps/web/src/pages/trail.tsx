@@ -25,6 +25,7 @@ const TYPES = [
   'ObjectionRaised',
   'FilingApproved',
   'FilingImplemented',
+  'CircularReceived',
   'DocumentHandedOver',
   'CheckpointAttested',
   'UserCreated',

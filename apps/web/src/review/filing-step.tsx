@@ -35,6 +35,12 @@ const STEPS: Record<Step, StepDefinition> = {
     optional: ['note', 'trackingNumber'],
     recordsOpenFindings: true,
   },
+  receipt: {
+    action: 'Put the circular in force',
+    roles: ['approver'],
+    required: ['effectiveDate'],
+    recordsOpenFindings: true,
+  },
   objection: { action: 'Object', roles: DECIDERS, required: ['note'] },
   response: { action: 'Respond', roles: ['actuary'], required: ['note'] },
   amendment: { action: 'Amend', roles: ['actuary'], required: ['note'] },

@@ -34,6 +34,8 @@ export interface Series {
    * are, except that in a triangle they may add an age.
    */
   readonly beside?: boolean;
+  /** For inputs: each gives the exhibit a row, as a figure does. */
+  readonly placesRows?: boolean;
   /** For a flag: what a printed exhibit shows for each value. */
   readonly marks?: Readonly<Record<string, string>>;
 }

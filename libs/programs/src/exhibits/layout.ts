@@ -159,7 +159,8 @@ const shapeOf = (key: string): string =>
   `${key.slice(0, key.indexOf('/'))} ${key.split('/').length}`;
 
 /** Whether an entry gives the exhibit a place, and does not just stand beside others. */
-const leads = ({ series, entry }: Found): boolean => !series.beside && 'figure' in entry;
+const leads = ({ series, entry }: Found): boolean =>
+  series.placesRows ?? (!series.beside && 'figure' in entry);
 
 function partsOf(names: readonly string[], values: readonly string[]): KeyParts {
   return Object.fromEntries(names.map((name, index) => [name, values[index] ?? '']));

@@ -1,5 +1,5 @@
 import { groupBy } from '#figures';
-import type { Rate } from '#programs';
+import { BY_JUDGMENT, type JudgedRate, type Rate } from '#programs';
 import {
   heading,
   labelColumn,
@@ -23,13 +23,7 @@ const KIND_TITLES: Record<Rate['kind'], string> = {
 const ROW_PARTS = ['class', 'top', 'program'];
 /** Across a page, counting a gap after each panel. */
 const MOST_COLUMNS = 17;
-const BY_JUDGMENT = '(a)';
 const NO_RATE = '–';
-
-interface JudgedClass {
-  readonly coverage: string;
-  readonly class: string;
-}
 
 /**
  * The proposed rates, with a table for each kind: a row per class or type of policy, and a column
@@ -59,7 +53,7 @@ function pageOf(kind: Rate['kind'], rates: readonly Rate[], subject: Subject): B
 
 function rateTable(
   rates: readonly Rate[],
-  judged: readonly JudgedClass[],
+  judged: readonly JudgedRate[],
   { calculation: { sheet } }: Subject,
 ): Table {
   const shownAt = new Map<string, string>();
@@ -68,7 +62,14 @@ function rateTable(
     shownAt.set(`${rowOf(rate)}/${columnOf(rate)}`, sheet.get(rate.figure).shown);
     coverageOf.set(columnOf(rate), rate.of.coverage);
   }
-  const judgedAt = new Set(judged.map((each) => `${each.coverage} ${each.class}`));
+  for (const { coverage, territory, class: code } of judged) {
+    if (territory === undefined) continue;
+    const column = columnOf({ of: { coverage, territory } });
+    shownAt.set(`${code}/${column}`, BY_JUDGMENT);
+    coverageOf.set(column, coverage);
+  }
+  const judgedEverywhere = judged.filter(({ territory }) => territory === undefined);
+  const judgedAt = new Set(judgedEverywhere.map((each) => `${each.coverage} ${each.class}`));
   const cellAt = (code: string, column: string): string => {
     const isJudged = judgedAt.has(`${coverageOf.get(column)} ${code}`);
     return shownAt.get(`${code}/${column}`) ?? (isJudged ? BY_JUDGMENT : NO_RATE);
@@ -88,7 +89,7 @@ function rowOf({ of }: Rate): string {
   return of.class ?? of.top ?? of.program ?? '';
 }
 
-function columnOf({ of }: Rate): string {
+function columnOf({ of }: Pick<Rate, 'of'>): string {
   const what = of.coverage ?? of.side ?? 'Value';
   return [what, of.territory].filter(Boolean).join(' ');
 }

@@ -38,6 +38,7 @@ export function evolveFindings(review: Review, event: ReviewEvent): FindingsStat
       const findings = event.payload.findings ?? identifyAll(warnings, 'ledger');
       return frozenWith(state, { findings, acknowledged });
     }
+    case 'CircularReceived':
     case 'ClosedAsInformational':
       return frozenWith(state, event.payload);
     default:

@@ -5,6 +5,7 @@ import {
   FILING_STEPS,
   nextSteps,
   statusOf,
+  type Filing,
   type FilingStep,
   type FilingVersion,
 } from '../filing.js';
@@ -206,17 +207,19 @@ function requireSettled(review: Review): ComputedIndication {
   return indication;
 }
 
-function requireStep({ filing }: Review, step: FilingStep): void {
+/** Refuses a step that the filing's status does not allow, and names those that it does. */
+export function requireStep({ filing }: Review, step: FilingStep): void {
   if (FILING_STEPS[step](filing)) return;
   const allowed = nextSteps(filing).join(', ') || 'nothing more';
+  const subject = filing.isCircular ? 'circular' : 'filing';
   throw new Refusal(
     'conflict',
-    `A filing with the status ${statusOf(filing)} allows no ${step}. It allows: ${allowed}.`,
+    `A ${subject} with the status ${statusOf(filing)} allows no ${step}. It allows: ${allowed}.`,
   );
 }
 
-/** The latest version, for a step that only a submitted filing allows. */
-function requireVersion(review: Review, step: FilingStep): FilingVersion {
+/** The latest version or the receipt, for a step that no draft allows. */
+function requireVersion(review: Review, step: FilingStep): NonNullable<Filing['receipt']> {
   requireStep(review, step);
-  return review.filing.versions.at(-1) as FilingVersion;
+  return review.filing.receipt ?? (review.filing.versions.at(-1) as FilingVersion);
 }

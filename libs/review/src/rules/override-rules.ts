@@ -45,8 +45,8 @@ interface AssessedSelection extends AssessedFigure {
 /**
  * Records a selection and its effect. No figure changes until someone else approves it.
  *
- * Refuses a review that is frozen or incomplete, an unknown figure, and a value with which the
- * review would not compute.
+ * Refuses a circular, a review that is frozen or incomplete, an unknown figure, and a value with
+ * which the review would not compute.
  */
 export async function proposeOverride(
   review: Review,
@@ -54,6 +54,10 @@ export async function proposeOverride(
   { id, actor, rationale, responsibleParty = actor.name, fresh }: NewProposal,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
+  if (review.filing.isCircular) {
+    const message = 'A circular records what was published. Load the right number in its place.';
+    throw new Refusal('conflict', message);
+  }
   const assessed = await assess(review, selection, calculator, fresh);
   const payload: Proposal = { id, rationale, responsibleParty, ...assessed };
   return only({ type: 'OverrideProposed', payload });

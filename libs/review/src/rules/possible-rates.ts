@@ -1,5 +1,5 @@
 import { isPossibleRate } from '#programs';
-import { byIdentity, rateIdentity, rateName, type PublishedRate } from '../rates.js';
+import { byIdentity, isByJudgment, rateIdentity, rateName, type PublishedRate } from '../rates.js';
 import { Refusal } from '../refusal.js';
 
 const MOST_QUOTED = 3;
@@ -28,6 +28,7 @@ function describeFault(
   known: ReadonlyMap<string, PublishedRate>,
 ): string | undefined {
   const { kind, of, shown } = rate;
+  if (isByJudgment(rate)) return undefined;
   if (!isPossibleRate(kind, Number(shown))) return `${nameOf(rate)} is ${shown}`;
   if (kind !== 'wind-credit') return undefined;
   // A credit comes off its loss cost, which must not turn negative.

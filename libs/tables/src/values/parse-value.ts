@@ -68,6 +68,8 @@ export function parseValue(
   if (isAbsent) return rule.optional ? { value: null } : { problem: 'needs a value' };
   if (UNSTORABLE.test(text)) return { problem: 'contains a NUL character or a lone surrogate' };
 
+  const word = rule.words?.find((each) => each.toLowerCase() === text.toLowerCase());
+  if (word) return { value: word };
   if (rule.values) return parseChoice(text, rule.values);
   if (rule.type === 'date') return parseDay(bare, conventions.dateOrder);
   return parseText(text, rule, conventions.decimalMark);
@@ -96,7 +98,7 @@ function parseDay(cell: GridCell, order: DateOrder): Parsed {
 }
 
 /** Under a numeric rule, the text is already known to be no number. */
-function parseText(text: string, { type }: ValueRule, mark: DecimalMark): Parsed {
+function parseText(text: string, { type, words }: ValueRule, mark: DecimalMark): Parsed {
   switch (type) {
     case 'text':
       return { value: text };
@@ -111,6 +113,7 @@ function parseText(text: string, { type }: ValueRule, mark: DecimalMark): Parsed
     case 'year':
       return wrong(text, 'a year, such as 2025');
     default:
+      if (words) return wrong(text, `a number with a decimal ${mark}, or ${words.join(' or ')}`);
       if (DASH.test(text)) return wrong(text, 'clear: write 0, or leave the cell empty');
       return wrong(text, `a number with a decimal ${mark}`);
   }

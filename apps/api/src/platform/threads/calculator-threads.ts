@@ -59,6 +59,7 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
   readonly correspondence: Methods['correspondence'] = (...args) =>
     this.call('correspondence', args);
   readonly rates: Methods['rates'] = (...args) => this.call('rates', args);
+  readonly advisory: Methods['advisory'] = (...args) => this.call('advisory', args);
   readonly presentRates: Methods['presentRates'] = (...args) => this.call('presentRates', args);
   readonly carryForward: Methods['carryForward'] = (...args) => this.call('carryForward', args);
   readonly trace: Methods['trace'] = (...args) => this.call('trace', args);
