@@ -18,9 +18,9 @@ const allowedImports = {
   review: ['figures', 'programs', 'proofs', 'workbooks'],
   indication: ['figures', 'programs', 'proofs', 'review'],
   'review-folder': ['figures', 'indication', 'programs', 'review', 'tables'],
-  verification: ['figures', 'indication', 'programs', 'proofs', 'review'],
-  companies: ['proofs', 'review'],
-  controls: ['proofs', 'review'],
+  verification: ['companies', 'figures', 'indication', 'programs', 'proofs', 'review'],
+  companies: ['figures', 'proofs', 'review'],
+  controls: ['companies', 'proofs', 'review'],
   reports: [
     'figures',
     'formulas',

@@ -2766,7 +2766,7 @@ export interface components {
             position: number;
             recordedAt: string;
             /** @enum {string} */
-            kind: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
+            kind: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
             actor: components["schemas"]["Actor"];
             review: string | null;
             /** @description Of the event at that position. */
@@ -6396,7 +6396,7 @@ export interface operations {
                 limit?: number;
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
-                kind?: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
+                kind?: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
                 review?: string;
                 /** @description The id or name of a user. */
                 actor?: string;

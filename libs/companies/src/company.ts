@@ -1,5 +1,5 @@
 import { stampOf, type Stamp } from '#review';
-import type { AdoptionTerms, CompanyEvent, ElectionTerms } from './events.js';
+import type { AdoptionTerms, CompanyEvent, CompanyFact, ElectionTerms } from './events.js';
 
 export const ADOPTION_STATUSES = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
 export type AdoptionStatus = (typeof ADOPTION_STATUSES)[number];
@@ -40,7 +40,7 @@ const STATUS_AFTER = {
 /** The company after one more event. There is none before `CompanyAdded`. */
 export function evolveCompany(
   company: Company | undefined,
-  event: CompanyEvent,
+  event: CompanyFact & Pick<CompanyEvent, 'position' | 'time' | 'actor'>,
 ): Company | undefined {
   const stamp = stampOf(event);
   if (event.type === 'CompanyAdded') {

@@ -10,6 +10,8 @@ export const EXCEPTION_KINDS = [
   'repeated-name',
   'token-for-another',
   'own-roles',
+  'backdated-election',
+  'backdated-adoption',
   'admin-recovered',
   'strict-ended',
   'clock-step',
@@ -55,7 +57,7 @@ export interface Exception {
   readonly recordedAt: string;
   readonly kind: ExceptionKind;
   readonly actor: Actor;
-  /** The id of the review, if the act was on one. */
+  /** The id of the review, if the act was on one or about one. */
   readonly review: string | null;
   /** Of the event. */
   readonly type: string;

@@ -1,12 +1,14 @@
+import { isCompanyStream } from '#companies';
 import { LEDGER_STREAM, type Fact } from '#proofs';
 import { Refusal, reviewIdOf } from '#review';
 import { AccessControl } from './access-control.js';
+import { CompanyControl } from './company-control.js';
 import { DateControl } from './date-control.js';
 import type { Act, Concern, Control, Exception } from './exception.js';
 import { LedgerControl } from './ledger-control.js';
 import { ReviewControl } from './review-control.js';
 
-const CONTROLS = [ReviewControl, DateControl, AccessControl, LedgerControl];
+const CONTROLS = [ReviewControl, DateControl, CompanyControl, AccessControl, LedgerControl];
 
 /** The types of event that a `Watch` must be given. It has no use for any other. */
 export const WATCHED_TYPES: ReadonlySet<string> = new Set(CONTROLS.flatMap(({ TYPES }) => TYPES));
@@ -20,6 +22,7 @@ export const REFUSABLE_TYPES: ReadonlySet<string> = new Set([
   'CircularReceived',
   'ImplementationCorrected',
   'BaselineSet',
+  'ElectionMade',
   'UserCreated',
   'RolesChanged',
   'IdentityLinked',
@@ -34,6 +37,7 @@ export class Watch {
   /** In the order of the log. */
   readonly exceptions: Exception[] = [];
   private readonly ofReviews = [new ReviewControl(), new DateControl()];
+  private readonly ofCompanies = [new CompanyControl()];
   private readonly ofAccess = [new AccessControl()];
   private readonly ofLedger = [new LedgerControl()];
 
@@ -68,13 +72,15 @@ export class Watch {
 
   private controlsOf({ stream }: Act): Control<Fact>[] {
     if (reviewIdOf(stream)) return this.ofReviews;
+    if (isCompanyStream(stream)) return this.ofCompanies;
     return stream === LEDGER_STREAM ? this.ofLedger : this.ofAccess;
   }
 }
 
 /** An exception that names a recorded act. */
 export function exceptionAt(act: Act, kind: Exception['kind'], message: string): Exception {
-  const { position, time, actor, stream, type } = act;
-  const review = reviewIdOf(stream) ?? null;
+  const { position, time, actor, stream, type, payload } = act;
+  const named = isCompanyStream(stream) ? (payload as { review?: string }).review : undefined;
+  const review = reviewIdOf(stream) ?? named ?? null;
   return { position, recordedAt: time, kind, actor, review, type, message };
 }

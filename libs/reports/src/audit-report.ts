@@ -12,6 +12,16 @@ export interface AuditedException {
   readonly message: string;
 }
 
+/** A company's decision on a revision. The entry's actor approved it. */
+export interface AuditedDecision {
+  readonly company: string;
+  readonly state: string;
+  /** What was decided, and from when. */
+  readonly outcome: string;
+  readonly proposedBy: string;
+  readonly reason: string;
+}
+
 export interface AuditEntry {
   readonly position: number;
   readonly recordedAt: string;
@@ -22,6 +32,7 @@ export interface AuditEntry {
   readonly summary: string;
   readonly before: string;
   readonly after: string;
+  readonly decision?: AuditedDecision | undefined;
   readonly findings: readonly AuditedFinding[];
   readonly exceptions: readonly AuditedException[];
 }
@@ -41,7 +52,7 @@ export interface Audit {
 
 const ACT_COLUMNS = { Position: 'number', 'Time (UTC)': 'label', Review: 'label' } as const;
 
-/** Every change in the entries' order, after the exceptions and the findings among them. */
+/** Every change in the entries' order, after the exceptions, findings and decisions among them. */
 export function auditReport(audit: Audit): Document {
   const { position, time, root, vouchedFor = [], filters, entries } = audit;
   const particulars = facts([
@@ -57,7 +68,12 @@ export function auditReport(audit: Audit): Document {
     running: `Audit report · position ${position}`,
     time,
     cover: [particulars],
-    body: [...exceptionBlocks(entries), ...findingBlocks(entries), ...changeBlocks(entries)],
+    body: [
+      ...exceptionBlocks(entries),
+      ...findingBlocks(entries),
+      ...decisionBlocks(entries),
+      ...changeBlocks(entries),
+    ],
   };
 }
 
@@ -88,6 +104,20 @@ function findingBlocks(entries: readonly AuditEntry[]): Block[] {
   return [
     section('Findings acknowledged or left open'),
     table({ ...ACT_COLUMNS, By: 'label', Finding: 'prose', Standing: 'prose' }, rows),
+  ];
+}
+
+function decisionBlocks(entries: readonly AuditEntry[]): Block[] {
+  const rows = entries.flatMap((entry) => {
+    if (!entry.decision) return [];
+    const { company, state, outcome, proposedBy, reason } = entry.decision;
+    const by = `${proposedBy}, approved by ${entry.actor}`;
+    return [[...actCells(entry), `${company}, ${state}`, outcome, by, reason]];
+  });
+  if (rows.length === 0) return [];
+  return [
+    section("Companies' decisions"),
+    table({ ...ACT_COLUMNS, Company: 'label', Decision: 'prose', By: 'prose', Why: 'prose' }, rows),
   ];
 }
 

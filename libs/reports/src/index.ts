@@ -8,7 +8,7 @@ import { reviewReport } from './report/review-report.js';
 import type { Particulars, Subject } from './report/subject.js';
 import { reviewSheets } from './workbook/review-workbook.js';
 
-export type { Audit, AuditedFinding, AuditEntry } from './audit-report.js';
+export type { Audit, AuditedDecision, AuditedFinding, AuditEntry } from './audit-report.js';
 export { HTML_POLICY } from './html.js';
 export type { Particulars, ReportedFinding } from './report/subject.js';
 export { reviewSheets };

@@ -165,6 +165,10 @@ export function isReviewEvent<Event extends Recorded>(event: Event): event is Ev
 }
 
 /** Who caused an event, and when. The time is its position's, which never runs backwards. */
-export function stampOf({ position, time, actor }: Recorded): Stamp {
+export function stampOf({
+  position,
+  time,
+  actor,
+}: Pick<Recorded, 'position' | 'time' | 'actor'>): Stamp {
   return { position, recordedAt: time, actor };
 }

@@ -27,8 +27,7 @@ export class Chain {
    * @throws Fault if it is no event, or does not follow on from its stream.
    */
   add(position: number, bytes: Uint8Array, hash: Buffer): Fact & Envelope {
-    const event = parsedEvent(bytes);
-    if (!event) throw new Fault(position, 'these bytes are not an event.');
+    const event = eventIn(position, bytes);
     const expected = this.nextRevision(event.stream);
     if (event.revision !== expected) {
       throw new Fault(position, `this is event ${event.revision} of its stream, not ${expected}.`);
@@ -51,6 +50,17 @@ export class Chain {
   private nextRevision(stream: string): number {
     return (this.tips.get(stream)?.revision ?? 0) + 1;
   }
+}
+
+/**
+ * The event that these bytes hold.
+ *
+ * @throws Fault if they hold none.
+ */
+export function eventIn(position: number, bytes: Uint8Array): Fact & Envelope {
+  const event = parsedEvent(bytes);
+  if (!event) throw new Fault(position, 'these bytes are not an event.');
+  return event;
 }
 
 function parsedEvent(bytes: Uint8Array): (Fact & Envelope) | undefined {

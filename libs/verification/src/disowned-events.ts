@@ -10,7 +10,7 @@ import {
   type TreeHead,
 } from '#proofs';
 import { Fault } from './chain.js';
-import { proofFile, proofIn } from './packed-proof.js';
+import { proofIn, provenFiles } from './packed-proof.js';
 
 type Named = LedgerPayloads['EventsDisowned']['events'];
 
@@ -61,12 +61,7 @@ const PACKED_DISOWNMENT = /^disowned\/(\d+)\.json$/;
 
 /** The files that explain a pack's disowned events. */
 export function disownmentFiles(events: readonly PackedEvent[]): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>();
-  for (const { position, bytes = Buffer.of(), proof } of events) {
-    files.set(`disowned/${position}.json`, bytes);
-    files.set(`disowned/${position}.proof`, proofFile(proof));
-  }
-  return files;
+  return provenFiles('disowned', events);
 }
 
 /** The positions of the disowning events that a pack holds. */

@@ -8,5 +8,6 @@ export { attestationFiles, type PackedVoucher } from './pack-attestations.js';
 export * from './pack-contents.js';
 export type { Recomputer } from './result-checker.js';
 export * from './review-checker.js';
+export { sideEventFiles } from './side-events.js';
 export * from './verify-ledger.js';
 export * from './verify-pack.js';

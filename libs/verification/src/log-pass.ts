@@ -14,6 +14,7 @@ import type { DisownedEvents } from './disowned-events.js';
 import type { LedgerAttestations } from './ledger-attestations.js';
 import type { LogEntry } from './ledger-source.js';
 import type { ReviewChecker } from './review-checker.js';
+import type { SideCheckers } from './side-checkers.js';
 
 /** One pass over a log from its start: it builds the tree, and checks each event on the way. */
 export class LogPass {
@@ -27,6 +28,7 @@ export class LogPass {
 
   constructor(
     private readonly checker: ReviewChecker,
+    private readonly sides: SideCheckers,
     private readonly depth: Depth,
     readonly disowned: DisownedEvents,
     private readonly attestations: LedgerAttestations,
@@ -72,9 +74,11 @@ export class LogPass {
     this.checkStoredBeside(entry, envelope);
     const current = upcast(envelope, reviewUpcasters);
     const event = Object.assign(current, { position, time: envelope.recordedAt });
+    const checksMeaning = reaches(this.depth, 'indications');
+    if (checksMeaning) this.sides.check(event);
     if (!isReviewEvent(event)) return;
     await this.checker.checkContent(event);
-    if (reaches(this.depth, 'indications')) await this.checker.checkMeaning(event);
+    if (checksMeaning) await this.checker.checkMeaning(event);
   }
 
   /** The stored time never goes back, even where the clock did. */

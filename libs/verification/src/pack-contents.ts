@@ -13,6 +13,7 @@ figures.csv   the figures at the pack's moment
 files/        each original file, as it was loaded
 events/       what happened to the review, in order
 content/      the tables, figures and rates that the events name
+beside/       companies' decisions on the review, if there are any
 
 Check it, with no network, against a verifier key that you got separately:
 

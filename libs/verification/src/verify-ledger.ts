@@ -18,6 +18,7 @@ import { LogPass } from './log-pass.js';
 import type { Outsiders } from './outsiders.js';
 import type { Recomputer } from './result-checker.js';
 import { ReviewChecker } from './review-checker.js';
+import { SideCheckers } from './side-checkers.js';
 
 const KEPT = 'The kept checkpoint';
 
@@ -60,7 +61,8 @@ export async function verifyLedger(
   const size = Math.max(signed.size, kept?.size ?? 0);
   const disowned = new DisownedEvents(new Set(await source.disowned(size)));
   const attestations = new LedgerAttestations(check);
-  const pass = new LogPass(checker, depth, disowned, attestations);
+  const sides = new SideCheckers({});
+  const pass = new LogPass(checker, sides, depth, disowned, attestations);
   await checkLog(source, pass, kept ? [signed, kept] : [signed], check.report);
   // The log is now known to be the one that the given key signed, so the earlier keys that it names
   // can be believed.
@@ -73,6 +75,7 @@ export async function verifyLedger(
   checker.results.requireAllRecomputed();
 
   const sentences = sentencesByDepth(signed, kept, checker);
+  sentences.indications.push(...sides.verified());
   if (disowned.count > 0) {
     sentences.tree.push(
       `Events that were put there unsealed are disowned, and count for nothing: ${disowned.count} of them.`,

@@ -8,6 +8,7 @@ import {
   VerificationError,
   type Envelope,
   type PackedEvent,
+  type Recorded,
   type Verifier,
 } from '#proofs';
 import {
@@ -17,6 +18,7 @@ import {
   isDisclosed,
   isReviewEvent,
   openFindings,
+  reviewIdOf,
   reviewUpcasters,
   statusOf,
   type Review,
@@ -28,6 +30,8 @@ import type { Outsiders } from './outsiders.js';
 import { packVouchedFor, type VouchedPack } from './pack-attestations.js';
 import { FIGURES_FILE, figuresFile } from './pack-contents.js';
 import { ReviewChecker } from './review-checker.js';
+import { SideCheckers } from './side-checkers.js';
+import { sideEventsIn } from './side-events.js';
 
 type Pack = ReturnType<typeof openPack>;
 type Disowned = (event: PackedEvent) => boolean;
@@ -54,9 +58,12 @@ export async function verifyPack(
   const disownedHashes = disownedInPack(pack.files, pack.checkpoint);
   const isDisowned: Disowned = ({ position, hash }) =>
     disownedHashes.get(position) === hash.toString('hex');
-  const review = await checkEvents(pack, checker, isDisowned);
+  const sides = sideCheckersOf(pack, isDisowned);
+  const review = await checkEvents(pack, checker, sides, isDisowned);
   await checkFinalFigures(pack, review, checker);
-  const vouchedFor = await packVouchedFor(asVouched(pack, keys, isDisowned), outsiders);
+  const beside = sideEventsIn(pack);
+  checkSideEvents(beside, sides);
+  const vouchedFor = await packVouchedFor(asVouched(pack, beside, keys, isDisowned), outsiders);
   checker.results.requireAllRecomputed();
   return [
     identityOf(pack, review),
@@ -64,6 +71,7 @@ export async function verifyPack(
     ...vouchedFor,
     ...disownedVerified(pack.events.filter(isDisowned)),
     ...workVerified(review, checker),
+    ...sides.verified(),
     ...openFindingsOf(review),
   ];
 }
@@ -72,6 +80,7 @@ export async function verifyPack(
 async function checkEvents(
   { stream, events }: Pack,
   checker: ReviewChecker,
+  sides: SideCheckers,
   isDisowned: Disowned,
 ): Promise<Review> {
   const chain = new Chain();
@@ -101,6 +110,7 @@ async function checkEvents(
     }
     await checker.checkContent(event);
     await checker.checkMeaning(event);
+    sides.check(event);
   }
   const review = checker.reviews.get(stream);
   if (!review) throw new VerificationError('The pack holds no review.');
@@ -123,13 +133,32 @@ async function checkFinalFigures(
   }
 }
 
-function asVouched(pack: Pack, keys: readonly Verifier[], isDisowned: Disowned): VouchedPack {
+function sideCheckersOf({ stream, events }: Pack, isDisowned: Disowned): SideCheckers {
+  const hasWithheld = events.some((event) => !event.bytes && !isDisowned(event));
+  return new SideCheckers({ pack: { review: reviewIdOf(stream) ?? '', hasWithheld } });
+}
+
+function checkSideEvents(events: readonly Recorded[], sides: SideCheckers): void {
+  for (const event of events) {
+    if (sides.holds(event.stream)) sides.check(event);
+    else throw new Fault(event.position, 'this event is of no stream that bears on a review.');
+  }
+}
+
+function asVouched(
+  pack: Pack,
+  beside: readonly Recorded[],
+  keys: readonly Verifier[],
+  isDisowned: Disowned,
+): VouchedPack {
   const { events, files, checkpoint } = pack;
   const counting = events.filter((event) => !isDisowned(event));
   const dated = counting.flatMap(({ position, bytes }) =>
     bytes ? { position, time: Date.parse(parseJson<Envelope>(bytes).recordedAt) } : [],
   );
-  const lastPosition = Math.max(events.at(-1)?.position ?? 0, ...disownmentPositions(files));
+  dated.push(...beside.map(({ position, time }) => ({ position, time: Date.parse(time) })));
+  const lastOfEach = [...events.slice(-1), ...beside.slice(-1)].map(({ position }) => position);
+  const lastPosition = Math.max(...lastOfEach, ...disownmentPositions(files));
   return { files, checkpoint, keys, dated, lastPosition };
 }
 

@@ -1,5 +1,6 @@
 import { Inject, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { EventsHandler, type IEventHandler } from '@nestjs/cqrs';
+import type { CompanyFact } from '#companies';
 import type { ReviewFact } from '#review';
 import { EventCommitted } from '../platform/committed-events.js';
 import type { Config } from '../platform/config.js';
@@ -10,7 +11,7 @@ import { Attester } from './attester.js';
 const FIRST_ROUND_MS = 30_000;
 
 /** The events whose time someone may later dispute with a regulator. */
-const FILING_STEPS: ReadonlySet<string> = new Set<ReviewFact['type']>([
+const FILING_STEPS: ReadonlySet<string> = new Set<(ReviewFact | CompanyFact)['type']>([
   'FilingSubmitted',
   'ObjectionRaised',
   'ObjectionAnswered',
@@ -24,6 +25,7 @@ const FILING_STEPS: ReadonlySet<string> = new Set<ReviewFact['type']>([
   'ImplementationRescinded',
   'ClosedAsInformational',
   'BaselineSet',
+  'AdoptionApproved',
   'BaselineRescinded',
 ]);
 

@@ -11,6 +11,7 @@ import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { Tree } from '../proofs/index.js';
 import { Reviews } from '../reviews/index.js';
+import { SideStreams, type Account } from '../side-streams/index.js';
 import { findingsIn } from './audited-findings.js';
 import { changesOf, type Change } from './before-and-after.js';
 import { pagesFrom } from './event-pages.js';
@@ -41,6 +42,7 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
     private readonly exceptions: ExceptionLog,
     private readonly moments: Moments,
     private readonly attestations: Attestations,
+    private readonly sides: SideStreams,
   ) {}
 
   async execute({ user, request }: GetAudit): Promise<Audit> {
@@ -53,10 +55,15 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
     const reviews = new Map<string, AuditedReview>();
     const entries: AuditEntry[] = [];
     for await (const events of pagesFrom(firstPage, this.queries, user, query)) {
+      const accounts = await this.sides.accountsAt(events.map((event) => event.position));
       for (const event of events) {
         const id = event.review;
         if (id && !reviews.has(id)) reviews.set(id, await this.auditedReview(id, position));
-        const entry = await this.entryOf(event, id ? reviews.get(id) : undefined);
+        const entry = await this.entryOf(
+          event,
+          id ? reviews.get(id) : undefined,
+          accounts.get(event.position),
+        );
         entries.push({ ...entry, exceptions: exceptions.get(event.position) ?? [] });
       }
       if (entries.length > MOST_ENTRIES) {
@@ -92,17 +99,21 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
   private async entryOf(
     event: EventItem,
     review: AuditedReview | undefined,
+    account: Account | undefined,
   ): Promise<Omit<AuditEntry, 'exceptions'>> {
-    const change = review?.changes.get(event.position) ?? (await this.changeOfRoles(event));
+    const { before, after } =
+      account ?? review?.changes.get(event.position) ?? (await this.changeOfRoles(event));
     return {
       position: event.position,
       recordedAt: event.recordedAt,
-      review: review?.reference ?? '',
+      review: account?.review?.reference ?? review?.reference ?? '',
       actor: event.actor.name,
       actorId: event.actor.id,
       type: event.type,
       summary: event.summary,
-      ...change,
+      before,
+      after,
+      decision: account?.decision,
       findings: review?.findings.get(event.position) ?? [],
     };
   }

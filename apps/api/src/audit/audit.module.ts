@@ -4,6 +4,7 @@ import { AttestationsModule } from '../attestations/index.js';
 import { ControlsModule } from '../controls/index.js';
 import { ProofsModule } from '../proofs/index.js';
 import { ReviewsModule } from '../reviews/index.js';
+import { SideStreamsModule } from '../side-streams/index.js';
 import { GetAuditHandler } from './audit-report.query.js';
 import { EventsController } from './events.controller.js';
 import { GetChangeHandler } from './get-change.query.js';
@@ -11,7 +12,14 @@ import { ListEventsHandler } from './list-events.query.js';
 import { Trail } from './trail-search.js';
 
 @Module({
-  imports: [AccessModule, AttestationsModule, ReviewsModule, ProofsModule, ControlsModule],
+  imports: [
+    AccessModule,
+    AttestationsModule,
+    ReviewsModule,
+    ProofsModule,
+    ControlsModule,
+    SideStreamsModule,
+  ],
   controllers: [EventsController],
   providers: [Trail, ListEventsHandler, GetChangeHandler, GetAuditHandler],
 })

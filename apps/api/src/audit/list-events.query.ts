@@ -27,6 +27,7 @@ import { LARGEST_PAGE, listQuery, type Page } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { Reviews } from '../reviews/index.js';
+import { SideStreams, type Account } from '../side-streams/index.js';
 import { Trail } from './trail-search.js';
 
 const DEFAULT_PAGE_SIZE = 200;
@@ -73,15 +74,20 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     private readonly directory: Directory,
     private readonly reviews: Reviews,
     private readonly trail: Trail,
+    private readonly sides: SideStreams,
   ) {}
 
   async execute({ user, request }: ListEvents): Promise<Page<EventItem>> {
     const view = await this.moments.view(request.asOf);
     const access = await this.directory.access();
+    const { review } = request;
+    const isRegulator = !isStaff(user);
     const found = await this.trail.find(view, {
       ...request,
       actors: request.actor ? idsOfActor(request.actor, access) : undefined,
-      filed: isStaff(user) ? undefined : await this.reviews.filedWith(user),
+      filed: isRegulator ? await this.reviews.filedWith(user) : undefined,
+      disclosedBeside: isRegulator ? await this.sides.disclosedTo(user, view.position) : undefined,
+      aboutReview: review ? await this.sides.about(review, view.position) : undefined,
       // One more than a page, to tell whether another follows.
       limit: request.limit + 1,
     });
@@ -89,20 +95,21 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     const next = found.length > page.length ? String(page.at(-1)) : null;
 
     const events = await this.ledger.events.readAt(page);
-    const items = events.map((event) => this.itemOf(event, access));
+    const accounts = await this.sides.accountsAt(page);
+    const items = events.map((event) => this.itemOf(event, access, accounts.get(event.position)));
     if (request.order === 'desc') items.reverse();
     return { position: view.position, items, next };
   }
 
-  private itemOf(stored: StoredEvent, access: Access): EventItem {
+  private itemOf(stored: StoredEvent, access: Access, account?: Account): EventItem {
     const event = this.ledger.decode(stored);
     return {
       position: event.position,
       recordedAt: event.time,
       type: event.type,
       actor: event.actor,
-      review: reviewOf(event),
-      summary: `${event.actor.name} ${describeDeed(event, access)}`,
+      review: account?.review?.id ?? reviewOf(event),
+      summary: `${event.actor.name} ${account?.deed ?? describeDeed(event, access)}`,
       payload: event.payload,
       bytes: stored.bytes.toString('base64'),
     };

@@ -15,6 +15,10 @@ export interface TrailSearch {
   readonly actors?: readonly string[] | undefined;
   /** For a regulator: the reviews whose disclosed events are all that they see. */
   readonly filed?: readonly FiledReview[] | undefined;
+  /** For a regulator: the positions in other streams that they see as well. */
+  readonly disclosedBeside?: ReadonlySet<number> | undefined;
+  /** With `review`: the positions in other streams that are about it. */
+  readonly aboutReview?: ReadonlySet<number> | undefined;
   readonly from?: Moment | undefined;
   readonly to?: Moment | undefined;
   readonly order: 'asc' | 'desc';
@@ -67,21 +71,27 @@ export class Trail {
     throw this.notary.doubts.raise('projection', finding);
   }
 
-  private testOf({ review, type, actors, filed }: TrailSearch): PositionTest {
+  private testOf(search: TrailSearch): PositionTest {
+    const { review, type, actors, filed, disclosedBeside, aboutReview } = search;
     const { index, suspects } = this.notary.known;
     const stream = review && reviewStream(review);
     const submissions = new Map(filed?.map(({ id, submitted }) => [reviewStream(id), submitted]));
 
     function isDisclosedAt(position: number): boolean {
+      if (disclosedBeside?.has(position)) return true;
       const submitted = submissions.get(index.streams.at(position));
       const event = { position, type: index.types.at(position) } as ReviewEvent;
       return submitted !== undefined && isDisclosed(event, submitted);
     }
 
+    function isOfReview(position: number): boolean {
+      return index.streams.at(position) === stream || aboutReview?.has(position) === true;
+    }
+
     return (position) => {
       // An altered event may have fitted before. Reading it is refused, so it is not passed over.
       if (suspects.has(position)) return true;
-      if (stream !== undefined && index.streams.at(position) !== stream) return false;
+      if (stream !== undefined && !isOfReview(position)) return false;
       if (type !== undefined && index.types.at(position) !== type) return false;
       if (actors && !actors.includes(index.actors.at(position))) return false;
       return !filed || isDisclosedAt(position);

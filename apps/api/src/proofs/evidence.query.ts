@@ -3,10 +3,11 @@ import { Ledger, Notary, within, type StoredEvent } from '#ledger';
 import { leafHash, parseCheckpoint, writePack } from '#proofs';
 import { reviewStream } from '#review';
 import type { SourceFile } from '#tables';
-import { attestationFiles, disownmentFiles, packFiles } from '#verification';
+import { attestationFiles, disownmentFiles, packFiles, sideEventFiles } from '#verification';
 import { Attestations, Attester } from '../attestations/index.js';
 import { Read } from '../platform/messages.js';
 import { Records, Reviews, type OfReviewAsOf } from '../reviews/index.js';
+import { SideStreams } from '../side-streams/index.js';
 import { LedgerAffairs } from './ledger-affairs.js';
 import { Tree } from './tree.js';
 
@@ -33,6 +34,7 @@ export class GetEvidenceHandler implements IQueryHandler<GetEvidence> {
     private readonly affairs: LedgerAffairs,
     private readonly attestations: Attestations,
     private readonly attester: Attester,
+    private readonly sides: SideStreams,
   ) {}
 
   async execute(query: GetEvidence): Promise<SourceFile> {
@@ -57,12 +59,15 @@ export class GetEvidenceHandler implements IQueryHandler<GetEvidence> {
     }));
 
     const disownments = await this.disownmentsOf(stored);
-    const lastPosition = Math.max(
-      ...[...stored.slice(-1), ...disownments].map((each) => each.position),
+    const beside = await this.ledger.events.readAt(
+      await this.sides.forPack(query.user, review.id, position),
     );
+    const latest = [...stored.slice(-1), ...beside.slice(-1), ...disownments];
+    const lastPosition = Math.max(...latest.map((each) => each.position));
     const files = new Map([
       ...(await packFiles(review, visible, this.records.read)),
       ...disownmentFiles(disownments.map((event) => this.prove(event, size))),
+      ...sideEventFiles(beside.map((event) => this.prove(event, size))),
       ...attestationFiles(await this.attestations.vouchersFor(lastPosition, size)),
     ]);
     const pack = { stream, position, events, files };

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AttestationsModule } from '../attestations/index.js';
 import { Projections } from '../platform/projections.js';
 import { ReviewsModule } from '../reviews/index.js';
+import { SideStreamsModule } from '../side-streams/index.js';
 import { AffairsController } from './affairs.controller.js';
 import { Disowning } from './disowning.js';
 import { GetEvidenceHandler } from './evidence.query.js';
@@ -14,7 +15,7 @@ import { VerificationController } from './verification.controller.js';
 
 @Projections([treeProjection])
 @Module({
-  imports: [AttestationsModule, ReviewsModule],
+  imports: [AttestationsModule, ReviewsModule, SideStreamsModule],
   controllers: [ProofsController, AffairsController, VerificationController],
   providers: [Tree, LedgerAffairs, Opening, Disowning, GetEvidenceHandler],
   exports: [Tree, LedgerAffairs],
