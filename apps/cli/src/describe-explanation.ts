@@ -11,6 +11,14 @@ type Cell = Schemas['ExplainedCell'];
 
 /** A figure's tree of inputs, then the overrides and files that it rests on. */
 export function printExplanation(explanation: Explanation): void {
+  printWithinLedger(explanation);
+  if (!explanation.bureau) return;
+  const { origin, version } = explanation.bureau.received;
+  print(`\nIn the bureau's pack: version ${version} in the ledger ${oneLine(origin)}\n`);
+  printWithinLedger(explanation.bureau.explanation);
+}
+
+function printWithinLedger(explanation: Omit<Explanation, 'next'>): void {
   const { overrides, savedOnTheWay = [], sources, position } = explanation;
   printStep(explanation, '');
   if (overrides.length > 0) print('\nOverrides on the way');

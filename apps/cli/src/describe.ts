@@ -83,6 +83,10 @@ export function printReview(review: Schemas['Review']): void {
   const { pending, approved, needAnotherLook } = review.overrides;
   print(oneLine(`${review.reference}: ${review.title}`));
   print(`Review ${id}, ${program}, ${state}, ${status}, at position ${position}`);
+  if (review.received) {
+    const { version, origin, key } = review.received;
+    print(oneLine(`From the pack of ${origin}, version ${version}, verified with ${key}`));
+  }
   if (review.module) print(oneLine(`Module ${review.module.name}, digest ${review.module.digest}`));
   print(
     `${plural(review.tables.length, 'table')}; overrides: ${approved} approved, ${pending} pending`,

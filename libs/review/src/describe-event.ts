@@ -2,6 +2,7 @@ import { decimalText, displaySelection, displayValue } from '#figures';
 import { describeModule } from '#programs';
 import { describeChanges } from './change-shapes.js';
 import type { FindingsAtFreeze, ReviewFact, ReviewPayloads } from './events.js';
+import { describeReceived } from './received.js';
 import type { Effect } from './shapes.js';
 
 /** A load of more tables than this is described by their number. */
@@ -70,8 +71,12 @@ function describeOpening({
   reference,
   state,
   module,
+  received,
 }: ReviewPayloads['ReviewOpened']): string {
   const deed = `opened the ${program} review ${reference} for ${state}`;
+  if (received) {
+    return `${deed}, from the pack of ${describeReceived(received)}, verified with the key ${received.key}`;
+  }
   return module ? `${deed}, with the module ${describeModule(module)}` : deed;
 }
 

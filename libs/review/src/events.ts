@@ -6,6 +6,7 @@ import type { TableDeclarations } from './declarations.js';
 import type { ReviewDetails } from './fields.js';
 import type { Doubt, IdentifiedFinding } from './findings/finding-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
+import type { Received } from './received.js';
 import type { Effect, Indication, Stamp, Warning } from './shapes.js';
 
 interface OfOverride {
@@ -80,6 +81,8 @@ export interface ReviewPayloads {
     /** Only for a company's own program. */
     readonly module?: ModuleIdentity;
     readonly basedOn?: Predecessor;
+    /** Only for rates that are taken from a bureau's evidence pack. */
+    readonly received?: Received;
     /** For the first load of each table. */
     readonly reading?: TableDeclarations | undefined;
   };

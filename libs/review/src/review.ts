@@ -9,6 +9,7 @@ import type { Doubt } from './findings/finding-shapes.js';
 import type { FindingsState } from './findings/findings-state.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
 import type { Overrides } from './overrides.js';
+import type { Received } from './received.js';
 import type { Indication, Stamp } from './shapes.js';
 
 /** One recording of files as tables. The tables that came together share one such object. */
@@ -50,6 +51,8 @@ export interface Review {
   readonly filing: Filing;
   readonly findings: FindingsState;
   readonly basedOn?: Predecessor | undefined;
+  /** The bureau's evidence pack that its rates are from. */
+  readonly received?: Received | undefined;
   /** For a review opened from an earlier one: the tables that it started with. */
   readonly inherited?: ReadonlyMap<string, LoadedTable> | undefined;
   /** Absent until the review is complete. */

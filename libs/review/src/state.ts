@@ -37,6 +37,7 @@ function newReview(event: ReviewEventOf<'ReviewOpened'>): Review {
     methodVersion,
     module,
     basedOn,
+    received: event.payload.received,
     reading,
     opened: stamp,
     changed: stamp,

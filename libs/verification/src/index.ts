@@ -1,3 +1,4 @@
+export * from './bureau-pack.js';
 export { DEPTHS, type Depth } from './depth.js';
 export { disownmentFiles } from './disowned-events.js';
 export type { LedgerSource, LogEntry } from './ledger-source.js';
@@ -6,6 +7,7 @@ export * from './not-recomputed.js';
 export type { Outsiders } from './outsiders.js';
 export { attestationFiles, type PackedVoucher } from './pack-attestations.js';
 export * from './pack-contents.js';
+export * from './published-tables.js';
 export type { Recomputer } from './result-checker.js';
 export * from './review-checker.js';
 export { sideEventFiles } from './side-events.js';

@@ -12,6 +12,10 @@ export interface NamedContent {
 /** The content that an event names itself. */
 export function contentNamedBy({ type, payload }: ReviewFact): NamedContent[] {
   switch (type) {
+    case 'ReviewOpened': {
+      const pack = payload.received?.pack;
+      return pack ? [{ digest: pack.digest, what: "bureau's pack", fileName: pack.name }] : [];
+    }
     case 'TablesLoaded':
       return payload.tables.flatMap(contentOfTable);
     case 'IndicationComputed':

@@ -52,6 +52,16 @@ export class ResultChecker {
     }
   }
 
+  /** Whether the review's program is at hand. If not, the result is set aside. */
+  canRecompute(review: Review, position: number, what: NotRecomputed['what']): boolean {
+    const basis = basisOf(review);
+    const { program, module } = basis;
+    if (!module || this.catalogue.findPinned(basis)) return true;
+    const { reference } = review.details;
+    this.notRecomputed.push({ position, what, reference, program, module });
+    return false;
+  }
+
   /** @throws IncompleteVerificationError if any result so far was set aside. */
   requireAllRecomputed(): void {
     if (this.notRecomputed.length === 0) return;
@@ -128,14 +138,9 @@ export class ResultChecker {
     position: number,
     what: NotRecomputed['what'],
   ): Promise<Recomputed | undefined> {
+    if (!this.canRecompute(review, position, what)) return undefined;
     const basis = basisOf(review);
-    const { program, module } = basis;
-    if (module && !this.catalogue.findPinned(basis)) {
-      const { reference } = review.details;
-      this.notRecomputed.push({ position, what, reference, program, module });
-      return undefined;
-    }
-    if (module) this.modulesUsed.set(module.digest, module);
+    if (basis.module) this.modulesUsed.set(basis.module.digest, basis.module);
     return this.calculator.recompute(basis);
   }
 }

@@ -5,6 +5,7 @@ import { evolveReview, type Review, type ReviewEvent } from '#review';
 import { Fault } from './chain.js';
 import type { FindingCounts } from './finding-faults.js';
 import { contentBehind, contentNamedBy, type NamedContent } from './named-content.js';
+import { ReceivedChecker } from './received-checker.js';
 import { ResultChecker, type Recomputer } from './result-checker.js';
 import { RuleChecker } from './rule-checker.js';
 import { SealedRules } from './sealed-rules.js';
@@ -37,6 +38,7 @@ export class ReviewChecker {
   /** Gives only content that has its digest. */
   readonly read: ContentReader;
   readonly results: ResultChecker;
+  readonly received: ReceivedChecker;
   private readonly rules = new RuleChecker();
   private readonly sealedRules: SealedRules;
   private readonly versions: VersionChecker;
@@ -53,6 +55,7 @@ export class ReviewChecker {
     this.sealedRules = new SealedRules(this.read, this.reviews);
     const recomputer = calculator ?? new ReviewCalculator(this.read, catalogue);
     this.results = new ResultChecker(this.read, catalogue, recomputer);
+    this.received = new ReceivedChecker(this.read, catalogue, this.results);
     this.versions = new VersionChecker(catalogue, recomputer);
   }
 
@@ -96,6 +99,7 @@ export class ReviewChecker {
     return (
       this.rules.breachOf(before, event) ??
       (await this.sealedRules.breachOf(before, event)) ??
+      (await this.received.faultOf(after, event)) ??
       (await this.versions.faultOf(before, event)) ??
       (await this.results.faultOf(before, event))
     );

@@ -124,7 +124,7 @@ async function checkProjections(source: LedgerSource): Promise<void> {
 function sentencesByDepth(
   signed: Checkpoint,
   kept: Checkpoint | undefined,
-  { counts, results }: ReviewChecker,
+  { counts, results, received }: ReviewChecker,
 ): Record<Depth, string[]> {
   const { files, contents, indications, approvals } = counts;
   const root = signed.root.toString('base64');
@@ -144,6 +144,7 @@ function sentencesByDepth(
         `and none of ${approvals} overrides was approved by its proposer. ` +
         findingsVerified(counts),
       ...results.modulesVerified(),
+      ...received.verified,
     ],
     projections: ['The projections equal a fresh build from the log.'],
   };

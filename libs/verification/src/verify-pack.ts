@@ -188,12 +188,13 @@ function disownedVerified(events: readonly PackedEvent[]): string[] {
   );
 }
 
-function workVerified(review: Review, { counts, results }: ReviewChecker): string[] {
+function workVerified(review: Review, { counts, results, received }: ReviewChecker): string[] {
   const { files, contents, indications, approvals } = counts;
   return [
     `${files} original files and ${contents} other contents are those that the events name.`,
     figuresVerified(review, indications),
     ...results.modulesVerified(),
+    ...received.verified,
     `None of ${approvals} overrides was approved by its proposer, ` +
       'and no version was submitted by someone whose work it is.',
     findingsVerified(counts),

@@ -64,6 +64,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
       details: review.details,
       methodVersion: review.methodVersion,
       module: review.module,
+      received: review.received,
       record: {
         id: review.id,
         ...this.tree.momentAt(position),

@@ -16,7 +16,7 @@ import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import type { ExplainedCell, ExplainedFigure, Explanation } from './explanation-shape.js';
 import { overrideView } from './override-view.js';
 import { Records } from './records.js';
-import { Reviews, type OfReview } from './reviews.js';
+import { Reviews, type OfReview, type ReviewAt } from './reviews.js';
 
 const MOST_LEVELS = 50;
 const MOST_INPUTS = 1000;
@@ -64,18 +64,35 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
     const trace = await this.calculator.trace(basisOf(review), wanted);
     const tables = await this.usedTables(review, trace);
 
-    const overrides = trace.overridden.flatMap(({ figure: key, inEffect }) => {
-      const override = review.overrides.approved.get(key);
-      return override ? { ...overrideView(override), inEffect } : [];
-    });
+    const bureau = await this.inBureauPack(review, trace.root.figure, query.request);
     return {
-      position,
-      ...explainedFigure(trace.root, review, tables),
+      ...explained({ position, review }, trace, tables),
       next: nextCursor(position, query.request, trace.root.inputCount),
-      overrides,
-      ...(trace.takenAsSaved.length > 0 && { savedOnTheWay: trace.takenAsSaved }),
-      sources: tables.map(sourceOf),
+      ...(bureau && { bureau }),
     };
+  }
+
+  /** For a rate that was taken from a bureau's pack: how the bureau came to it. */
+  private async inBureauPack(
+    review: Review,
+    figure: string,
+    { depth, limit }: ExplanationQuery,
+  ): Promise<Explanation['bureau']> {
+    const { received } = review;
+    if (!received) return undefined;
+    const rates = await this.calculator.rates(basisOf(review));
+    const rate = rates.find((each) => each.figure === figure);
+    const wanted = { depth, limit, offset: 0 };
+    const traced = rate && (await this.calculator.traceInPack({ received, rate, wanted }));
+    if (!traced) return undefined;
+
+    const tables = traced.trace.tables.flatMap((use) => {
+      const table = traced.review.tables.get(use.table);
+      const rows = traced.rows.get(use.table);
+      return table && rows ? { ...table, ...rows, use } : [];
+    });
+    const at = { position: received.submittedAt, review: traced.review };
+    return { received, explanation: explained(at, traced.trace, tables) };
   }
 
   private usedTables(review: Review, trace: Trace): Promise<UsedTable[]> {
@@ -91,6 +108,24 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
       })),
     );
   }
+}
+
+function explained(
+  { position, review }: ReviewAt,
+  trace: Trace,
+  tables: readonly UsedTable[],
+): Omit<Explanation, 'next' | 'bureau'> {
+  const overrides = trace.overridden.flatMap(({ figure: key, inEffect }) => {
+    const override = review.overrides.approved.get(key);
+    return override ? { ...overrideView(override), inEffect } : [];
+  });
+  return {
+    position,
+    ...explainedFigure(trace.root, review, tables),
+    overrides,
+    ...(trace.takenAsSaved.length > 0 && { savedOnTheWay: trace.takenAsSaved }),
+    sources: tables.map(sourceOf),
+  };
 }
 
 function explainedFigure(

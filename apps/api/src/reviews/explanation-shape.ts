@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fileShape, numberFormatShape, unitShape } from '#review';
+import { fileShape, numberFormatShape, receivedShape, unitShape } from '#review';
 import { overrideShape } from './override-view.js';
 import { loadShape } from './review-view.js';
 
@@ -54,39 +54,51 @@ const stepShape = z
   })
   .meta({ id: 'ExplainedFigure' });
 
-export const explanationShape = z
-  .object({
-    position: z.int(),
-    ...stepShape.shape,
-    next: z.string().nullable().describe("For the next page of the figure's own inputs."),
-    overrides: z
-      .array(
-        overrideShape.extend({
-          inEffect: z.boolean().describe('False if another override cuts it off.'),
-        }),
-      )
-      .describe('Every override on the way, at any depth.'),
-    savedOnTheWay: z
-      .array(z.object({ figure: z.string(), reason: z.string() }))
-      .readonly()
+const ownShape = z.object({
+  position: z.int(),
+  ...stepShape.shape,
+  next: z.string().nullable().describe("For the next page of the figure's own inputs."),
+  overrides: z
+    .array(
+      overrideShape.extend({
+        inEffect: z.boolean().describe('False if another override cuts it off.'),
+      }),
+    )
+    .describe('Every override on the way, at any depth.'),
+  savedOnTheWay: z
+    .array(z.object({ figure: z.string(), reason: z.string() }))
+    .readonly()
+    .optional()
+    .describe('The first 1,000 cells behind the figure that are taken as saved, if any are.'),
+  sources: z
+    .array(
+      z.object({
+        table: z.string(),
+        file: fileShape,
+        sheet: z.string().optional(),
+        load: loadShape,
+        cells: z.int(),
+        rows: z.string().describe('The rows of the file that are used, such as `2-11, 14`.'),
+        summedRows: z
+          .int()
+          .optional()
+          .describe('For a claim file, how many rows are used. `rows` has the first 1,000.'),
+      }),
+    )
+    .describe('Every table behind the figure, at any depth.'),
+});
+
+export const explanationShape = ownShape
+  .extend({
+    bureau: z
+      .object({
+        received: receivedShape,
+        explanation: ownShape
+          .omit({ next: true })
+          .describe("Of the bureau's own figure. Its positions are those of the bureau's ledger."),
+      })
       .optional()
-      .describe('The first 1,000 cells behind the figure that are taken as saved, if any are.'),
-    sources: z
-      .array(
-        z.object({
-          table: z.string(),
-          file: fileShape,
-          sheet: z.string().optional(),
-          load: loadShape,
-          cells: z.int(),
-          rows: z.string().describe('The rows of the file that are used, such as `2-11, 14`.'),
-          summedRows: z
-            .int()
-            .optional()
-            .describe('For a claim file, how many rows are used. `rows` has the first 1,000.'),
-        }),
-      )
-      .describe('Every table behind the figure, at any depth.'),
+      .describe("For a rate that was taken from a bureau's evidence pack."),
   })
   .meta({ id: 'Explanation' });
 

@@ -1,11 +1,13 @@
 import { Module } from '@nestjs/common';
 import { Projections } from '../platform/projections.js';
+import { BureauPacksController } from './bureau-packs.controller.js';
 import { TryLoadHandler } from './dry-run.query.js';
 import { GetExhibitHandler, ListExhibitsHandler, ListTrendsHandler } from './exhibit.queries.js';
 import { ExplainFigureHandler } from './explain-figure.query.js';
 import { FiguresController } from './figures.controller.js';
 import { ListFiguresHandler } from './list-figures.query.js';
 import { Loader, LoadTablesHandler } from './load.commands.js';
+import { ReceivePackHandler } from './receive-pack.command.js';
 import { Records } from './records.js';
 import { ReviewList } from './review-list.js';
 import { ReviewViews } from './review-view.js';
@@ -25,7 +27,7 @@ import { TablesController } from './tables.controller.js';
 
 @Projections([reviewsProjection])
 @Module({
-  controllers: [ReviewsController, TablesController, FiguresController],
+  controllers: [ReviewsController, TablesController, FiguresController, BureauPacksController],
   providers: [
     Reviews,
     ReviewList,
@@ -36,6 +38,7 @@ import { TablesController } from './tables.controller.js';
     GetInputsHandler,
     OpenReviewHandler,
     LoadTablesHandler,
+    ReceivePackHandler,
     UpgradeMethodHandler,
     ListReviewsHandler,
     GetReviewHandler,

@@ -101,6 +101,8 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
   }
 
   private async loadedFile(at: ReviewAt, digest: string): Promise<LoadedTable['file'] | undefined> {
+    const pack = at.review.received?.pack;
+    if (pack?.digest === digest) return pack;
     const history = await this.reviews.history(at);
     return history
       .filter((event) => event.type === 'TablesLoaded')

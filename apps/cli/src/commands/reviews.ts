@@ -19,6 +19,7 @@ import { note, print, WrongCall } from '../output.js';
 import { catalogueOf, programsOption, type ProgramsOptions } from '../programs-option.js';
 import { show } from '../show.js';
 import { addOutputsCommand } from './outputs.js';
+import { addReceiveCommand } from './receive.js';
 
 type LoadFlags = WriteOptions & Declarations & Partial<Provenance>;
 
@@ -59,6 +60,7 @@ export function addReviewCommands(program: Command): void {
     .option('--dry-run', 'show how the files are read and what would change; record nothing')
     .action(load);
 
+  addReceiveCommand(program);
   addOutputsCommand(program);
 
   changeCommand(

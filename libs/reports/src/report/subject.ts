@@ -1,6 +1,6 @@
 import type { Finding, LeftOut, Reading } from '#figures';
 import type { Calculation, LaidOutExhibit, ModuleIdentity, Program } from '#programs';
-import type { ReviewDetails } from '#review';
+import { describeReceived, type Received, type ReviewDetails } from '#review';
 import type { Fact } from '../document.js';
 import { describeMoment } from '../moment.js';
 
@@ -33,6 +33,8 @@ export interface Particulars {
   readonly methodVersion: number;
   /** Only for a company's own program. */
   readonly module?: ModuleIdentity | undefined;
+  /** Only for rates that were taken from a bureau's pack. */
+  readonly received?: Received | undefined;
   /** Null for a review on disk. */
   readonly record: {
     readonly id: string;
@@ -97,7 +99,17 @@ export function identityOf(subject: Subject): Fact[] {
     { name: 'Proposed effective date', value: details.effectiveDate ?? 'None' },
   ];
   if (module) identity.push({ name: 'Module', value: `${module.name}, digest ${module.digest}` });
-  return [...identity, ...standingOf(subject)];
+  return [...identity, ...receivedFrom(subject), ...standingOf(subject)];
+}
+
+function receivedFrom({ received }: Particulars): Fact[] {
+  if (!received) return [];
+  const { key, pack } = received;
+  return [
+    { name: 'Received from', value: `The pack of ${describeReceived(received)}` },
+    { name: "The bureau's key", value: key },
+    { name: "The bureau's pack", value: `${pack.name}, digest ${pack.digest}` },
+  ];
 }
 
 function standingOf({ record, module }: Particulars): Fact[] {

@@ -7,6 +7,7 @@ import type { Doubt } from '../findings/finding-shapes.js';
 import type { ReviewFile, TableDeclarations } from '../declarations.js';
 import type { Provenance } from '../load-shapes.js';
 import { outputsTable, type Outputs } from '../outputs.js';
+import { requireNotReceived } from '../received.js';
 import { Refusal } from '../refusal.js';
 import type { Warning } from '../shapes.js';
 import type { Review } from '../review.js';
@@ -117,6 +118,7 @@ export function loadTables(
   calculator: Calculator,
 ): Promise<ReviewDecision> {
   requireOpen(review);
+  if (review.tables.size > 0) requireNotReceived(review);
   if (tables.length === 0) {
     throw new Refusal('malformed', 'A load needs at least one file, named after its table.');
   }

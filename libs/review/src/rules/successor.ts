@@ -86,7 +86,7 @@ function openingAfter(
 }
 
 /** The rules read only the actor of an envelope, so the state can run ahead of the record. */
-function foresee(review: Review | undefined, fact: ReviewFact, actor: Actor): Review {
+export function foresee(review: Review | undefined, fact: ReviewFact, actor: Actor): Review {
   return evolveReview(review, { ...fact, actor, stream: '' } as ReviewEvent);
 }
 

@@ -15,6 +15,12 @@ import {
   type NamedFile,
   type ReadOptions,
 } from '#tables';
+import {
+  traceInPack,
+  verifyBureauPack,
+  type PackToVerify,
+  type RateToTrace,
+} from './bureau-jobs.js';
 import { movedOutputs, type DefinedData } from './moved-outputs.js';
 import { readContent, serveJobs } from './serve-jobs.js';
 import { workerCatalogue } from './worker-catalogue.js';
@@ -51,6 +57,8 @@ export interface InputsToWrite {
 export type CalculationJob =
   | { readonly write: InputsToWrite }
   | { readonly read: FilesToRead }
+  | { readonly verifyPack: PackToVerify }
+  | { readonly traceInPack: RateToTrace }
   | { readonly method: Calculating; readonly args: readonly unknown[] };
 
 /**
@@ -105,6 +113,8 @@ async function writeInputs({ basis, details, overrides }: InputsToWrite): Promis
 serveJobs((job: CalculationJob) => {
   if ('write' in job) return writeInputs(job.write);
   if ('read' in job) return readFiles(job.read);
+  if ('verifyPack' in job) return verifyBureauPack(job.verifyPack, catalogue);
+  if ('traceInPack' in job) return traceInPack(job.traceInPack, catalogue);
   const method = calculator[job.method].bind(calculator) as (
     ...args: unknown[]
   ) => Promise<unknown>;

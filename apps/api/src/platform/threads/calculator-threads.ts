@@ -6,6 +6,7 @@ import { jsonContent, type Content } from '#proofs';
 import type { Basis } from '#review';
 import type { Config } from '../config.js';
 import { CONFIG } from '../tokens.js';
+import type { PackToVerify, RateToTrace, TracedInPack, VerifiedPack } from './bureau-jobs.js';
 import type {
   Calculating,
   CalculationJob,
@@ -18,6 +19,8 @@ import { Thread } from './thread.js';
 const MOST_THREADS = 4;
 /** Enough of a digest to spread reviews evenly over the threads. */
 const HASH_DIGITS = 6;
+/** A thread keeps nothing of a bureau's pack, so any one will do. */
+const OF_PACKS = { program: '', state: '' };
 
 type Methods = Pick<ReviewCalculator, Calculating>;
 
@@ -76,6 +79,14 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
     return this.threadFor(write.basis).run({ write });
   }
 
+  verifyPack(verifyPack: PackToVerify): Promise<VerifiedPack> {
+    return this.threadFor(OF_PACKS).run({ verifyPack });
+  }
+
+  traceInPack(traceInPack: RateToTrace): Promise<TracedInPack | undefined> {
+    return this.threadFor(OF_PACKS).run({ traceInPack });
+  }
+
   async onApplicationShutdown(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.close()));
   }
@@ -86,7 +97,7 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
   }
 
   /** A review stays with one thread, which keeps its tables and its last calculations. */
-  private threadFor({ program, state }: Basis): Thread<CalculationJob> {
+  private threadFor({ program, state }: Pick<Basis, 'program' | 'state'>): Thread<CalculationJob> {
     const { digest } = jsonContent([program, state]);
     const hash = parseInt(digest.slice(0, HASH_DIGITS), 16);
     return this.threads[hash % this.threads.length] as Thread<CalculationJob>;
