@@ -503,6 +503,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/bureau-packs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Verify a bureau's evidence pack, and open a review with its rates
+         * @description Roles: actuary.
+         */
+        post: operations["BureauPacksController_receive"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/previews": {
         parameters: {
             query?: never;
@@ -1908,6 +1928,7 @@ export interface components {
             company?: string;
             methodVersion: number;
             module?: components["schemas"]["ProgramModule"];
+            received?: components["schemas"]["Received"];
             /** @enum {string} */
             status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
             /** @description The latest submitted version; 0 before the first. */
@@ -1952,6 +1973,35 @@ export interface components {
                 approved: number;
                 needAnotherLook: number;
             };
+        };
+        Received: {
+            /** @description The name of the bureau's ledger. */
+            origin: string;
+            /** @description The verifier key that the pack was checked with. */
+            key: string;
+            /** @description The bureau's signed checkpoint. */
+            checkpoint: string;
+            /** @description The review's id in the bureau's ledger. */
+            review: string;
+            /** @description The bureau's program. */
+            program: string;
+            /** @description The submitted version whose rates were taken. */
+            version: number;
+            /** @description That version's position in the bureau's ledger. */
+            submittedAt: number;
+            /** @description The moment that the pack shows. */
+            position: number;
+            /**
+             * @description Of the bureau's filing, at that moment.
+             * @enum {string}
+             */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+            pack: components["schemas"]["File"];
+        };
+        File: {
+            name: string;
+            digest: string;
+            size: number;
         };
         Stamp: {
             position: number;
@@ -2004,11 +2054,6 @@ export interface components {
             file: components["schemas"]["File"];
             reading?: components["schemas"]["Reading"];
             load: components["schemas"]["Load"];
-        };
-        File: {
-            name: string;
-            digest: string;
-            size: number;
         };
         Reading: {
             reader: number;
@@ -2457,6 +2502,102 @@ export interface components {
                 /** @description For a claim file, how many rows are used. `rows` has the first 1,000. */
                 summedRows?: number;
             }[];
+            /** @description For a rate that was taken from a bureau's evidence pack. */
+            bureau?: {
+                received: components["schemas"]["Received"];
+                /** @description Of the bureau's own figure. Its positions are those of the bureau's ledger. */
+                explanation: {
+                    position: number;
+                    /**
+                     * @description A working is a step between figures; it cannot be overridden.
+                     * @enum {string}
+                     */
+                    kind: "figure" | "working";
+                    figure: string;
+                    label: string;
+                    /** @enum {string} */
+                    unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                    /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                    numberFormat?: string;
+                    /** @description Null only for a workbook's cell that holds no number. */
+                    value: number | null;
+                    /** @description Why, for a cell that keeps the value that Excel saved. */
+                    takenAsSaved?: string;
+                    shown: string;
+                    /** @description The value that later steps use. */
+                    carried: string;
+                    formulaValue: string;
+                    formula: string;
+                    formulaWithValues: string;
+                    overrideId: string | null;
+                    inputCount: number;
+                    inputs?: components["schemas"]["__schema0"];
+                    /** @description Every override on the way, at any depth. */
+                    overrides: {
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        /** @description The keys that its cell had in earlier versions of a workbook. */
+                        readonly formerFigures?: string[];
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                        numberFormat?: string;
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                        /** @description False if another override cuts it off. */
+                        inEffect: boolean;
+                    }[];
+                    /** @description The first 1,000 cells behind the figure that are taken as saved, if any are. */
+                    readonly savedOnTheWay?: {
+                        figure: string;
+                        reason: string;
+                    }[];
+                    /** @description Every table behind the figure, at any depth. */
+                    sources: {
+                        table: string;
+                        file: components["schemas"]["File"];
+                        sheet?: string;
+                        load: components["schemas"]["Load"];
+                        cells: number;
+                        /** @description The rows of the file that are used, such as `2-11, 14`. */
+                        rows: string;
+                        /** @description For a claim file, how many rows are used. `rows` has the first 1,000. */
+                        summedRows?: number;
+                    }[];
+                };
+            };
         };
         __schema0: (components["schemas"]["ExplainedFigure"] | components["schemas"]["ExplainedCell"])[];
         ExplainedFigure: {
@@ -4416,6 +4557,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Explanation"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    BureauPacksController_receive: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description The bureau's verifier key, got separately from the pack. */
+                    key: string;
+                    /** @default The bureau has published these rates */
+                    reason?: string;
+                    /** Format: binary */
+                    pack: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Verify a bureau's evidence pack, and open a review with its rates */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
                 };
             };
             /** @description A problem document. */

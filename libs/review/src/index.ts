@@ -33,7 +33,7 @@ export { describeImpossibleRates } from './rules/possible-rates.js';
 export { baselineClash, type Edition } from './rules/precedence.js';
 export * from './rules/program-rules.js';
 export * from './rules/receipt-rules.js';
-export * from './rules/receive-rules.js';
+export * from './rules/bureau-pack-rules.js';
 export * from './rules/review-rules.js';
 export * from './rules/store-tables.js';
 export * from './rules/successor.js';
