@@ -163,8 +163,8 @@ export class ReviewCalculator implements Calculator {
     return revisedRatesOf(await this.calculate(basis));
   }
 
-  async advisory(basis: Basis): Promise<Advisory> {
-    return advisoryOf(this.programOf(basis), await this.calculate(basis));
+  async advisory(basis: Basis, fresh?: readonly Content[]): Promise<Advisory> {
+    return advisoryOf(this.programOf(basis), await this.calculate(basis, fresh));
   }
 
   /** The present rates of a basis that computes. It runs no method if tables hold them. */

@@ -1,5 +1,7 @@
 import { BY_JUDGMENT, type CircularScope, type Rate, type RateKind } from '#programs';
 
+const WIDEST_FIRST = ['program', 'coverage', 'territory', 'class', 'top', 'side'];
+
 /** A rate with its value, as an event's content records it. */
 export interface PublishedRate {
   readonly kind: RateKind;
@@ -62,7 +64,11 @@ export function byIdentity<Each extends Pick<Rate, 'kind' | 'of'>>(
 
 /** A rate as messages name it, such as `loss-cost premops/501/10015`. */
 export function rateName({ kind, of }: Pick<Rate, 'kind' | 'of'>): string {
-  return `${kind} ${Object.values(of).join('/')}`;
+  // Stored rates have their keys in alphabetical order, which is not how people name them.
+  const parts = Object.entries(of).sort(
+    ([a], [b]) => WIDEST_FIRST.indexOf(a) - WIDEST_FIRST.indexOf(b),
+  );
+  return `${kind} ${parts.map(([, code]) => code).join('/')}`;
 }
 
 /**

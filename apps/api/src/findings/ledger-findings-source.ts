@@ -124,6 +124,7 @@ export class LedgerFindingsSource implements FindingsSource {
     const tools: LedgerTools = {
       catalogue: this.catalogue,
       presentRates: (basis) => this.calculator.presentRates(basis, fresh),
+      advisory: (basis) => this.calculator.advisory(basis, fresh),
       readTable: async (table) => {
         const content = fresh.find(({ digest }) => digest === table.digest);
         return content ? parseJson<TableData>(content.bytes) : this.records.table(table);

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Recent } from '#indication';
-import type { Review, Surroundings } from '#review';
+import { CIRCULAR } from '#programs';
+import type { RateInForce, Review, Surroundings } from '#review';
 import type { View } from '../platform/moments.js';
 import { RateBook, type ImplementedFiling, type Market } from '../rates/index.js';
 import { Reviews } from '../reviews/index.js';
@@ -24,11 +25,16 @@ export class Published {
 
   /**
    * Gives, for a program and state, the last position at which rates were put in force or taken
-   * back; or else 0.
+   * back; or else 0. A circular may price any program, so for it that is the state's last.
    */
   async lastChanges(view: View, only: Partial<Market> = {}): Promise<(market: Market) => number> {
-    const changes = await this.book.lastChanges(view, only);
+    const wanted = only.program === CIRCULAR ? { state: only.state } : only;
+    const changes = await this.book.lastChanges(view, wanted);
     const byMarket = new Map(changes.map((change) => [marketKey(change), change.changed]));
+    for (const { state, changed } of changes) {
+      const key = marketKey({ program: CIRCULAR, state });
+      byMarket.set(key, Math.max(changed, byMarket.get(key) ?? 0));
+    }
     return (market) => byMarket.get(marketKey(market)) ?? 0;
   }
 
@@ -37,6 +43,11 @@ export class Published {
     if (changed === 0) return { inForce: [], implemented: [], changed };
 
     const day = details.effectiveDate ? this.book.eveOf(details.effectiveDate) : LAST_DAY;
+    if (details.program === CIRCULAR) {
+      const inForceOf = (program: string): Promise<RateInForce[]> =>
+        this.book.inForceIn(view, { program, state: details.state }, day);
+      return { inForce: [], inForceOf, implemented: [], changed };
+    }
     const inForce = await this.book.inForceIn(view, details, day);
     const filings = await this.book.implementedFilings(view, details);
     const implemented = await Promise.all(filings.map((filing) => this.asFiled(filing)));

@@ -1,5 +1,6 @@
 import { isOpen } from '../filing.js';
 import type { Review } from '../review.js';
+import { checkCircular } from './circular-check.js';
 import { checkExperience } from './experience-check.js';
 import { checkPresentRates } from './present-rates-check.js';
 import type { LedgerFinding } from './review-findings.js';
@@ -22,5 +23,6 @@ export async function ledgerFindings(
   return [
     ...(await checkExperience(review, surroundings, tools)),
     ...(await checkPresentRates(review, surroundings, tools)),
+    ...(await checkCircular(review, surroundings, tools)),
   ];
 }

@@ -46,7 +46,8 @@ export async function checkPresentRates(
   return [{ finding: identify({ kind: 'present-rates-differ', message }, 'ledger'), since }];
 }
 
-function quoteFirst(differences: readonly string[]): string {
+/** The first few of a list, and how many more there are. */
+export function quoteFirst(differences: readonly string[]): string {
   const quoted = differences.slice(0, MOST_QUOTED).join('; ');
   const more = differences.length - MOST_QUOTED;
   return more > 0 ? `${quoted}; and ${more} more` : quoted;

@@ -2,7 +2,7 @@ import type { TableData } from '#figures';
 import type { Catalogue } from '#programs';
 import type { Basis } from '../calculator.js';
 import type { LoadedTable } from '../load-shapes.js';
-import type { PresentRate, RateInForce } from '../rates.js';
+import type { Advisory, PresentRate, RateInForce } from '../rates.js';
 import type { Review } from '../review.js';
 
 /**
@@ -12,6 +12,8 @@ import type { Review } from '../review.js';
 export interface Surroundings {
   /** The rates that the review would replace. */
   readonly inForce: readonly RateInForce[];
+  /** For a circular, whose rows name their programs: the same of any program in its state. */
+  readonly inForceOf?: (program: string) => Promise<readonly RateInForce[]>;
   /** The reviews whose filings are implemented, as they were submitted, the latest first. */
   readonly implemented: readonly Review[];
   /** The position of the last change to either; 0 if there has been none. */
@@ -22,5 +24,6 @@ export interface Surroundings {
 export interface LedgerTools {
   readonly catalogue: Catalogue;
   presentRates(basis: Basis): Promise<readonly PresentRate[]>;
+  advisory(basis: Basis): Promise<Advisory>;
   readTable(table: LoadedTable): Promise<TableData>;
 }

@@ -3,7 +3,6 @@ import { byIdentity, isByJudgment, rateIdentity, rateName, type PublishedRate } 
 import { Refusal } from '../refusal.js';
 
 const MOST_QUOTED = 3;
-const WIDEST_FIRST = ['program', 'coverage', 'territory', 'class', 'top', 'side'];
 
 /** Names the rates that no policy could be charged; nothing if there are none. */
 export function describeImpossibleRates(rates: readonly PublishedRate[]): string | undefined {
@@ -29,18 +28,10 @@ function describeFault(
 ): string | undefined {
   const { kind, of, shown } = rate;
   if (isByJudgment(rate)) return undefined;
-  if (!isPossibleRate(kind, Number(shown))) return `${nameOf(rate)} is ${shown}`;
+  if (!isPossibleRate(kind, Number(shown))) return `${rateName(rate)} is ${shown}`;
   if (kind !== 'wind-credit') return undefined;
   // A credit comes off its loss cost, which must not turn negative.
   const lossCost = known.get(rateIdentity({ kind: 'loss-cost', of }));
   if (!lossCost || Number(shown) <= Number(lossCost.shown)) return undefined;
-  return `${nameOf(rate)} is ${shown}, more than its loss cost of ${lossCost.shown}`;
-}
-
-/** Stored rates have their keys in alphabetical order, which is not how people name them. */
-function nameOf({ kind, of }: PublishedRate): string {
-  const parts = Object.entries(of).sort(
-    ([a], [b]) => WIDEST_FIRST.indexOf(a) - WIDEST_FIRST.indexOf(b),
-  );
-  return rateName({ kind, of: Object.fromEntries(parts) });
+  return `${rateName(rate)} is ${shown}, more than its loss cost of ${lossCost.shown}`;
 }

@@ -75,7 +75,7 @@ export class MemoryLedger {
   }
 
   get filedAmong(): FiledAmong {
-    const latest = this.review.filing.versions.at(-1);
+    const latest = this.review.filing.receipt ?? this.review.filing.versions.at(-1);
     return { rates: latest ? this.content(latest.ratesDigest) : [], editions: this.editions };
   }
 
@@ -84,6 +84,7 @@ export class MemoryLedger {
     const ofLedger = await ledgerFindings(this.review, this.surroundings, {
       catalogue: this.catalogue,
       presentRates: (basis) => this.calculator.presentRates(basis),
+      advisory: (basis) => this.calculator.advisory(basis),
       readTable: async ({ digest }) => this.content(digest),
     });
     return findingsOf(this.review, ofLedger);
