@@ -4,6 +4,7 @@ import type { Logger } from 'pino';
 import { AccessModule } from './access/index.js';
 import { AttestationsModule } from './attestations/index.js';
 import { AuditModule } from './audit/index.js';
+import { CompaniesModule } from './companies/index.js';
 import { ComparisonsModule } from './comparisons/index.js';
 import { ControlsModule } from './controls/index.js';
 import { FilingsModule } from './filings/index.js';
@@ -29,6 +30,7 @@ const FEATURES = [
   FindingsModule,
   FilingsModule,
   RatesModule,
+  CompaniesModule,
   ComparisonsModule,
   ControlsModule,
   AuditModule,

@@ -162,11 +162,17 @@ export function revisionsOf(subject: Subject): Revision[] {
   return subject.programs.map((program) => ({ ...shared, program }));
 }
 
-function requirePending(company: Company, id: string): Adoption {
+/** The proposal with this id, in any status. Refuses an unknown id. */
+export function requireAdoption(company: Company, id: string): Adoption {
   const adoption = company.adoptions.find(({ terms }) => terms.id === id);
   if (!adoption) {
     throw new Refusal('not-found', `${company.code} has no proposal ${JSON.stringify(id)}.`);
   }
+  return adoption;
+}
+
+function requirePending(company: Company, id: string): Adoption {
+  const adoption = requireAdoption(company, id);
   if (adoption.status !== 'pending') {
     throw new Refusal(
       'conflict',

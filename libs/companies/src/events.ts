@@ -28,8 +28,8 @@ export interface ElectionTerms {
 
 /** A review that measured a revision's effect, as it stood when it was cited. */
 export interface CitedImpact {
+  /** Its id alone: an approval is disclosed, and the name of a draft must not be. */
   readonly review: string;
-  readonly reference: string;
   readonly position: number;
 }
 

@@ -5,5 +5,7 @@ export * from './company.js';
 export * from './describe-event.js';
 export * from './disclosure.js';
 export * from './events.js';
+export * from './impact.js';
 export * from './revision.js';
 export * from './standing.js';
+export * from './watch.js';
