@@ -44,6 +44,41 @@ export async function overrideId(client: Client, named: NamedOverride): Promise<
   return theOne(`${status} override`, name, found).id;
 }
 
+/** A revision as a proposal names it. */
+export interface NamedRevision {
+  readonly review: string;
+  readonly reference?: string;
+}
+
+/** A revision is named by its own reference, which a baseline has too, or else as its review is. */
+export async function revisionNamed(
+  client: Client,
+  company: string,
+  name: string,
+): Promise<NamedRevision> {
+  const { items } = await client.list('/adoptions', { query: { company } });
+  const reviews = items.flatMap(({ reference, review }) => (reference === name && review) || []);
+  if (reviews.length === 0) return { review: await reviewId(client, name) };
+  const found = [...new Set(reviews)].map((id) => ({ id }));
+  return { review: theOne('review', name, found).id, reference: name };
+}
+
+/** A pending proposal's own name is the reference or the circular's number of its revision. */
+export async function proposalId(client: Client, code: string, name: string): Promise<string> {
+  if (UUID.test(name)) return name;
+  const { items: standings } = await client.list('/adoptions', { query: { company: code } });
+  const ofCircular = standings.filter(({ circularNumber }) => circularNumber === name);
+  const { items } = await client.list('/companies/{code}/adoptions', {
+    path: { code },
+    query: { status: 'pending' },
+  });
+  const named = items.filter(
+    ({ id, reference }) =>
+      reference === name || ofCircular.some(({ pending }) => pending?.id === id),
+  );
+  return theOne('pending proposal', name, named.length > 0 ? named : startingWith(name, items)).id;
+}
+
 export async function findingId(client: Client, review: string, name: string): Promise<string> {
   if (FINDING_ID.test(name)) return name;
   const { items } = await client.list('/reviews/{review}/findings', { path: { review } });

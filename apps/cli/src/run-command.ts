@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { NoAnswerError } from '#client';
+import { addAdoptionCommands } from './commands/adoptions.js';
 import { addAffairCommands } from './commands/affairs.js';
 import { addAuditCommands } from './commands/audit.js';
+import { addCompanyCommands } from './commands/companies.js';
 import { addComparisonCommands } from './commands/comparisons.js';
 import { addControlCommands } from './commands/controls.js';
 import { addDoctorCommand } from './commands/doctor.js';
@@ -54,6 +56,8 @@ function createProgram(): Command {
   addComparisonCommands(program.commandsGroup('Why a number changed:'));
   addFilingCommands(program.commandsGroup('Filings:'));
   addRateCommands(program.commandsGroup('Rates in force:'));
+  addCompanyCommands(program.commandsGroup('Companies and adoption:'));
+  addAdoptionCommands(program);
   addAuditCommands(program.commandsGroup('Audit:'));
   addControlCommands(program);
   addReportCommands(program.commandsGroup('Reports:'));
