@@ -1207,6 +1207,154 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/companies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The companies, with their elections
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["CompaniesController_list"];
+        put?: never;
+        /**
+         * Add a company
+         * @description Roles: compliance.
+         */
+        post: operations["CompaniesController_add"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/companies/{code}/elections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Record whether a company takes later revisions automatically
+         * @description Roles: approver.
+         */
+        post: operations["CompaniesController_elect"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/adoptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each company's standing on each revision
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["AdoptionsController_standings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/companies/{code}/adoptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Every proposal of a company's so far
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["AdoptionsController_proposals"];
+        put?: never;
+        /**
+         * Propose to adopt or decline a revision
+         * @description Roles: actuary.
+         */
+        post: operations["AdoptionsController_propose"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/companies/{code}/adoptions/{id}/approval": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve another's proposal
+         * @description Roles: approver.
+         */
+        post: operations["AdoptionsController_approve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/companies/{code}/adoptions/{id}/rejection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject another's proposal
+         * @description Roles: approver.
+         */
+        post: operations["AdoptionsController_reject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/companies/{code}/adoptions/{id}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw your own proposal
+         * @description Roles: actuary.
+         */
+        post: operations["AdoptionsController_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/comparison": {
         parameters: {
             query?: never;
@@ -2781,6 +2929,79 @@ export interface components {
             nextSteps: ("submission" | "receipt" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
             /** @description Those of the latest submission. */
             readonly warnings: components["schemas"]["Warning"][];
+        };
+        Company: {
+            code: string;
+            name: string;
+            naic: string | null;
+            added: components["schemas"]["Stamp"];
+            /** @description All that it has made, in the order of their recording. */
+            elections: {
+                program: string;
+                state: string;
+                /** @enum {string} */
+                mode: "automatic" | "by-filing";
+                effectiveDate: string;
+                made: components["schemas"]["Stamp"];
+            }[];
+        };
+        Standing: {
+            company: string;
+            companyName: string;
+            program: string;
+            state: string;
+            /** @description Null for a regulator with whom it was not filed. */
+            review: string | null;
+            reference: string;
+            circularNumber: string | null;
+            isBaseline: boolean;
+            /** @enum {string} */
+            status: "automatic" | "undecided" | "adopted" | "declined";
+            advisoryDate: string;
+            /** @description From when it applies to the company. */
+            effectiveDate: string | null;
+            /**
+             * @description The election on the advisory date.
+             * @enum {string|null}
+             */
+            mode: "automatic" | "by-filing" | null;
+            /** @description The approved decision that holds. */
+            decision: components["schemas"]["Adoption"] | null;
+            /** @description The proposal that waits for a second person. */
+            pending: components["schemas"]["Adoption"] | null;
+            /** @description If undecided: until the advisory date. */
+            daysLeft: number | null;
+            /** @enum {string|null} */
+            due: "overdue" | "soon" | null;
+            /** @description The company's, for the program and state. */
+            behind: number | null;
+            /** @description What happened to the revision after the decision. */
+            notice: string | null;
+        };
+        Adoption: {
+            id: string;
+            company: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "rejected" | "withdrawn";
+            programs: string[];
+            state: string;
+            reference: string;
+            /** @description As it was at the proposal. */
+            advisoryDate: string;
+            /** @enum {string} */
+            decision: "adopt" | "decline";
+            effectiveDate: string | null;
+            reason: string;
+            /** @description The review that measured its effect, and the position that was cited. */
+            impact: {
+                review: string;
+                position: number;
+            } | null;
+            proposed: components["schemas"]["Stamp"];
+            /** @description Its approval, rejection or withdrawal. */
+            settled: components["schemas"]["Stamp"] | null;
+            /** @description The reason for that. */
+            note: string | null;
         };
         Comparison: {
             position: number;
@@ -6477,6 +6698,569 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CompaniesController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The companies, with their elections */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Company"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CompaniesController_add: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: string;
+                    name: string;
+                    /**
+                     * @description Its NAIC company code.
+                     * @default null
+                     */
+                    naic?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Add a company */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        code: string;
+                        name: string;
+                        naic: string | null;
+                        added: components["schemas"]["Stamp"];
+                        /** @description All that it has made, in the order of their recording. */
+                        elections: {
+                            program: string;
+                            state: string;
+                            /** @enum {string} */
+                            mode: "automatic" | "by-filing";
+                            effectiveDate: string;
+                            made: components["schemas"]["Stamp"];
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CompaniesController_elect: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    program: string;
+                    state: string;
+                    /** @enum {string} */
+                    mode: "automatic" | "by-filing";
+                    /**
+                     * Format: date
+                     * @description It governs the revisions whose advisory date is this or later.
+                     */
+                    effectiveDate: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Record whether a company takes later revisions automatically */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        company: string;
+                        program: string;
+                        state: string;
+                        /** @enum {string} */
+                        mode: "automatic" | "by-filing";
+                        /**
+                         * Format: date
+                         * @description It governs the revisions whose advisory date is this or later.
+                         */
+                        effectiveDate: string;
+                        /** @description How many the program has in the state. 0 may be a mistyped name. */
+                        revisions: number;
+                        /** @description The revisions on which the election changed the standing, with the new one. */
+                        changed: {
+                            reference: string;
+                            advisoryDate: string;
+                            /** @enum {string} */
+                            status: "automatic" | "undecided" | "adopted" | "declined";
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AdoptionsController_standings: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                /** @description A company's code. */
+                company?: string;
+                program?: string;
+                state?: string;
+                status?: "automatic" | "undecided" | "adopted" | "declined";
+                /** @description `true`: only what is overdue or due soon. */
+                due?: string;
+                /** @description The day to count from. Default: today, in UTC. */
+                on?: string;
+                /** @description How many days count as soon. */
+                within?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each company's standing on each revision */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Standing"][];
+                        next: string | null;
+                        on: string;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AdoptionsController_proposals: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                status?: "pending" | "approved" | "rejected" | "withdrawn";
+            };
+            header?: never;
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every proposal of a company's so far */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Adoption"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AdoptionsController_propose: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The id of the review that published the revision. */
+                    review: string;
+                    /** @description To decide on one of the review's baselines. */
+                    reference?: string;
+                    /** @description Default: every program that the revision covers. */
+                    program?: string;
+                    /** @enum {string} */
+                    decision: "adopt" | "decline";
+                    /**
+                     * Format: date
+                     * @description To adopt from. Default: the advisory date.
+                     */
+                    effectiveDate?: string;
+                    reason: string;
+                    /** @description The id of a review that measured the effect. */
+                    impact?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Propose to adopt or decline a revision */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        company: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn";
+                        programs: string[];
+                        state: string;
+                        reference: string;
+                        /** @description As it was at the proposal. */
+                        advisoryDate: string;
+                        /** @enum {string} */
+                        decision: "adopt" | "decline";
+                        effectiveDate: string | null;
+                        reason: string;
+                        /** @description The review that measured its effect, and the position that was cited. */
+                        impact: {
+                            review: string;
+                            position: number;
+                        } | null;
+                        proposed: components["schemas"]["Stamp"];
+                        /** @description Its approval, rejection or withdrawal. */
+                        settled: components["schemas"]["Stamp"] | null;
+                        /** @description The reason for that. */
+                        note: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AdoptionsController_approve: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                code: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Approve another's proposal */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        company: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn";
+                        programs: string[];
+                        state: string;
+                        reference: string;
+                        /** @description As it was at the proposal. */
+                        advisoryDate: string;
+                        /** @enum {string} */
+                        decision: "adopt" | "decline";
+                        effectiveDate: string | null;
+                        reason: string;
+                        /** @description The review that measured its effect, and the position that was cited. */
+                        impact: {
+                            review: string;
+                            position: number;
+                        } | null;
+                        proposed: components["schemas"]["Stamp"];
+                        /** @description Its approval, rejection or withdrawal. */
+                        settled: components["schemas"]["Stamp"] | null;
+                        /** @description The reason for that. */
+                        note: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AdoptionsController_reject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                code: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Reject another's proposal */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        company: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn";
+                        programs: string[];
+                        state: string;
+                        reference: string;
+                        /** @description As it was at the proposal. */
+                        advisoryDate: string;
+                        /** @enum {string} */
+                        decision: "adopt" | "decline";
+                        effectiveDate: string | null;
+                        reason: string;
+                        /** @description The review that measured its effect, and the position that was cited. */
+                        impact: {
+                            review: string;
+                            position: number;
+                        } | null;
+                        proposed: components["schemas"]["Stamp"];
+                        /** @description Its approval, rejection or withdrawal. */
+                        settled: components["schemas"]["Stamp"] | null;
+                        /** @description The reason for that. */
+                        note: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AdoptionsController_withdraw: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                code: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Withdraw your own proposal */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        company: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn";
+                        programs: string[];
+                        state: string;
+                        reference: string;
+                        /** @description As it was at the proposal. */
+                        advisoryDate: string;
+                        /** @enum {string} */
+                        decision: "adopt" | "decline";
+                        effectiveDate: string | null;
+                        reason: string;
+                        /** @description The review that measured its effect, and the position that was cited. */
+                        impact: {
+                            review: string;
+                            position: number;
+                        } | null;
+                        proposed: components["schemas"]["Stamp"];
+                        /** @description Its approval, rejection or withdrawal. */
+                        settled: components["schemas"]["Stamp"] | null;
+                        /** @description The reason for that. */
+                        note: string | null;
+                    };
                 };
             };
             /** @description A problem document. */

@@ -89,7 +89,7 @@ export class ListStandingsHandler implements IQueryHandler<ListStandings> {
   async execute({ user, request }: ListStandings): Promise<Standings> {
     const { asOf, company, program, state, status, due, within } = request;
     if (state && !isStaff(user) && !regulates(user, state)) {
-      throw new Refusal('forbidden', `You do not regulate ${state}.`);
+      throw new Refusal('forbidden', 'A regulator sees the decisions of their own states.');
     }
     const view = await this.moments.view(asOf);
     const on = request.on ?? this.rates.today();

@@ -162,6 +162,8 @@ export class RateBook {
         circularNumber,
         advisoryDate: set.effective_date,
         recordedAt: set.known_from,
+        isBaseline: set.origin === 'baseline',
+        ratesDigest: set.digest,
       });
     }
     return revisions.sort(

@@ -11,4 +11,6 @@ export interface Revision {
   readonly advisoryDate: string;
   /** The position of the implementation, baseline, receipt or correction. */
   readonly recordedAt: number;
+  readonly isBaseline: boolean;
+  readonly ratesDigest: string;
 }
