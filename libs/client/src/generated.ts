@@ -2962,9 +2962,9 @@ export interface components {
             effectiveDate: string | null;
             /**
              * @description The election on the advisory date.
-             * @enum {string|null}
+             * @enum {string}
              */
-            mode: "automatic" | "by-filing" | null;
+            mode: "automatic" | "by-filing";
             /** @description The approved decision that holds. */
             decision: components["schemas"]["Adoption"] | null;
             /** @description The proposal that waits for a second person. */

@@ -55,7 +55,7 @@ export const standingShape = z
     status: z.enum(STANDING_STATUSES),
     advisoryDate: z.string(),
     effectiveDate: z.string().nullable().describe('From when it applies to the company.'),
-    mode: z.enum(ELECTION_MODES).nullable().describe('The election on the advisory date.'),
+    mode: z.enum(ELECTION_MODES).describe('The election on the advisory date.'),
     decision: adoptionShape.nullable().describe('The approved decision that holds.'),
     pending: adoptionShape.nullable().describe('The proposal that waits for a second person.'),
     daysLeft: z.int().nullable().describe('If undecided: until the advisory date.'),
@@ -120,7 +120,7 @@ export class ListStandingsHandler implements IQueryHandler<ListStandings> {
       .filter(({ decision, state }) => decision !== null && regulates(user, state))
       .map((item) => {
         const review = item.review && filed.has(item.review) ? item.review : null;
-        return { ...item, review, mode: null, pending: null, behind: null };
+        return { ...item, review, pending: null, behind: null };
       });
   }
 }

@@ -115,7 +115,7 @@ function decisionOf({ type, payload }: CompanyFact): Account['decision'] {
     outcome: effectiveDate ? `${decision} from ${effectiveDate}` : decision,
     proposedBy: proposedBy.name,
     reason: impact
-      ? `${reason} (Impact: ${impact.reference}, at position ${impact.position})`
+      ? `${reason} (Impact: review ${impact.review}, at position ${impact.position})`
       : reason,
   };
 }
