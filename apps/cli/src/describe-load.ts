@@ -66,6 +66,7 @@ export function printDryRun(dryRun: Schemas['DryRun']): void {
   for (const table of tables)
     printTableRead(table.name === changes?.table ? { ...table, cells: [] } : table);
   if (changes) printChanges(changes);
+  for (const { name } of dryRun.attachments) print(`Would attach ${oneLine(name)}`);
   for (const part of leftOut) print(describeLeftOut(part));
   print();
   if (complete) printMovements(headline);

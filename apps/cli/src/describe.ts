@@ -78,11 +78,24 @@ export function printFindingChanges({ raised, cleared }: FindingChanges): void {
   noteFindings('Clears', cleared);
 }
 
+/** One line, such as `Circular LI-GL-2020-013 of 2020-01-21. Edition 7-20`; or none. */
+function printOptionalDetails(review: Schemas['Review']): void {
+  const { circularNumber, circularDate, edition, company } = review;
+  const circular = [circularNumber, circularDate && `of ${circularDate}`].filter(Boolean).join(' ');
+  const facts = [
+    circular && `Circular ${circular}`,
+    edition && `Edition ${edition}`,
+    company && `Company ${company}`,
+  ].filter(Boolean);
+  if (facts.length > 0) print(oneLine(facts.join('. ')));
+}
+
 export function printReview(review: Schemas['Review']): void {
   const { id, program, state, status, position } = review;
   const { pending, approved, needAnotherLook } = review.overrides;
   print(oneLine(`${review.reference}: ${review.title}`));
   print(`Review ${id}, ${program}, ${state}, ${status}, at position ${position}`);
+  printOptionalDetails(review);
   if (review.received) {
     const { version, origin, key } = review.received;
     print(oneLine(`From the pack of ${origin}, version ${version}, verified with ${key}`));
@@ -91,6 +104,7 @@ export function printReview(review: Schemas['Review']): void {
   print(
     `${plural(review.tables.length, 'table')}; overrides: ${approved} approved, ${pending} pending`,
   );
+  for (const { name } of review.attachments) print(oneLine(`Attached: ${name}`));
   if (needAnotherLook > 0)
     print(`Worth another look, as the formula value has moved: ${needAnotherLook}`);
   print();

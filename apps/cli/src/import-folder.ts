@@ -3,6 +3,7 @@ import { CalculationError, lineageOf, type FilledSheet, type LeftOut } from '#fi
 import { declarationsIn, longText } from '#review';
 import { calculateFolder, type FolderOverride, type ReviewFolder } from '#review-folder';
 import { TableError, type NamedFile, type ReadOptions } from '#tables';
+import { readAttachments, type AttachFlags } from './attachments.js';
 import { keyOfPart } from './options.js';
 
 /** What the record says of a load's data. */
@@ -53,9 +54,11 @@ export interface Imported {
 export async function importFolder(
   client: Client,
   folder: ReviewFolder,
-  options: Provenance & { readonly idempotencyKey?: string },
+  options: Provenance & AttachFlags & { readonly idempotencyKey?: string },
 ): Promise<Imported> {
   const overrides = checkedOverrides(folder);
+  const attachments = readAttachments([...folder.attachments, ...(options.attach ?? [])]);
+  const files = [...folder.files, ...attachments];
   const { idempotencyKey: key, source, reason, informationDate, limitations } = options;
   const { id } = await client.post('/reviews', {
     body: folder.details,
@@ -63,11 +66,11 @@ export async function importFolder(
   });
   const path = { review: id };
 
-  if (folder.files.length > 0) {
+  if (files.length > 0) {
     const fields = { source, reason, informationDate, limitations, ...folder.options };
     await client.post('/reviews/{review}/loads', {
       path,
-      body: loadForm(folder.files, fields, folder.filesLeftOut),
+      body: loadForm(files, fields, folder.filesLeftOut),
       idempotencyKey: keyOfPart(key, 'load'),
     });
   }

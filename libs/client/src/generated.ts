@@ -391,10 +391,30 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * An original file, by its SHA-256
+         * An original file or an attachment, by its SHA-256
          * @description Roles: actuary, approver, compliance, regulator.
          */
         get: operations["TablesController_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/attachments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The attached files; `files/{digest}` downloads one
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["AttachmentsController_list"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2116,6 +2136,7 @@ export interface components {
                 computed: components["schemas"]["Stamp"];
             } | null;
             tables: components["schemas"]["Table"][];
+            readonly attachments: components["schemas"]["Attachment"][];
             overrides: {
                 pending: number;
                 approved: number;
@@ -2355,6 +2376,18 @@ export interface components {
             /** @description The same as decimal text. These add up exactly. */
             effectShown: string;
         };
+        Attachment: {
+            name: string;
+            /** @description By the name's ending. The ledger never opens an attachment. */
+            mediaType: string;
+            /** @description In bytes. */
+            size: number;
+            /** @description SHA-256. */
+            digest: string;
+            source: string;
+            reason: string;
+            attached: components["schemas"]["Stamp"];
+        };
         ReviewSummary: {
             id: string;
             program: string;
@@ -2415,6 +2448,15 @@ export interface components {
                     before: string | number | (null);
                     after: string | number | (null);
                 }[];
+            }[];
+            attachments: {
+                name: string;
+                /** @description By the name's ending. The ledger never opens an attachment. */
+                mediaType: string;
+                /** @description In bytes. */
+                size: number;
+                /** @description SHA-256. */
+                digest: string;
             }[];
             complete: boolean;
             readonly lacks: string[];
@@ -4556,13 +4598,56 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description An original file, by its SHA-256 */
+            /** @description An original file or an attachment, by its SHA-256 */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
                     "application/octet-stream": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AttachmentsController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The attached files; `files/{digest}` downloads one */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Attachment"][];
+                        next: string | null;
+                    };
                 };
             };
             /** @description A problem document. */

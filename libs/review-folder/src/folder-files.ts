@@ -16,6 +16,8 @@ import { readSourceFile } from './source-file.js';
 export interface FolderFiles {
   readonly tables: NamedFile[];
   readonly overrides: NamedFile[];
+  /** The paths of the files in its `attachments` folder. */
+  readonly attachments: string[];
   readonly leftOut: LeftOut[];
   /** Those of the names to ignore that were files here. */
   readonly ignored: ReadonlySet<string>;
@@ -32,6 +34,7 @@ interface Entry {
 }
 
 const DATA = 'data';
+const ATTACHMENTS = 'attachments';
 const READABLE = /\.(csv|tsv|txt|xlsx|xlsm|xls)$/i;
 const PROSE = /\.(md|rst|rtf|docx?|pdf|html?)$/i;
 /** What systems and open spreadsheets leave behind. */
@@ -40,7 +43,7 @@ const MOST_TYPOS = 2;
 const HEADER_BYTES = 4096;
 
 /**
- * Sorts a folder's files into tables, overrides and what is left out.
+ * Sorts a folder's files into tables, overrides, attachments and what is left out.
  * Refuses a file that seems meant to be read and would not be, unless `ignore` names it.
  */
 export function filesOfFolder(
@@ -50,9 +53,14 @@ export function filesOfFolder(
 ): FolderFiles {
   const inData = entriesOf(folder, DATA);
   const beside = entriesOf(folder).filter(({ name }) => name !== 'review.json' && name !== DATA);
-  const all = [...inData, ...beside];
   const isIgnored = (entry: Entry): boolean =>
     ignore.some((name) => isNamed(entry, name, tableNames));
+  const holder = beside.find(
+    (entry) => entry.name === ATTACHMENTS && entry.isFolder && !isIgnored(entry),
+  );
+  const held = holder ? entriesOf(folder, ATTACHMENTS) : [];
+  const attachments = held.filter((entry) => !entry.isFolder && !isIgnored(entry));
+  const all = [...inData, ...beside.filter((entry) => entry !== holder), ...held];
   const isWanted = (entry: Entry): boolean => isReadable(entry) && !isIgnored(entry);
 
   const overrides = beside.filter(
@@ -67,7 +75,7 @@ export function filesOfFolder(
       );
 
   const read = [...tables, ...overrides];
-  const unread = all.filter((entry) => !read.includes(entry));
+  const unread = all.filter((entry) => !read.includes(entry) && !attachments.includes(entry));
   const notGiven = [...tableNames, OVERRIDES_TABLE.name].filter(
     (name) => !read.some(({ stem }) => plainName(stem) === plainName(name)),
   );
@@ -79,6 +87,7 @@ export function filesOfFolder(
   return {
     tables: tables.map(namedFile),
     overrides: overrides.map(namedFile),
+    attachments: attachments.map(({ path }) => path),
     leftOut: unread.map((entry) => ({
       kind: 'file',
       place: entry.place,

@@ -37,6 +37,8 @@ export interface ReviewFolder extends Load {
   /** Only for a company's own program. */
   readonly module: ModuleIdentity | undefined;
   readonly files: readonly NamedFile[];
+  /** The paths of the files to attach. */
+  readonly attachments: readonly string[];
   /** What `files` were read with: the flags, and `reading` of review.json. */
   readonly options: ReadOptions;
   /** Those of `leftOut` that are not among `files`. */
@@ -72,6 +74,7 @@ export function readReviewFolder(
     ? {
         tables: [{ table: 'workbook', file: whole }],
         overrides: [],
+        attachments: [],
         leftOut: [],
         ignored: new Set(),
       }
@@ -117,6 +120,7 @@ export function readReviewFolder(
     program,
     module: catalogue.moduleOf(program.name),
     files,
+    attachments: found.attachments,
     options,
     tables: load.tables,
     warnings: [...load.warnings, ...doubtsOfOverrides],

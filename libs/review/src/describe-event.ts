@@ -17,6 +17,8 @@ export function describeReviewFact({ type, payload }: ReviewFact): string {
       return describeUpgrade(payload);
     case 'TablesLoaded':
       return describeLoad(payload);
+    case 'FilesAttached':
+      return describeAttaching(payload);
     case 'IndicationComputed':
       return describeIndication(payload);
     case 'OverrideProposed':
@@ -90,6 +92,15 @@ function describeLoad({ tables, source, reason, changes }: ReviewPayloads['Table
   const what = names.length > MOST_TABLES_NAMED ? `${names.length} tables` : names.join(', ');
   const withChanges = changes ? `, with ${describeChanges(changes)}` : '';
   return `loaded ${what} from ${source}${withChanges}: ${reason}`;
+}
+
+function describeAttaching({
+  attachments,
+  source,
+  reason,
+}: ReviewPayloads['FilesAttached']): string {
+  const names = attachments.map(({ name }) => name);
+  return `attached ${names.join(', ')} from ${source}: ${reason}`;
 }
 
 function describeMoves({ moves }: ReviewPayloads['OverridesMoved']): string {

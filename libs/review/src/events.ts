@@ -1,6 +1,7 @@
 import type { LeftOut, Unit } from '#figures';
 import type { CircularScope, ModuleIdentity } from '#programs';
 import type { FactsOf, Recorded, Upcasters } from '#proofs';
+import type { Attachment } from './attachments.js';
 import type { OverrideMove, VersionChanges } from './change-shapes.js';
 import type { TableDeclarations } from './declarations.js';
 import type { ReviewDetails } from './fields.js';
@@ -100,6 +101,9 @@ export interface ReviewPayloads {
     readonly leftOut?: readonly LeftOut[] | undefined;
     /** Only for the next version of a table whose places are the figures. */
     readonly changes?: VersionChanges | undefined;
+  };
+  FilesAttached: Pick<Provenance, 'source' | 'reason'> & {
+    readonly attachments: readonly Attachment[];
   };
   IndicationComputed: Indication & {
     /** The approved overrides whose formula value is not what it was in the indication before. */

@@ -1,3 +1,4 @@
+export * from './attachments.js';
 export * from './calculator.js';
 export * from './contributors.js';
 export * from './declarations.js';
@@ -19,6 +20,7 @@ export * from './rates.js';
 export * from './received.js';
 export * from './refusal.js';
 export * from './review.js';
+export * from './rules/attachment-rules.js';
 export * from './rules/baseline-rules.js';
 export {
   afterDecision,

@@ -1,5 +1,6 @@
 import type { LeftOut } from '#figures';
 import type { ModuleIdentity } from '#programs';
+import type { AttachedFile } from './attachments.js';
 import type { VersionChanges } from './change-shapes.js';
 import type { TableDeclarations } from './declarations.js';
 import type { Predecessor } from './events.js';
@@ -45,6 +46,8 @@ export interface Review {
   /** The latest event. */
   readonly changed: Stamp;
   readonly tables: ReadonlyMap<string, TableInUse>;
+  /** In the order in which they were attached. */
+  readonly attachments: readonly AttachedFile[];
   /** The ids of all who have loaded tables. */
   readonly loaders: ReadonlySet<string>;
   readonly overrides: Overrides;

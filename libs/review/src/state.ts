@@ -43,6 +43,7 @@ function newReview(event: ReviewEventOf<'ReviewOpened'>): Review {
     changed: stamp,
     findings: noFindings,
     tables: new Map(),
+    attachments: [],
     loaders: new Set(),
     overrides: noOverrides,
     filing: filingOf(event.payload.program),
@@ -55,6 +56,8 @@ function evolveInputs(review: Review, event: ReviewEvent): Review {
       return { ...review, methodVersion: event.payload.to, module: event.payload.module };
     case 'TablesLoaded':
       return afterLoad(review, event);
+    case 'FilesAttached':
+      return afterAttaching(review, event);
     case 'IndicationComputed':
       return { ...review, indication: indicationOf(event) };
     default:
@@ -74,6 +77,12 @@ function afterLoad(review: Review, event: ReviewEventOf<'TablesLoaded'>): Review
   const inherited = review.basedOn && (review.inherited ?? tables);
   const loaders = new Set(review.loaders).add(event.actor.id);
   return { ...review, tables, inherited, loaders };
+}
+
+function afterAttaching(review: Review, event: ReviewEventOf<'FilesAttached'>): Review {
+  const { attachments, source, reason } = event.payload;
+  const added = attachments.map((file) => ({ ...file, source, reason, attached: stampOf(event) }));
+  return { ...review, attachments: [...review.attachments, ...added] };
 }
 
 function loadOf(event: ReviewEventOf<'TablesLoaded'>): Load {

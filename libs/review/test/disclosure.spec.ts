@@ -7,6 +7,7 @@ const SEEN_AFTERWARDS: Record<ReviewFact['type'], boolean> = {
   ReviewOpened: false,
   MethodUpgraded: false,
   TablesLoaded: false,
+  FilesAttached: false,
   IndicationComputed: false,
   OverrideProposed: false,
   OverrideApproved: false,

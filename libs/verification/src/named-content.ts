@@ -1,5 +1,5 @@
 import { partsOfRecord, type ContentReader } from '#indication';
-import type { LoadedTable, ReviewFact } from '#review';
+import { attachmentsIn, type LoadedTable, type ReviewFact } from '#review';
 
 export interface NamedContent {
   readonly digest: string;
@@ -10,7 +10,16 @@ export interface NamedContent {
 }
 
 /** The content that an event names itself. */
-export function contentNamedBy({ type, payload }: ReviewFact): NamedContent[] {
+export function contentNamedBy(fact: ReviewFact): NamedContent[] {
+  const attached = attachmentsIn(fact).map(({ digest, name }) => ({
+    digest,
+    what: `attachment ${name}`,
+    fileName: name,
+  }));
+  return [...contentOfPayload(fact), ...attached];
+}
+
+function contentOfPayload({ type, payload }: ReviewFact): NamedContent[] {
   switch (type) {
     case 'ReviewOpened': {
       const pack = payload.received?.pack;

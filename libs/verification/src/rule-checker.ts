@@ -26,6 +26,7 @@ export class RuleChecker {
   private breachOfStep(review: Review, event: ReviewEvent): string | undefined {
     switch (event.type) {
       case 'TablesLoaded':
+      case 'FilesAttached':
       case 'MethodUpgraded':
         return breachOfFreeze(review);
       case 'OverrideApproved':

@@ -3,6 +3,7 @@ import {
   evolveReview,
   statusOf,
   type Override,
+  type Attachment,
   type Review,
   type ReviewEvent,
   type VersionChanges,
@@ -44,6 +45,8 @@ function describe(review: Review, event: ReviewEvent, side: Side): string {
         describeTables(review, event.payload.tables),
         ...linesOf(event.payload.changes, side),
       ].join('\n');
+    case 'FilesAttached':
+      return side === 'after' ? event.payload.attachments.map(describeAttachment).join('\n') : '';
     case 'OverridesMoved':
       return event.payload.moves.map(({ from, to }) => (side === 'before' ? from : to)).join('\n');
     case 'IndicationComputed':
@@ -97,6 +100,10 @@ function describeHeadline({ indication }: Review): string {
     ({ label, shown, unit, numberFormat }) => `${label} ${displayValue(shown, unit, numberFormat)}`,
   );
   return lines.join('\n');
+}
+
+function describeAttachment({ name, digest }: Attachment): string {
+  return `${name}, SHA-256 ${digest.slice(0, DIGEST_CHARACTERS_SHOWN)}`;
 }
 
 function describeFiling({ filing }: Review): string {

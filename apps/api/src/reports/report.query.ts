@@ -73,6 +73,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
         steps: filing.steps.map(({ recordedAt, summary }) => ({ time: recordedAt, summary })),
       },
       data: tables.map(reportedTable),
+      attachments: review.attachments,
       leftOut: tables.flatMap(({ load }) => load.leftOut),
       selections: [...review.overrides.approved.values()].map(reportedSelection),
       sincePrevious: await this.sincePrevious(at, user),

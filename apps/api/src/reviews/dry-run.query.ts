@@ -5,6 +5,8 @@ import { asCellDifference } from '#indication';
 import {
   agreementShape,
   asWarning,
+  attachmentShape,
+  attachmentsIn,
   cellDifferenceShape,
   effectShape,
   findingChangesShape,
@@ -43,6 +45,7 @@ export const dryRunShape = z
           .describe('The first of them, where the table is already there.'),
       }),
     ),
+    attachments: z.array(attachmentShape),
     complete: z.boolean(),
     lacks: z.array(z.string()).readonly(),
     headline: z.array(movementShape),
@@ -101,7 +104,8 @@ export class TryLoadHandler implements IQueryHandler<TryLoad> {
     return {
       position,
       tables: tableChanges(review, load, changes),
-      complete: indication !== undefined,
+      attachments: decision.facts.flatMap(attachmentsIn),
+      complete: (indication ?? review.indication) !== undefined,
       lacks: decision.lacks ?? [],
       headline: changes?.headline ?? headlineChanges(review, indication?.headline ?? []),
       agreement: indication?.agreement,

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { Catalogue } from '#programs';
+import { Catalogue, type Program } from '#programs';
 import { sha256, type Actor } from '#proofs';
 import {
+  attachFiles,
+  ATTACHMENT_PART,
   basisOf,
   declarationsIn,
   declarationsShape,
@@ -16,7 +18,7 @@ import {
   type ReviewDecision,
   type TableDeclarations,
 } from '#review';
-import { combineDeclarations, type NamedFile } from '#tables';
+import { combineDeclarations, type NamedFile, type SourceFile } from '#tables';
 import { Write } from '../platform/messages.js';
 import type { FilesRead } from '../platform/threads/calculation-worker.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
@@ -44,7 +46,9 @@ export class Loader {
     const { source = '', reason = '', informationDate, limitations } = request;
     const provenance: Provenance = { source, reason, informationDate, limitations };
     const basis = basisOf(review);
-    requireTablesOf(requirePinnedProgram(this.catalogue, basis), request.reading);
+    const program = requirePinnedProgram(this.catalogue, basis);
+    requireTablesOf(program, request.reading);
+    const { files, attachments } = sortParts(request.files, program);
 
     const options = {
       ...declarationsIn(request),
@@ -55,7 +59,7 @@ export class Loader {
     );
     const read = await this.calculator.readFiles({
       basis,
-      files: request.files,
+      files,
       options,
       readings,
       mostCells,
@@ -70,9 +74,23 @@ export class Loader {
       catalogue,
       newId: randomUUID,
     };
-    const decision = await loadFiles(review, provenance, load, loading);
-    return { load, decision };
+    const onlyAttaches = files.length === 0 && attachments.length > 0;
+    const loaded = onlyAttaches ? undefined : await loadFiles(review, provenance, load, loading);
+    return { load, decision: attachFiles(review, provenance, attachments, loaded) };
   }
+}
+
+/** Tells tables from attachments. A company's own program may have a table of the parts' name. */
+function sortParts(
+  parts: readonly NamedFile[],
+  program: Program,
+): { files: NamedFile[]; attachments: SourceFile[] } {
+  const isTableName = program.tables.some(({ name }) => name === ATTACHMENT_PART);
+  const attached = isTableName ? [] : parts.filter(({ table }) => table === ATTACHMENT_PART);
+  return {
+    files: parts.filter((part) => !attached.includes(part)),
+    attachments: attached.map(({ file }) => file),
+  };
 }
 
 /**

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import {
   asWarning,
+  attachmentShape,
   basisOf,
   fileShape,
   FILING_STATUSES,
@@ -53,6 +54,10 @@ export const tableShape = z
   .meta({ id: 'Table' });
 export type TableView = z.infer<typeof tableShape>;
 
+export const attachedFileShape = attachmentShape
+  .extend({ source: z.string(), reason: z.string(), attached: stampShape })
+  .meta({ id: 'Attachment' });
+
 export const reviewShape = z
   .object({
     position: z.int(),
@@ -86,6 +91,7 @@ export const reviewShape = z
       .extend({ computed: stampShape })
       .nullable(),
     tables: z.array(tableShape),
+    attachments: z.array(attachedFileShape).readonly(),
     overrides: z.object({ pending: z.int(), approved: z.int(), needAnotherLook: z.int() }),
   })
   .meta({ id: 'Review' });
@@ -171,6 +177,7 @@ function reviewView(
     findings,
     indication: reviewShape.shape.indication.parse(indication ?? null),
     tables: [...review.tables.values()].map(tableView),
+    attachments: review.attachments,
     overrides: {
       pending: overrides.pending.size,
       approved: overrides.approved.size,

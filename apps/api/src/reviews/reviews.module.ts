@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { Projections } from '../platform/projections.js';
+import { AttachmentsController } from './attachments.controller.js';
 import { BureauPacksController } from './bureau-packs.controller.js';
 import { TryLoadHandler } from './dry-run.query.js';
 import { GetExhibitHandler, ListExhibitsHandler, ListTrendsHandler } from './exhibit.queries.js';
@@ -27,7 +28,13 @@ import { TablesController } from './tables.controller.js';
 
 @Projections([reviewsProjection])
 @Module({
-  controllers: [ReviewsController, TablesController, FiguresController, BureauPacksController],
+  controllers: [
+    ReviewsController,
+    TablesController,
+    AttachmentsController,
+    FiguresController,
+    BureauPacksController,
+  ],
   providers: [
     Reviews,
     ReviewList,

@@ -1,6 +1,14 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { basisOf, Refusal, stampOf, type LoadedTable, type Review, type TableInUse } from '#review';
+import {
+  attachmentsIn,
+  basisOf,
+  Refusal,
+  stampOf,
+  type LoadedTable,
+  type Review,
+  type TableInUse,
+} from '#review';
 import type { SourceFile } from '#tables';
 import { WORKBOOK_TABLE } from '#workbooks';
 import type { List } from '../platform/http/lists.js';
@@ -73,7 +81,7 @@ export class ListLoadsHandler implements IQueryHandler<ListLoads> {
   }
 }
 
-/** An original file: the one behind a table, or any that the review had loaded by then. */
+/** An original file: the one behind a table, or any that the review had loaded or attached by then. */
 export class GetFile extends Read<
   OfReviewAsOf & ({ table: string } | { digest: string }),
   SourceFile
@@ -104,11 +112,11 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
     const pack = at.review.received?.pack;
     if (pack?.digest === digest) return pack;
     const history = await this.reviews.history(at);
-    return history
+    const loaded = history
       .filter((event) => event.type === 'TablesLoaded')
       .flatMap((load) => load.payload.tables)
-      .map((table) => table.file)
-      .find((file) => file.digest === digest);
+      .map((table) => table.file);
+    return [...loaded, ...history.flatMap(attachmentsIn)].find((file) => file.digest === digest);
   }
 }
 

@@ -55,7 +55,8 @@ const loadSchema = {
   additionalProperties: {
     type: 'string',
     format: 'binary',
-    description: 'A file, named after its table; or `workbook`, with a sheet per table.',
+    description:
+      'A file, named after its table; or `workbook`, with a sheet per table; or `attachment`, which is kept unread and may be repeated.',
   },
 } as SchemaObject;
 
@@ -209,7 +210,7 @@ export class TablesController {
   }
 
   @ReadRoute('files/:digest', {
-    summary: 'An original file, by its SHA-256',
+    summary: 'An original file or an attachment, by its SHA-256',
     allow: REVIEW_READERS,
     answer: FILE,
   })

@@ -6,6 +6,7 @@ import { printReview, shortId, shownOrDash } from '../describe.js';
 import { asOfOption, type ReadOptions, type SaveOptions } from '../options.js';
 import { printTable } from '../output.js';
 import { asTable, save, show, showList } from '../show.js';
+import { addAttachmentCommands } from './attachments.js';
 
 const ROWS = '/reviews/{review}/tables/{table}';
 
@@ -14,11 +15,14 @@ export function addReviewReadCommands(program: Command): void {
   listCommand(program, 'reviews', 'list the reviews')
     .option('--program <program>')
     .option('--state <code>')
+    .option('--reference <text>', "a filing's reference, or a circular's number")
     .action(listReviews);
 
-  readCommand(program, 'show <review>', 'show a review, named by its reference or id').action(
-    showReview,
-  );
+  readCommand(
+    program,
+    'show <review>',
+    'show a review, named by its reference, circular or id',
+  ).action(showReview);
 
   listCommand(
     program,
@@ -41,6 +45,8 @@ export function addReviewReadCommands(program: Command): void {
     .addOption(asOfOption())
     .option('--output <file>', 'default: standard output')
     .action(saveOriginalFile);
+
+  addAttachmentCommands(program);
 }
 
 function listReviews({ format, ...query }: ReadFlags<'/reviews'>): Promise<void> {

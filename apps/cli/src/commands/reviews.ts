@@ -5,6 +5,7 @@ import type { Client, Schemas } from '#client';
 import type { Declarations } from '#figures';
 import { readReviewFolder, readSourceFile, type DetailFlags } from '#review-folder';
 import { OVERRIDES_TABLE, type NamedFile } from '#tables';
+import { attachOption, readAttachments, type AttachFlags } from '../attachments.js';
 import { changeCommand, writeCommand, type WriteFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
@@ -21,7 +22,7 @@ import { show } from '../show.js';
 import { addOutputsCommand } from './outputs.js';
 import { addReceiveCommand } from './receive.js';
 
-type LoadFlags = WriteOptions & Declarations & Partial<Provenance>;
+type LoadFlags = WriteOptions & AttachFlags & Declarations & Partial<Provenance>;
 
 /** The commands that open a review and change its data. */
 export function addReviewCommands(program: Command): void {
@@ -47,7 +48,7 @@ export function addReviewCommands(program: Command): void {
   withProvenance(
     changeCommand(
       program,
-      'load <review> <files...>',
+      'load <review> [files...]',
       'load files, each named after its table or as TABLE=FILE, or a workbook with a sheet per table',
     ),
   )
@@ -75,7 +76,8 @@ export function addReviewCommands(program: Command): void {
 function withProvenance(command: Command): Command {
   return withDeclarations(command)
     .option('--information-date <date>', 'the day up to which the data reflects what was known')
-    .option('--limitations <text>', 'known limitations of the data');
+    .option('--limitations <text>', 'known limitations of the data')
+    .addOption(attachOption());
 }
 
 async function importReview(
@@ -108,9 +110,10 @@ async function load(
   flags: LoadFlags & { dryRun?: boolean },
 ): Promise<void> {
   const { format, idempotencyKey, ifMatch, dryRun, source, reason } = flags;
+  if (files.length === 0 && !flags.attach) throw new WrongCall('A load needs a file, or --attach.');
   if (!dryRun && !(source && reason)) throw new WrongCall('A load needs --source and --reason.');
   const client = connect();
-  const body = loadForm(files.map(readNamedFile), flags);
+  const body = loadForm([...files.map(readNamedFile), ...readAttachments(flags.attach)], flags);
   const path = { review: await reviewId(client, review) };
   if (dryRun) {
     const trial = await client.post('/reviews/{review}/load-previews', { path, body });
@@ -123,16 +126,18 @@ async function load(
     idempotencyKey,
     ifMatch,
   });
-  noteLatestLoad(loaded);
-  if (format !== 'json') await printNextVersion(client, loaded);
+  if (files.length > 0) {
+    noteLatestLoad(loaded);
+    if (format !== 'json') await printNextVersion(client, loaded);
+  }
   show(loaded, format, printReview);
 }
 
 /** If a review's latest load was a workbook's next version: what it changed. */
 async function printNextVersion(client: Client, review: Schemas['Review']): Promise<void> {
   const loads = review.tables.map((table) => table.load);
-  const latest = loads.reduce((a, b) => (b.position > a.position ? b : a));
-  if (!latest.changes) return;
+  const latest = loads.sort((a, b) => a.position - b.position).at(-1);
+  if (!latest?.changes) return;
   printChanges(latest.changes);
   const path = { review: review.id };
   const { items } = await client.list('/reviews/{review}/overrides', {

@@ -14,6 +14,7 @@ import { notAmong } from '../ui/findings';
 import { Loaded, Warnings } from '../ui/states';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
+import { Attachments } from './attachments';
 import { Load } from './load';
 import { HowRead, LeftOutCount, LeftOutTable } from './reading';
 import { Upgrade } from './upgrade';
@@ -81,6 +82,7 @@ export function Data({ review }: { review: Review }): ReactNode {
           get={() => api.download('/reviews/{review}/inputs', params)}
         />
       )}
+      <Attachments review={review} />
       {mayLoad && <Upgrade review={review} />}
     </>
   );

@@ -70,6 +70,7 @@ function Heading({ review }: { review: Review }): ReactNode {
           {review.reference} · {review.state} · {review.program}{' '}
           {review.version > 0 && `· version ${review.version}`} <Status>{review.status}</Status>
         </p>
+        <OptionalDetails review={review} />
         <Agreement of={review.indication?.agreement} />
       </div>
       {review.headline.toReversed().map((headline) => (
@@ -81,6 +82,17 @@ function Heading({ review }: { review: Review }): ReactNode {
       <FindingCount review={review} />
     </div>
   );
+}
+
+function OptionalDetails({ review }: { review: Review }): ReactNode {
+  const { circularNumber, circularDate, edition, company } = review;
+  const facts = [
+    circularNumber && `Circular ${circularNumber}`,
+    circularDate && `Issued ${circularDate}`,
+    edition && `Edition ${edition}`,
+    company && `Company ${company}`,
+  ].filter(Boolean);
+  return facts.length > 0 && <p className="muted">{facts.join(' · ')}</p>;
 }
 
 function TabLinks({ review, tab }: TabProps): ReactNode {

@@ -5,6 +5,10 @@ interface Details {
   readonly reference: string;
   readonly title: string;
   readonly effectiveDate?: string;
+  readonly circularNumber?: string;
+  readonly circularDate?: string;
+  readonly edition?: string;
+  readonly company?: string;
 }
 
 /** What every new review is asked for. `detailsOf` reads the answers. */
@@ -14,6 +18,10 @@ export function DetailFields(): ReactNode {
       <Field label="Reference" name="reference" required />
       <Field label="Title" name="title" size={40} required />
       <Field label="Proposed effective date" name="effectiveDate" type="date" />
+      <Field label="Circular number" name="circularNumber" />
+      <Field label="Circular date" name="circularDate" type="date" />
+      <Field label="Manual edition" name="edition" size={8} />
+      <Field label="Company code" name="company" size={8} />
     </>
   );
 }
@@ -23,5 +31,9 @@ export function detailsOf(values: Values): Details {
     reference: values.get('reference'),
     title: values.get('title'),
     effectiveDate: values.optional('effectiveDate'),
+    circularNumber: values.optional('circularNumber'),
+    circularDate: values.optional('circularDate'),
+    edition: values.optional('edition'),
+    company: values.optional('company'),
   };
 }

@@ -18,6 +18,7 @@ export function dataBlocks(particulars: Particulars): Block[] {
   return [
     section('Data relied on'),
     ...[...loads].flatMap(([provenance, tables]) => [paragraph(provenance), fileTable(tables)]),
+    ...attachmentBlocks(particulars),
     ...readingBlocks(particulars),
     ...leftOutBlocks(particulars),
   ];
@@ -48,6 +49,19 @@ function fileTable(tables: readonly ReportedTable[]): Block {
     { Table: 'label', File: 'label', Rows: 'number', 'SHA-256 of the file': 'prose' },
     tables.map((each) => [each.table, each.file, each.rows.toLocaleString('en-US'), each.digest]),
   );
+}
+
+function attachmentBlocks({ attachments = [] }: Particulars): Block[] {
+  if (attachments.length === 0) return [];
+  const rows = attachments.map(({ name, size, digest }) => [
+    name,
+    size.toLocaleString('en-US'),
+    digest,
+  ]);
+  return [
+    heading('Attachments'),
+    table({ File: 'prose', Bytes: 'number', 'SHA-256 of the file': 'prose' }, rows),
+  ];
 }
 
 /** Tables that were read alike share a row. */

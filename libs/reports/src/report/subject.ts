@@ -1,6 +1,6 @@
 import type { Finding, LeftOut, Reading } from '#figures';
 import type { Calculation, LaidOutExhibit, ModuleIdentity, Program } from '#programs';
-import { describeReceived, type Received, type ReviewDetails } from '#review';
+import { describeReceived, type Attachment, type Received, type ReviewDetails } from '#review';
 import type { Fact } from '../document.js';
 import { describeMoment } from '../moment.js';
 
@@ -48,6 +48,7 @@ export interface Particulars {
     readonly steps: readonly { readonly time: string; readonly summary: string }[];
   } | null;
   readonly data: readonly ReportedTable[];
+  readonly attachments?: readonly Attachment[];
   /** The files and sheets that became no table. */
   readonly leftOut: readonly LeftOut[];
   readonly selections: readonly {
@@ -94,6 +95,7 @@ export function identityOf(subject: Subject): Fact[] {
   const method = `${program.name}, method version ${methodVersion}`;
   const identity: Fact[] = [
     { name: 'Reference', value: details.reference },
+    ...optionalFacts(details),
     { name: 'State', value: details.state },
     { name: 'Program', value: `${program.title} (${method})` },
     { name: 'Proposed effective date', value: details.effectiveDate ?? 'None' },
@@ -110,6 +112,16 @@ function receivedFrom({ received }: Particulars): Fact[] {
     { name: "The bureau's key", value: key },
     { name: "The bureau's pack", value: `${pack.name}, digest ${pack.digest}` },
   ];
+}
+
+function optionalFacts({ circularNumber, circularDate, edition, company }: ReviewDetails): Fact[] {
+  const facts = {
+    Circular: circularNumber,
+    'Date of the circular': circularDate,
+    'Manual edition': edition,
+    Company: company,
+  };
+  return Object.entries(facts).flatMap(([name, value]) => (value ? { name, value } : []));
 }
 
 function standingOf({ record, module }: Particulars): Fact[] {

@@ -1,0 +1,137 @@
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { unzipSync, zipSync } from 'fflate';
+import { sha256 } from '#proofs';
+import { loadForm } from '../support/api.js';
+import { rateledger } from '../support/cli.js';
+import { exampleFolder } from '../support/examples.js';
+import { scratchFolder } from '../support/folders.js';
+import { startLedger, type TestLedger } from '../support/service.js';
+
+const CIRCULAR = Buffer.from('%PDF-1.7 the circular \xff\x00', 'latin1');
+const NUMBER = 'LI-LCM-2020-001';
+
+let ledger: TestLedger;
+let folder: string;
+let review: string;
+
+const attaching = (name: string, bytes: string) => {
+  const form = loadForm({});
+  form.append('attachment', new Blob([bytes]), name);
+  return form;
+};
+
+beforeAll(async () => {
+  ledger = await startLedger();
+  folder = scratchFolder();
+  cpSync(exampleFolder('synthetic-multiplier'), folder, { recursive: true });
+  rmSync(`${folder}/overrides.csv`);
+  mkdirSync(`${folder}/attachments`);
+  writeFileSync(`${folder}/attachments/circular.pdf`, CIRCULAR);
+  writeFileSync(`${folder}/letter.txt`, 'A letter');
+  const flags = ['--circular-number', NUMBER, '--circular-date', '2020-01-21', '--edition', '7-20'];
+  const { stdout } = await rateledger(
+    ['import', folder, ...flags, '--attach', `${folder}/letter.txt`, '--format', 'json'],
+    ledger.actuary,
+  );
+  review = `/reviews/${JSON.parse(stdout).id}`;
+});
+afterAll(() => ledger.stop());
+
+describe("a circular's number", () => {
+  it('finds the review, as its reference does', async () => {
+    const found = async (reference: string) =>
+      (await ledger.compliance.read('/reviews', { reference })).items;
+    expect(await found(NUMBER)).toMatchObject([{ reference: 'LCM-SYNTHETIC', edition: '7-20' }]);
+    expect(await found('LCM-SYNTHETIC')).toHaveLength(1);
+    expect(await found('LI-LCM')).toEqual([]);
+    const { stdout } = await rateledger(['show', NUMBER], ledger.compliance);
+    expect(stdout).toContain(`Circular ${NUMBER} of 2020-01-21. Edition 7-20`);
+  });
+
+  it("is not carried into next year's review, and nor are attachments", async () => {
+    const next = await ledger.actuary.write(`${review}/successor`, { reference: 'N', title: 'N' });
+    expect([next.circularNumber, next.edition, next.attachments]).toEqual([
+      undefined,
+      undefined,
+      [],
+    ]);
+  });
+});
+
+describe('attachments', () => {
+  it('come from the folder and the flag, and are given back as they came', async () => {
+    expect((await ledger.compliance.read(`${review}/attachments`)).items).toMatchObject([
+      {
+        name: 'circular.pdf',
+        mediaType: 'application/pdf',
+        size: CIRCULAR.length,
+        digest: sha256(CIRCULAR),
+      },
+      {
+        name: 'letter.txt',
+        mediaType: 'text/plain',
+        attached: { actor: { name: expect.any(String) } },
+      },
+    ]);
+    const copy = `${scratchFolder()}/copy.pdf`;
+    await rateledger(['attachment', NUMBER, 'circular.pdf', '--output', copy], ledger.compliance);
+    expect(readFileSync(copy)).toEqual(CIRCULAR);
+  });
+
+  it('are served only as downloads, under a safe name', async () => {
+    const page = '<p>A page</p>';
+    await ledger.actuary.write(`${review}/loads`, attaching('a\u202E page.html', page));
+    const { headers } = await ledger.compliance.get(`${review}/files/${sha256(page)}`);
+    expect(Object.fromEntries(headers)).toMatchObject({
+      'content-type': 'application/octet-stream',
+      'content-disposition': `attachment; filename="a__page.html"; filename*=UTF-8''a_%20page.html`,
+      'x-content-type-options': 'nosniff',
+    });
+  });
+
+  it('are refused if empty, and then nothing is recorded', async () => {
+    const before = await ledger.compliance.head();
+    const { status, text } = await ledger.actuary.post(`${review}/loads`, attaching('e.pdf', ''));
+    expect([status, text]).toEqual([
+      422,
+      expect.stringContaining('e.pdf: the attachment is empty'),
+    ]);
+    writeFileSync(`${folder}/attachments/empty.pdf`, '');
+    expect((await rateledger(['import', folder], ledger.actuary)).stderr).toContain('empty.pdf');
+    expect(await ledger.compliance.head()).toBe(before);
+  });
+
+  it('are listed in the report and the audit report', async () => {
+    const report = await ledger.compliance.get(`${review}/report`, { format: 'html' });
+    for (const text of [NUMBER, sha256(CIRCULAR)]) expect(report.text).toContain(text);
+    const audit = await ledger.compliance.get('/audit-report', { format: 'csv' });
+    expect(audit.text).toContain(`circular.pdf, SHA-256 ${sha256(CIRCULAR).slice(0, 8)}`);
+  });
+
+  it('reach a regulator, and their pack, only once they are submitted', async () => {
+    const statusOf = async (bytes: string | Buffer) =>
+      (await ledger.regulator.get(`${review}/files/${sha256(bytes)}`)).status;
+    expect(await statusOf(CIRCULAR)).toBe(404);
+    await ledger.approver.write(`${review}/filing/submission`);
+    const draft = () => attaching('draft.txt', 'SECRET');
+    expect((await ledger.actuary.post(`${review}/loads`, draft())).status).toBe(409);
+    await ledger.regulator.write(`${review}/filing/objection`, { note: 'Why?' });
+    await ledger.actuary.write(`${review}/filing/amendment`, { note: 'To answer' });
+    await ledger.actuary.write(`${review}/loads`, draft());
+
+    expect([await statusOf(CIRCULAR), await statusOf('SECRET')]).toEqual([200, 404]);
+    expect((await ledger.regulator.read(`${review}/attachments`)).items).toHaveLength(3);
+    const files = unzipSync((await ledger.regulator.get(`${review}/evidence`)).bytes);
+    expect(Buffer.concat(Object.values(files)).toString()).not.toMatch(/SECRET|draft\.txt/);
+
+    const key = (await ledger.regulator.read('/verifier-key')).trim();
+    const verify = async (pack: typeof files) => {
+      writeFileSync(`${folder}/pack.zip`, zipSync(pack));
+      return (await rateledger(['verify', `${folder}/pack.zip`, '--key', key])).status;
+    };
+    const name = `files/${sha256(CIRCULAR).slice(0, 16)}-circular.pdf`;
+    expect(Buffer.from(files[name])).toEqual(CIRCULAR);
+    expect(await verify(files)).toBe(0);
+    expect(await verify({ ...files, [name]: Buffer.from('Another circular') })).toBe(1);
+  });
+});
