@@ -159,8 +159,8 @@ export class ReviewCalculator implements Calculator {
     return correspondenceIn(await this.versionCase(from, to.tables, []));
   }
 
-  async rates(basis: Basis): Promise<RevisedRate[]> {
-    return revisedRatesOf(await this.calculate(basis));
+  async rates(basis: Basis, fresh?: readonly Content[]): Promise<RevisedRate[]> {
+    return revisedRatesOf(await this.calculate(basis, fresh));
   }
 
   async advisory(basis: Basis, fresh?: readonly Content[]): Promise<Advisory> {

@@ -11,6 +11,7 @@ export * from './load-shapes.js';
 export * from './findings/finding-shapes.js';
 export * from './findings/findings-state.js';
 export * from './findings/ledger-checks.js';
+export { publishesMultipliers } from './findings/multiplier-check.js';
 export * from './findings/recorded-findings.js';
 export * from './findings/review-findings.js';
 export * from './findings/surroundings.js';

@@ -12,6 +12,7 @@ import {
   ledgerFindings,
   needsLedgerChecks,
   openFindings,
+  publishesMultipliers,
   Refusal,
   type FindingChanges,
   type LedgerFinding,
@@ -80,9 +81,12 @@ export class LedgerFindingsSource implements FindingsSource {
     summaries: readonly ReviewSummary[],
   ): Promise<ListedReview[]> {
     const lastChangeOf = await this.published.lastChanges(view);
-    const count = (summary: ReviewSummary): Promise<number> => {
+    const count = async (summary: ReviewSummary): Promise<number> => {
+      const lines = await this.linesFor(summary.program, view);
       const key = [summary.id, summary.changed.position, lastChangeOf(summary), isStaff(user)];
-      return this.counts.get(key.join(' '), () => this.countOpen(user, summary.id, view));
+      return this.counts.get([...key, ...lines].join(' '), () =>
+        this.countOpen(user, summary.id, view),
+      );
     };
 
     const listed: ListedReview[] = [];
@@ -103,9 +107,15 @@ export class LedgerFindingsSource implements FindingsSource {
 
     const ratesChanged = await this.lastChange(review, view);
     const tablesChanged = lastChangeTo(review, [...review.tables.keys()]);
-    const key = `${review.id} ${review.module?.digest} ${tablesChanged} ${ratesChanged}`;
+    const lines = await this.linesFor(review.details.program, view);
+    const key = [review.id, review.module?.digest, tablesChanged, ratesChanged, ...lines].join(' ');
     const ofLedger = await this.checked.get(key, () => this.check(review, view, ratesChanged));
     return findingsOf(review, ofLedger);
+  }
+
+  /** Only multipliers are checked against the lines, and finding those reads every list of rates. */
+  private async linesFor(program: string, view: View): Promise<string[]> {
+    return publishesMultipliers(this.catalogue, program) ? this.published.lines(view) : [];
   }
 
   private async lastChange({ details }: Review, view: View): Promise<number> {
@@ -123,6 +133,7 @@ export class LedgerFindingsSource implements FindingsSource {
     if (!needsLedgerChecks(review)) return [];
     const tools: LedgerTools = {
       catalogue: this.catalogue,
+      rates: (basis) => this.calculator.rates(basis, fresh),
       presentRates: (basis) => this.calculator.presentRates(basis, fresh),
       advisory: (basis) => this.calculator.advisory(basis, fresh),
       readTable: async (table) => {
@@ -131,8 +142,9 @@ export class LedgerFindingsSource implements FindingsSource {
       },
     };
     const surroundings = await this.published.around(review, view, changed);
+    const lines = await this.linesFor(review.details.program, view);
     try {
-      return await ledgerFindings(review, surroundings, tools);
+      return await ledgerFindings(review, { ...surroundings, lines }, tools);
     } catch (error) {
       if (error instanceof Refusal) return [checksNotRun(error, changed)];
       throw error;

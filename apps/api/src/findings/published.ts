@@ -54,6 +54,12 @@ export class Published {
     return { inForce, implemented, changed };
   }
 
+  /** Each line of business that has advisory rates in any state, in alphabetical order. */
+  async lines(view: View): Promise<string[]> {
+    const revisions = await this.book.revisions(view);
+    return [...new Set(revisions.map(({ program }) => program))].sort();
+  }
+
   private asFiled({ review: id, submitted }: ImplementedFiling): Promise<Review> {
     return this.filed.get(`${id} ${submitted}`, async () => {
       const { review } = await this.reviews.at(id, submitted);

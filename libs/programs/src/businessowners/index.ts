@@ -65,8 +65,18 @@ function rates(inputs: Inputs): Rate[] {
       kind: 'wind-credit',
       of,
       figure: `wind-credit/${of.class}/${of.territory}/credit`,
+      ...presentCredit(inputs, of),
     }));
   return [...costs, ...credits];
+}
+
+function presentCredit(
+  inputs: Inputs,
+  of: { territory: string; class: string },
+): Pick<Rate, 'present'> {
+  const table = 'present-wind-credits';
+  const row = inputs.table(table).find({ territory: of.territory, class: of.class });
+  return row ? { present: { table, row: row.index, column: 'credit' } } : {};
 }
 
 export const businessowners: Program = {

@@ -12,6 +12,7 @@ import {
   weightedMean,
   type Expression,
   type Figure,
+  type Inputs,
   type Sheet,
 } from '#figures';
 import { hasMargins, marginsOf, type Context } from './context.js';
@@ -56,6 +57,7 @@ function addRow(
 
 /** Section 14: what comes off a property loss cost when wind and hail are excluded. */
 export function windCredits({ inputs, sheet }: Context): void {
+  requireCellsOfPresentCredits(inputs);
   const step = inputs.assumption('wind-credit/step');
   for (const margin of marginsOf(inputs, 'property', 'class')) {
     const className = margin.text('level');
@@ -83,5 +85,14 @@ export function windCredits({ inputs, sheet }: Context): void {
         windShare.times(proposed),
       );
     }
+  }
+}
+
+/** A credit under a mistyped territory would be left out of a baseline in silence. */
+function requireCellsOfPresentCredits(inputs: Inputs): void {
+  for (const row of inputs.table('present-wind-credits').rows) {
+    const of = { coverage: 'property', territory: row.text('territory'), class: row.text('class') };
+    if (inputs.table('cells').find(of)) continue;
+    refuse(`${row.name} is for no property loss cost of the table cells`);
   }
 }

@@ -104,6 +104,16 @@ const rating = [
       ),
     ],
   ),
+  table(
+    'present-wind-credits',
+    false,
+    'The wind and hail exclusion credits in force, for a baseline. No figure depends on them.',
+    [
+      column('territory', code, 'The rating territory.'),
+      column('class', oneOf(PROPERTY_CLASSES), 'The property class.'),
+    ],
+    [column('credit', amount, 'The credit in force.')],
+  ),
 ];
 
 const trend = [

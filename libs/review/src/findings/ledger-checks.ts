@@ -2,6 +2,7 @@ import { isOpen } from '../filing.js';
 import type { Review } from '../review.js';
 import { checkCircular } from './circular-check.js';
 import { checkExperience } from './experience-check.js';
+import { checkMultipliers } from './multiplier-check.js';
 import { checkPresentRates } from './present-rates-check.js';
 import type { LedgerFinding } from './review-findings.js';
 import type { LedgerTools, Surroundings } from './surroundings.js';
@@ -12,8 +13,8 @@ export function needsLedgerChecks({ filing, indication }: Review): boolean {
 }
 
 /**
- * Checks a review that computes against earlier reviews and the rates in force. It computes no
- * figure.
+ * Checks a review that computes against earlier reviews and the rates in force. Only a review
+ * of multipliers or a workbook is computed for that.
  */
 export async function ledgerFindings(
   review: Review,
@@ -24,5 +25,6 @@ export async function ledgerFindings(
     ...(await checkExperience(review, surroundings, tools)),
     ...(await checkPresentRates(review, surroundings, tools)),
     ...(await checkCircular(review, surroundings, tools)),
+    ...(await checkMultipliers(review, surroundings, tools)),
   ];
 }

@@ -2,7 +2,7 @@ import type { TableData } from '#figures';
 import type { Catalogue } from '#programs';
 import type { Basis } from '../calculator.js';
 import type { LoadedTable } from '../load-shapes.js';
-import type { Advisory, PresentRate, RateInForce } from '../rates.js';
+import type { Advisory, PresentRate, RateInForce, RevisedRate } from '../rates.js';
 import type { Review } from '../review.js';
 
 /**
@@ -18,11 +18,14 @@ export interface Surroundings {
   readonly implemented: readonly Review[];
   /** The position of the last change to either; 0 if there has been none. */
   readonly changed: number;
+  /** For a review of multipliers: each line of business that has advisory rates, in any state. */
+  readonly lines?: readonly string[];
 }
 
 /** What the ledger's checks need from outside the rules. */
 export interface LedgerTools {
   readonly catalogue: Catalogue;
+  rates(basis: Basis): Promise<readonly RevisedRate[]>;
   presentRates(basis: Basis): Promise<readonly PresentRate[]>;
   advisory(basis: Basis): Promise<Advisory>;
   readTable(table: LoadedTable): Promise<TableData>;

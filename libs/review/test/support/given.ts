@@ -83,6 +83,7 @@ export class MemoryLedger {
     if (!this.review.indication) return findingsOf(this.review, []);
     const ofLedger = await ledgerFindings(this.review, this.surroundings, {
       catalogue: this.catalogue,
+      rates: (basis) => this.calculator.rates(basis),
       presentRates: (basis) => this.calculator.presentRates(basis),
       advisory: (basis) => this.calculator.advisory(basis),
       readTable: async ({ digest }) => this.content(digest),
