@@ -157,3 +157,27 @@ describe('a correction', () => {
     expect(act(name, deed)).toEqual(kinds);
   });
 });
+
+describe("a circular's receipt", () => {
+  const receive = dated('CircularReceived');
+
+  it('takes two people to move to another date', () => {
+    expect(act('approver', receive('2025-07-01'))).toEqual([]);
+    expect(act('approver', correct('2025-08-01'))).toEqual(['correction-by-one-person']);
+    act('approver', RESCIND);
+    expect(act('approver', receive('2025-09-01'))).toEqual(['correction-by-one-person']);
+    act('approver', RESCIND);
+    expect(act('second', receive('2025-10-01'))).toEqual([]);
+  });
+
+  it('is an exception with open findings, until it has frozen them', () => {
+    const findings = [{ kind: 'rates-withdrawn' }];
+    const receipt: Deed = [
+      'CircularReceived',
+      { version: 1, effectiveDate: '2025-07-01', findings },
+    ];
+    expect(act('approver', receipt)).toEqual(['open-findings']);
+    act('approver', RESCIND);
+    expect(act('approver', receipt)).toEqual([]);
+  });
+});
