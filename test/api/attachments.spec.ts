@@ -58,6 +58,25 @@ describe("a circular's number", () => {
   });
 });
 
+describe("a review's company", () => {
+  it('must be known to the ledger, and stays with the next review', async () => {
+    const details = { program: 'businessowners', state: 'MT', reference: 'OWN', title: 'Own' };
+    const refused = await ledger.actuary.post('/reviews', { ...details, company: 'MUTUAL' });
+    expect([refused.status, refused.body.detail]).toEqual([
+      422,
+      'company: There is no company "MUTUAL".',
+    ]);
+
+    await ledger.compliance.write('/companies', { code: 'MUTUAL', name: 'A mutual' });
+    const own = await ledger.open('synthetic-multiplier', { company: 'MUTUAL', reference: 'OWN' });
+    const next = { reference: 'NEXT', title: 'Next' };
+    expect((await ledger.actuary.write(`${own}/successor`, next)).company).toBe('MUTUAL');
+    expect(
+      (await ledger.actuary.post(`${own}/successor`, { ...next, company: 'NONE' })).status,
+    ).toBe(422);
+  });
+});
+
 describe('attachments', () => {
   it('come from the folder and the flag, and are given back as they came', async () => {
     expect((await ledger.compliance.read(`${review}/attachments`)).items).toMatchObject([

@@ -219,6 +219,29 @@ describe("the ledger's checks", () => {
   );
 });
 
+it('finds a multiplier for a program that nothing names, until a circular names it', async () => {
+  const review = await ledger.open('synthetic-multiplier');
+  expect(await ledgerKinds(review)).toEqual([]);
+  const before = await openCount(review);
+  const { provisions } = exampleFiles('synthetic-multiplier');
+  const misnamed = { provisions: provisions.toString().replace('businessowners', 'crime') };
+  const trial = await ledger.actuary.write(`${review}/load-previews`, loadForm(misnamed));
+  const finding = { kind: 'unknown-program', figure: 'multiplier/crime/selected' };
+  expect(trial.findings.raised).toMatchObject([finding]);
+  const { position } = await load(review, misnamed);
+  expect(await openCount(review)).toBe(before + 1);
+
+  const details = { program: 'circular', state: 'WY', reference: 'CR-1', title: 'Crime' };
+  const circular = `/reviews/${(await ledger.actuary.write('/reviews', details)).id}`;
+  await load(circular, {
+    'loss-costs': 'program,coverage,territory,class,loss_cost\ncrime,theft,1,1,2.5',
+  });
+  await ledger.approver.write(`${circular}/filing/receipt`, { effectiveDate: '2020-01-01' });
+  expect(await ledgerKinds(review)).toEqual([]);
+  expect(await openCount(review)).toBe(before);
+  expect(await ledgerKinds(review, position)).toEqual(['unknown-program']);
+});
+
 describe('a filing', () => {
   it('keeps the findings that it was submitted with, and its regulator sees no later ones', async () => {
     const { next } = await successorOf(await implemented('MT'));

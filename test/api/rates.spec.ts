@@ -300,3 +300,31 @@ it('agrees with a naive model on random histories, before and after a rebuild', 
   await ledger.app.get(ProjectionRunner).rebuild();
   expect((await dumpProjections(ledger)).rows).toEqual(rows);
 });
+
+it('puts wind credits in a baseline, and carries those in force into the next review', async () => {
+  const review = await ledger.open('mt-bop-2019', { state: 'WY' });
+  const credits = (territory: string) =>
+    loadForm({ 'present-wind-credits': `territory,class,credit\n${territory},buildings,0.031` });
+  const mistyped = await ledger.actuary.post(`${review}/loads`, credits('7O1'));
+  expect([mistyped.status, mistyped.text]).toEqual([422, expect.stringContaining('7O1')]);
+
+  await ledger.actuary.write(`${review}/loads`, credits('702'));
+  await ledger.approver.write(`${review}/baseline`, {
+    reference: 'BP-WY',
+    effectiveDate: '2018-08-01',
+  });
+  const inForce = async (on: string) =>
+    (await ledger.reader.read('/wind-credits', { program: 'businessowners', state: 'WY', on }))
+      .items;
+  expect(await inForce('2019-01-01')).toMatchObject([
+    { territory: '702', class: 'buildings', value: 0.031, reference: 'BP-WY' },
+  ]);
+
+  await approve(review);
+  await ledger.approver.write(`${review}/filing/implementation`, { effectiveDate: '2019-08-01' });
+  const filed = await ledger.figure(review, 'wind-credit/buildings/702/credit');
+  const { id } = await ledger.actuary.write(`${review}/successor`, { reference: 'N', title: 'N' });
+  const carried = await ledger.actuary.read(`/reviews/${id}/tables/present-wind-credits`);
+  expect(filed).not.toBe(0.031);
+  expect(carried.items).toMatchObject([{ values: { credit: filed } }]);
+});

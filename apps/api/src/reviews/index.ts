@@ -1,4 +1,5 @@
 // Reviews, with their tables and figures.
+export { CompanySource } from './company-source.js';
 export { FindingsSource } from './findings-source.js';
 export { overrideShape, overrideView, type OverrideView } from './override-view.js';
 export { Records } from './records.js';

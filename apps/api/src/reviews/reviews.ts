@@ -18,6 +18,7 @@ import { isStaff, regulates, type User } from '../platform/caller.js';
 import type { Read, Write } from '../platform/messages.js';
 import { Moments, type View } from '../platform/moments.js';
 import { newStreamId, Recorder, type Outcome } from '../platform/recorder.js';
+import { CompanySource } from './company-source.js';
 import { ReviewList, type ReviewFilter } from './review-list.js';
 import { summaryOfEvents, type ReviewSummary } from './review-summary.js';
 
@@ -61,6 +62,7 @@ export class Reviews {
     private readonly moments: Moments,
     private readonly recorder: Recorder,
     private readonly all: ReviewList,
+    private readonly companies: CompanySource,
   ) {
     this.repository = new Repository(ledger, { initial: undefined, evolve: evolveReview });
   }
@@ -168,7 +170,19 @@ export class Reviews {
     decide: () => ReviewDecision | Promise<ReviewDecision>,
   ): Promise<Outcome<ReviewFact>> {
     const stream = reviewStream(newStreamId(writer));
-    return this.recorder.record({ writer, request, stream, repository: this.repository, decide });
+    return this.recorder.record({
+      writer,
+      request,
+      stream,
+      repository: this.repository,
+      decide: async () => this.ofKnownCompany(await decide()),
+    });
+  }
+
+  private async ofKnownCompany(decision: ReviewDecision): Promise<ReviewDecision> {
+    const company = decision.facts.find((fact) => fact.type === 'ReviewOpened')?.payload.company;
+    if (company !== undefined) await this.companies.requireKnown(company);
+    return decision;
   }
 
   /** Records a command on a review. `decide` runs again if another writer gets in first. */
