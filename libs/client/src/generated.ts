@@ -2894,6 +2894,9 @@ export interface components {
             shown: string;
             /** @description Of the filing. */
             reference: string;
+            /** @description Of the circular that announced the filing. */
+            circularNumber?: string;
+            /** @description With `company`: the day from which the company uses it. */
             effectiveDate: string;
             /** @description The day on which the next filing takes over. */
             until: string | null;
@@ -2909,6 +2912,55 @@ export interface components {
             explainedAt: number;
             /** @description The address of its explanation or, for a baseline, of its table. */
             explanation: string | null;
+            /** @description This and the next three come only with `company`. */
+            company?: string;
+            /**
+             * @description Why the company uses it.
+             * @enum {string}
+             */
+            status?: "automatic" | "adopted" | "own";
+            /** @description Null for the company's own filing. */
+            advisoryDate?: string | null;
+            /** @description The id of the decision to adopt it. */
+            decision?: string | null;
+        };
+        JudgmentRated: {
+            program: string;
+            state: string;
+            coverage?: string;
+            territory?: string;
+            class?: string;
+            top?: string;
+            side?: string;
+            shown: string;
+            /** @description Of the filing. */
+            reference: string;
+            /** @description Of the circular that announced the filing. */
+            circularNumber?: string;
+            /** @description With `company`: the day from which the company uses it. */
+            effectiveDate: string;
+            /** @description The day on which the next filing takes over. */
+            until: string | null;
+            /** @description In a history: the position at which it was taken back. `until` is then `effectiveDate`. */
+            rescindedAt: number | null;
+            /** @description The position of the implementation, baseline or correction. */
+            recordedAt: number;
+            review: string | null;
+            /** @description Null for a baseline. */
+            version: number | null;
+            /** @description The position at which the review shows this value. */
+            explainedAt: number;
+            /** @description This and the next three come only with `company`. */
+            company?: string;
+            /**
+             * @description Why the company uses it.
+             * @enum {string}
+             */
+            status?: "automatic" | "adopted" | "own";
+            /** @description Null for the company's own filing. */
+            advisoryDate?: string | null;
+            /** @description The id of the decision to adopt it. */
+            decision?: string | null;
         };
         CompanyRate: {
             program: string;
@@ -2919,6 +2971,10 @@ export interface components {
             top?: string;
             /** @description Of the filing. */
             reference: string;
+            /** @description Of the circular that announced the filing. */
+            circularNumber?: string;
+            /** @description This and the next three come only with `company`. */
+            company?: string;
             /** @description Loss cost × multiplier × PMF, unrounded. Null if a factor is not in force. */
             value: number | null;
             /** @description The factors that are not in force. */
@@ -2929,6 +2985,10 @@ export interface components {
             pmf: components["schemas"]["Rate"] | null;
             /** @description Added once per policy. It is of the multiplier's filing. */
             expenseConstant: number | null;
+            /** @description With `company`: the latest advisory loss cost on the day, adopted or not. */
+            advisoryLossCost?: components["schemas"]["Rate"] | null;
+            /** @description With `company`: `value` over `advisoryLossCost`. Null without either. */
+            statisticalMultiplier?: number | null;
         };
         LevelChange: {
             program: string;
@@ -5673,6 +5733,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 program: string;
                 /** @description For general liability, the subline. */
                 coverage?: string;
@@ -5698,6 +5762,8 @@ export interface operations {
                         items: components["schemas"]["Rate"][];
                         next: string | null;
                         on?: string;
+                        /** @description The classes that are (a): rated by judgment. Each page has them all. */
+                        judgmentRated: components["schemas"]["JudgmentRated"][];
                     };
                 };
             };
@@ -5723,6 +5789,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 program: string;
                 /** @description For general liability, the subline. */
                 coverage?: string;
@@ -5746,6 +5816,8 @@ export interface operations {
                         items: components["schemas"]["Rate"][];
                         next: string | null;
                         on?: string;
+                        /** @description The classes that are (a): rated by judgment. Each page has them all. */
+                        judgmentRated: components["schemas"]["JudgmentRated"][];
                     };
                 };
             };
@@ -5771,6 +5843,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 program?: string;
                 /** @description For general liability, the subline. */
                 coverage?: string;
@@ -5821,6 +5897,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 program?: string;
                 /** @description For general liability, the subline. */
                 coverage?: string;
@@ -5869,6 +5949,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 top?: string;
                 side?: "property" | "liability";
                 /** @description The day a policy is written. Default: today, in UTC. */
@@ -5916,6 +6000,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 top?: string;
                 side?: "property" | "liability";
             };
@@ -5961,6 +6049,10 @@ export interface operations {
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
                 state: string;
+                /** @description A company's code. Default: advisory rates, and no company's multipliers. */
+                company?: string;
+                /** @description Only the values of this filing or circular, by either number. */
+                reference?: string;
                 program: string;
                 /** @description For general liability, the subline. */
                 coverage?: string;
@@ -5988,6 +6080,8 @@ export interface operations {
                         items: components["schemas"]["CompanyRate"][];
                         next: string | null;
                         on: string;
+                        /** @description The classes that are (a): rated by judgment. Each page has them all. */
+                        judgmentRated: components["schemas"]["JudgmentRated"][];
                     };
                 };
             };

@@ -8,10 +8,9 @@ import {
   type FiledAmong,
   type PublishedRate,
   type Review,
-  type ReviewDetails,
 } from '#review';
 import { Moments } from '../platform/moments.js';
-import { RateBook } from '../rates/index.js';
+import { RateBook, type Market } from '../rates/index.js';
 import { Records } from '../reviews/index.js';
 
 const LOCK = 'publishing rates';
@@ -45,19 +44,18 @@ export class Publishing {
     const found: Edition[] = [];
     for (const [program, own] of groupBy(rates, (rate) => rate.program ?? details.program)) {
       const scopes = new Set(own.map(kindAndScope));
-      const editions = await this.editionsIn({ program, state: details.state });
+      // A circular's rates are advisory, whoever received it.
+      const market = program === details.program ? details : { program, state: details.state };
+      const editions = await this.editionsIn(market);
       found.push(...editions.filter(({ scope }) => scopes.has(scope)));
     }
     return found;
   }
 
-  private async editionsIn({
-    program,
-    state,
-  }: Pick<ReviewDetails, 'program' | 'state'>): Promise<Edition[]> {
+  private async editionsIn(market: Market): Promise<Edition[]> {
     // The step before may have been recorded by an instance that stopped before projecting it.
     await this.runner.catchUp();
-    const rows = await this.book.history(await this.moments.view(), { program, state });
+    const rows = await this.book.history(await this.moments.view(), market);
     const editions = new Map<string, Edition>();
     for (const row of rows) {
       const scope = kindAndScope({ kind: row.kind, of: row.applies_to });

@@ -3,7 +3,7 @@ import { Recent } from '#indication';
 import { CIRCULAR } from '#programs';
 import type { RateInForce, Review, Surroundings } from '#review';
 import type { View } from '../platform/moments.js';
-import { RateBook, type ImplementedFiling, type Market } from '../rates/index.js';
+import { marketKey, RateBook, type ImplementedFiling, type Market } from '../rates/index.js';
 import { Reviews } from '../reviews/index.js';
 
 /**
@@ -35,7 +35,10 @@ export class Published {
       const key = marketKey({ program: CIRCULAR, state });
       byMarket.set(key, Math.max(changed, byMarket.get(key) ?? 0));
     }
-    return (market) => byMarket.get(marketKey(market)) ?? 0;
+    return ({ program, state, company }) => {
+      const owner = program === CIRCULAR ? null : company;
+      return byMarket.get(marketKey({ program, state, company: owner })) ?? 0;
+    };
   }
 
   /** `changed` is from `lastChanges`, for the same view. */
@@ -66,8 +69,4 @@ export class Published {
       return review;
     });
   }
-}
-
-function marketKey({ program, state }: Market): string {
-  return `${state} ${program}`;
 }

@@ -2,18 +2,14 @@ import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { clearNoise } from '#figures';
 import { Catalogue } from '#programs';
-import { requireProgram } from '#review';
-import type { List } from '../platform/http/lists.js';
+import { rateIdentity, Refusal } from '#review';
 import { Read } from '../platform/messages.js';
-import { Moments } from '../platform/moments.js';
+import { Moments, type View } from '../platform/moments.js';
+import { CompanyBook } from './company-book.js';
 import { RateBook, type RateFilter } from './rate-book.js';
-import {
-  rateItem,
-  rateShape,
-  requireRatesOf,
-  type RateItem,
-  type RatesRequest,
-} from './rate.queries.js';
+import { judgedItem, rateItem, rateShape, type RateItem } from './rate-item.js';
+import type { RateRow } from './rate-rows.js';
+import { requireRatesOf, sortOut, type RatesAnswer, type RatesRequest } from './rate.queries.js';
 
 export const companyRateShape = rateShape
   .pick({
@@ -24,6 +20,8 @@ export const companyRateShape = rateShape
     class: true,
     top: true,
     reference: true,
+    circularNumber: true,
+    company: true,
   })
   .extend({
     value: z
@@ -38,6 +36,15 @@ export const companyRateShape = rateShape
       .number()
       .nullable()
       .describe("Added once per policy. It is of the multiplier's filing."),
+    advisoryLossCost: rateShape
+      .nullable()
+      .optional()
+      .describe('With `company`: the latest advisory loss cost on the day, adopted or not.'),
+    statisticalMultiplier: z
+      .number()
+      .nullable()
+      .optional()
+      .describe('With `company`: `value` over `advisoryLossCost`. Null without either.'),
   })
   .meta({ id: 'CompanyRate' });
 export type CompanyRate = z.infer<typeof companyRateShape>;
@@ -47,7 +54,7 @@ type Factors = Pick<CompanyRate, 'top' | 'lacks' | 'multiplier' | 'pmf' | 'expen
 
 export class ListCompanyRates extends Read<
   RatesRequest & { program: string },
-  List<CompanyRate> & { on: string }
+  RatesAnswer<CompanyRate>
 > {}
 
 @QueryHandler(ListCompanyRates)
@@ -55,26 +62,34 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
   constructor(
     private readonly moments: Moments,
     private readonly book: RateBook,
+    private readonly companies: CompanyBook,
     private readonly catalogue: Catalogue,
   ) {}
 
-  async execute({ user, request }: ListCompanyRates): Promise<List<CompanyRate> & { on: string }> {
+  async execute({ user, request }: ListCompanyRates): Promise<RatesAnswer<CompanyRate>> {
     const { state, program, top, on = this.book.today() } = request;
     requireRatesOf(user, state);
-    const side = this.packageSide(program, top);
     const view = await this.moments.view(request.asOf);
+    const uptake = await this.companies.uptake(view, request.company);
+    const filter: RateFilter = { ...request, kind: 'loss-cost', top: undefined };
+    const rows = await this.book.manual(view, { filter, uptake, day: on });
+    if (rows.length === 0) await this.book.requireKnown(view, program);
+    const { numbers, judged } = sortOut(rows, request);
+    const side = this.packageSide(program, top);
 
-    const inForce = async (filter: Omit<RateFilter, 'state'>): Promise<RateItem[]> => {
-      const rows = await this.book.inForceOn(view, { ...filter, state }, on);
-      return rows.map((row) => rateItem(row, user));
+    const inForce = async (factor: Omit<RateFilter, 'state'>): Promise<RateItem[]> => {
+      const found = await this.book.numbers(view, {
+        filter: { ...factor, state },
+        uptake,
+        day: on,
+      });
+      return found.map((row) => rateItem(row, user));
     };
-    const [lossCosts, multipliers, expenseConstants, pmfs] = await Promise.all([
-      inForce({ ...request, kind: 'loss-cost', top: undefined }),
+    const [multipliers, expenseConstants, pmfs] = await Promise.all([
       inForce({ kind: 'multiplier', scope: program }),
       inForce({ kind: 'expense-constant', scope: program }),
       side ? inForce({ kind: 'pmf', scope: side, top }) : [],
     ]);
-    if (lossCosts.length === 0) requireProgram(this.catalogue, program);
 
     const lacks: string[] = [];
     if (multipliers.length === 0) lacks.push('multiplier');
@@ -87,14 +102,36 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
       pmf: pmfs[0] ?? null,
       expenseConstant: expenseConstants[0]?.value ?? null,
     };
-    const items = lossCosts.map((lossCost) => companyRate(lossCost, factors));
-    return { position: view.position, on, items };
+    const advisory =
+      request.company === undefined ? undefined : await this.advisory(view, filter, on);
+    const items = numbers.map((row) => {
+      const rate = companyRate(rateItem(row, user), factors);
+      if (!advisory) return rate;
+      const latest = advisory.get(identityOf(row));
+      return withStatisticalMultiplier(rate, latest ? rateItem(latest, user) : null);
+    });
+    const judgmentRated = judged.map((row) => judgedItem(row, user));
+    return { position: view.position, on, items, judgmentRated };
+  }
+
+  private async advisory(
+    view: View,
+    filter: RateFilter,
+    day: string,
+  ): Promise<Map<string, RateRow>> {
+    const rows = await this.book.inForceOn(view, filter, day);
+    return new Map(rows.map((row) => [identityOf(row), row]));
   }
 
   /** The side of a package whose PMF applies. A monoline policy has none. */
   private packageSide(program: string, top: string | undefined): string | undefined {
     if (top === undefined) return undefined;
-    const { inPackages } = requireProgram(this.catalogue, program);
+    const known = this.catalogue.find(program);
+    if (!known) {
+      const message = `top: the ledger does not know which PMF ${program} takes. Ask without top, and look the PMF up.`;
+      throw new Refusal('invalid', message);
+    }
+    const { inPackages } = known;
     return top === inPackages?.monolineTop ? undefined : inPackages?.side;
   }
 }
@@ -108,6 +145,8 @@ function companyRate(lossCost: RateItem, factors: Factors): CompanyRate {
     class: lossCost.class,
     top: factors.top,
     reference: lossCost.reference,
+    circularNumber: lossCost.circularNumber,
+    company: lossCost.company,
     value: productOf(lossCost, factors),
     lacks: factors.lacks,
     lossCost,
@@ -120,4 +159,14 @@ function companyRate(lossCost: RateItem, factors: Factors): CompanyRate {
 function productOf(lossCost: RateItem, { multiplier, pmf, lacks }: Factors): number | null {
   if (!multiplier || lacks.length > 0) return null;
   return clearNoise(lossCost.value * multiplier.value * (pmf?.value ?? 1));
+}
+
+function withStatisticalMultiplier(rate: CompanyRate, advisory: RateItem | null): CompanyRate {
+  const statisticalMultiplier =
+    rate.value !== null && advisory?.value ? clearNoise(rate.value / advisory.value) : null;
+  return { ...rate, advisoryLossCost: advisory, statisticalMultiplier };
+}
+
+function identityOf({ kind, applies_to }: RateRow): string {
+  return rateIdentity({ kind, of: applies_to });
 }

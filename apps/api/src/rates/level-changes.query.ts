@@ -47,7 +47,8 @@ export class ListLevelChangesHandler implements IQueryHandler<ListLevelChanges> 
     const asOf = { position: view.position };
     const listed: LevelChangeItem[] = [];
     const own: LevelChangeItem[] = [];
-    for (const { id } of await this.reviews.list(user, view, request)) {
+    for (const { id, company } of await this.reviews.list(user, view, request)) {
+      if (company !== undefined) continue;
       const { review } = await this.reviews.read({ user, request: { review: id, asOf } });
       listed.push(...(await this.priorRevisions(review)));
       own.push(...(await this.filed(review)));

@@ -3,12 +3,11 @@ import { Follower, Ledger, Notary } from '#ledger';
 import { jsonContent } from '#proofs';
 import { reviewIdOf, type Publication, type ReviewEvent, type ReviewFact } from '#review';
 import type { PublicationRow } from './rates.projection.js';
-import type { Revision } from './revisions.js';
 
-/** The rates of one filing or baseline, and between which positions they were the record. */
+/** The rates of one filing, circular or baseline, and between which positions they were the record. */
 export interface PublishedSet extends Omit<PublicationRow, 'kind' | 'scope'> {
   readonly digest: string;
-  readonly origin: Revision['kind'];
+  readonly origin: 'baseline' | 'filing' | 'circular';
   readonly circularNumber: string | null;
   /** The company whose own rates they are. Null for advisory ones, and those that name none. */
   readonly company: string | null;
@@ -18,7 +17,6 @@ export interface PublishedSet extends Omit<PublicationRow, 'kind' | 'scope'> {
 
 /** What a review's details say of its rates. */
 interface Naming {
-  readonly program: string;
   readonly company?: string | null | undefined;
   readonly circularNumber?: string | null | undefined;
 }
@@ -26,6 +24,7 @@ interface Naming {
 const RATE_EVENTS: readonly ReviewFact['type'][] = [
   'ReviewOpened',
   'FilingImplemented',
+  'CircularReceived',
   'ImplementationCorrected',
   'ImplementationRescinded',
   'BaselineSet',
@@ -77,8 +76,20 @@ export class Publications {
         explained_at: submittedAt,
       });
     }
-    if (event.type === 'BaselineSet')
+    if (event.type === 'CircularReceived') {
+      const { version, scope } = event.payload;
+      const received = setOf(event.payload, review, position);
+      this.add({
+        ...received,
+        origin: 'circular',
+        circularNumber,
+        version,
+        listed: scope === 'listed',
+      });
+    }
+    if (event.type === 'BaselineSet') {
       this.add({ ...setOf(event.payload, review, position), company });
+    }
   }
 
   private add(set: PublishedSet): void {
@@ -124,6 +135,7 @@ function setOf(publication: Publication, review: string, position: number): Publ
     origin: 'baseline',
     circularNumber: null,
     company: null,
+    listed: false,
     isMoved: false,
   };
 }

@@ -1,14 +1,30 @@
 import { Injectable } from '@nestjs/common';
-import { compareValues, groupBy } from '#figures';
 import { Ledger } from '#ledger';
-import type { RateKind } from '#programs';
-import type { RateInForce, Review, ReviewDetails } from '#review';
+import { Catalogue, type RateKind } from '#programs';
+import {
+  isByJudgment,
+  requireProgram,
+  type PublishedRate,
+  type RateInForce,
+  type Review,
+} from '#review';
 import { dayBefore, dayOf } from '../platform/days.js';
 import { Moments, type View } from '../platform/moments.js';
+import { JudgedClasses } from './judged-classes.js';
+import { layOver, orderedBy } from './layers.js';
 import { Publications, standsAt, type PublishedSet } from './publications.js';
-import { fits, RateLists, scopeKey, type RateKeys, type Scope } from './rate-lists.js';
-import type { PublishedRateRow } from './rates.projection.js';
-import type { Revision } from './revisions.js';
+import { fits, RateLists, type RateKeys, type Scope } from './rate-lists.js';
+import {
+  HISTORY_ORDER,
+  MANUAL_ORDER,
+  publishedBy,
+  rowOf,
+  type Applying,
+  type Publication,
+  type RateRow,
+  type Uptake,
+} from './rate-rows.js';
+import { isAdvisory, revisionOf, type Revision } from './revisions.js';
 
 export interface RateFilter extends RateKeys {
   readonly state: string;
@@ -17,54 +33,33 @@ export interface RateFilter extends RateKeys {
   readonly scope?: string | undefined;
 }
 
-/** A program in a state. */
-export type Market = Pick<ReviewDetails, 'program' | 'state'>;
-
-/** The part of a set that has one kind and scope. */
-type Publication = PublishedSet & Scope;
-
-interface DatedPublication extends Publication {
-  /** When the next filing of its scope takes effect. */
-  readonly until: string | null;
-  /** The position at which it was taken back. Its `until` is then its effective date. */
-  readonly rescinded_at: number | null;
+/** A program in a state. What a company files for itself is a market apart. */
+export interface Market {
+  readonly program: string;
+  readonly state: string;
+  readonly company?: string | null | undefined;
 }
 
-export type RateRow = DatedPublication &
-  Pick<PublishedRateRow, 'applies_to' | 'shown' | 'figure' | 'source_table'>;
+/** A part that is undefined fits all. */
+interface Where {
+  readonly program?: string | undefined;
+  readonly state?: string | undefined;
+}
+
+/** Which rates are wanted, and whose. */
+export interface LookUp {
+  readonly filter: RateFilter;
+  /** By default the advisory rates, and the multipliers that name no company. */
+  readonly uptake?: Uptake | undefined;
+  /** The day a policy is written. Without one: each value there has been, oldest first. */
+  readonly day?: string | undefined;
+}
 
 export interface ImplementedFiling {
   readonly review: string;
   /** The position of the submission that was implemented. */
   readonly submitted: number;
 }
-
-type SortKey<Item> = (item: Item) => string | number | null | undefined;
-
-/** Of two filings effective on one day, the one recorded later holds. */
-const SUCCESSION = orderedBy<Publication>(
-  (each) => each.effective_date,
-  (each) => each.known_from,
-);
-const MANUAL_ORDER = orderedBy<RateRow>(
-  (row) => row.program,
-  (row) => row.kind,
-  (row) => row.applies_to.top,
-  (row) => row.scope,
-  (row) => row.applies_to.territory,
-  (row) => row.applies_to.class,
-);
-const HISTORY_ORDER = orderedBy<RateRow>(
-  (row) => row.program,
-  (row) => row.kind,
-  (row) => row.scope,
-  (row) => row.applies_to.territory,
-  (row) => row.applies_to.class,
-  (row) => row.applies_to.top,
-  (row) => row.effective_date,
-  (row) => row.until,
-  (row) => row.known_from,
-);
 
 /**
  * The rates in force, on both time axes: a day that they apply to, and a view's position. They come
@@ -77,6 +72,8 @@ export class RateBook {
     private readonly moments: Moments,
     private readonly publications: Publications,
     private readonly lists: RateLists,
+    private readonly judged: JudgedClasses,
+    private readonly catalogue: Catalogue,
   ) {}
 
   today(): string {
@@ -88,29 +85,43 @@ export class RateBook {
     return effectiveDate ? dayBefore(effectiveDate) : this.today();
   }
 
-  /** The rates that apply to a policy written on `day`. */
-  async inForceOn(view: View, filter: RateFilter, day: string): Promise<RateRow[]> {
-    const applying = standing(await this.published(view, filter), view).filter(
-      ({ effective_date, until }) => effective_date <= day && (until === null || until > day),
-    );
-    const rows = await this.ratesOf(applying, filter);
-    return rows.sort(MANUAL_ORDER);
+  /**
+   * The rates that are wanted, with the classes that are `(a)`. In a history, one that was replaced
+   * on its first day, or taken back, lasts until that same day.
+   */
+  manual(view: View, lookUp: LookUp): Promise<RateRow[]> {
+    return this.rows(view, lookUp, async (publication) => [
+      ...(await this.lists.ratesIn(publication.digest, publication, lookUp.filter)),
+      ...(await this.judged.of(publication, lookUp.filter)),
+    ]);
   }
 
-  /**
-   * Each value that has been published for a rate, oldest first. One that was replaced on its first
-   * day, or taken back, lasts until that same day.
-   */
-  async history(view: View, filter: RateFilter): Promise<RateRow[]> {
-    const published = await this.published(view, filter);
-    const dated = [...standing(published, view), ...rescinded(published, view)];
-    const rows = await this.ratesOf(dated, filter);
-    return rows.sort(HISTORY_ORDER);
+  /** As `manual`, but only the rates that are numbers. */
+  async numbers(view: View, lookUp: LookUp): Promise<RateRow[]> {
+    const rows = await this.rows(view, lookUp, (publication) =>
+      this.lists.ratesIn(publication.digest, publication, lookUp.filter),
+    );
+    return rows.filter((row) => !isByJudgment(row));
+  }
+
+  /** The numbers that apply to a policy written on `day`, of those that name no company. */
+  inForceOn(view: View, filter: RateFilter, day: string): Promise<RateRow[]> {
+    return this.numbers(view, { filter, day });
+  }
+
+  /** Each number that has been published in a market, oldest first. */
+  history(view: View, { program, state, company }: Market): Promise<RateRow[]> {
+    return this.numbers(view, { filter: { program, state }, uptake: publishedBy(company) });
   }
 
   /** All of a market's rates on a day, as the rules of a review take them. */
-  async inForceIn(view: View, { program, state }: Market, day: string): Promise<RateInForce[]> {
-    const rows = await this.inForceOn(view, { program, state }, day);
+  async inForceIn(
+    view: View,
+    { program, state, company }: Market,
+    day: string,
+  ): Promise<RateInForce[]> {
+    const filter = { program, state };
+    const rows = await this.numbers(view, { filter, uptake: publishedBy(company), day });
     return rows.map((row) => ({
       kind: row.kind,
       of: row.applies_to,
@@ -135,119 +146,111 @@ export class RateBook {
       (set) => set.explained_at,
     );
     return sets
-      .filter((set) => set.version !== null && standsAt(set, view.position))
+      .filter((set) => set.origin === 'filing' && standsAt(set, view.position))
+      .filter((set) => set.company === (market.company ?? null))
       .sort(oldestFirst)
       .reverse()
       .map((set) => ({ review: set.review, submitted: set.explained_at }));
   }
 
-  /** The revisions of advisory rates that stand at the view's position, earliest advisory date first. */
-  async revisions(
-    view: View,
-    only: { program?: string | undefined; state?: string | undefined } = {},
-  ): Promise<Revision[]> {
-    const revisions: Revision[] = [];
+  /** The revisions of advisory rates that stand at the view's position, earliest first. */
+  async revisions(view: View, only: Where = {}): Promise<Revision[]> {
+    const advisory: PublishedSet[] = [];
     for (const set of await this.setsOf(view, only)) {
-      if (set.company !== null || !standsAt(set, view.position)) continue;
-      const scopes = await this.lists.scopesIn(set.digest);
-      if (scopes.every(({ kind }) => kind === 'multiplier' || kind === 'expense-constant'))
-        continue;
-      const { review, reference, program, state, circularNumber } = set;
-      revisions.push({
-        review,
-        reference,
-        kind: set.origin,
-        program,
-        state,
-        circularNumber,
-        advisoryDate: set.effective_date,
-        recordedAt: set.known_from,
-        isBaseline: set.origin === 'baseline',
-        ratesDigest: set.digest,
-      });
+      if (!standsAt(set, view.position)) continue;
+      const scopes = await this.scopesOf(set);
+      if (scopes.some((scope) => isAdvisory({ ...set, ...scope }))) advisory.push(set);
     }
-    return revisions.sort(
-      orderedBy(
-        (each) => each.advisoryDate,
-        (each) => each.recordedAt,
-      ),
+    const earliestFirst = orderedBy<Revision>(
+      (revision) => revision.advisoryDate,
+      (revision) => revision.recordedAt,
     );
+    return advisory.map(revisionOf).sort(earliestFirst);
+  }
+
+  /** Refuses a mistyped program. Rates outlive their program's module, and a circular needs none. */
+  async requireKnown(view: View, program: string): Promise<void> {
+    if (this.catalogue.find(program)) return;
+    const sets = await this.setsOf(view, { program });
+    if (sets.length === 0) requireProgram(this.catalogue, program);
   }
 
   /** By market, the last position at which rates were put in force or taken back. */
-  async lastChanges(view: View, only: Partial<Market>): Promise<(Market & { changed: number })[]> {
+  async lastChanges(view: View, only: Where): Promise<(Market & { changed: number })[]> {
     const latest = new Map<string, Market & { changed: number }>();
     for (const set of await this.setsOf(view, only)) {
-      const { program, state } = set;
-      const market = `${state} ${program}`;
+      const { program, state, company } = set;
+      const market = marketKey(set);
       const ended = standsAt(set, view.position) ? null : set.known_until;
       const changed = Math.max(ended ?? set.known_from, latest.get(market)?.changed ?? 0);
-      latest.set(market, { program, state, changed });
+      latest.set(market, { program, state, company, changed });
     }
     return [...latest.values()];
   }
 
-  private async setsOf(
+  private async rows(
     view: View,
-    { program, state }: { program?: string | undefined; state?: string | undefined },
-  ): Promise<PublishedSet[]> {
-    const sets = await this.publications.knownAt(view.position, state);
-    return sets.filter((set) => fits(program, set.program));
+    { filter, uptake = publishedBy(), day }: LookUp,
+    ratesOf: (publication: Publication) => Promise<PublishedRate[]>,
+  ): Promise<RateRow[]> {
+    const layers = await this.layers(view, filter, uptake);
+    const standing = layers.filter((layer) => standsAt(layer, view.position));
+    const laid = await layOver(standing, ratesOf, day);
+    const rows = laid.map(rowOf);
+    if (day !== undefined) return rows.sort(MANUAL_ORDER);
+
+    const rescinded = layers.filter((layer) => !standsAt(layer, view.position) && !layer.isMoved);
+    for (const layer of rescinded) {
+      for (const rate of await ratesOf(layer)) {
+        rows.push({
+          ...rowOf({ layer, rate, until: layer.from }),
+          rescinded_at: layer.known_until,
+        });
+      }
+    }
+    return rows.sort(HISTORY_ORDER);
   }
 
-  /** All that was recorded by the view's position, ended or not. */
-  private async published(view: View, filter: RateFilter): Promise<Publication[]> {
-    const found: Publication[] = [];
+  /** All that was recorded by the view's position and is taken up, ended or not. */
+  private async layers(
+    view: View,
+    filter: RateFilter,
+    uptake: Uptake,
+  ): Promise<(Publication & Applying)[]> {
+    const layers: (Publication & Applying)[] = [];
     for (const set of await this.setsOf(view, filter)) {
-      for (const { kind, scope } of await this.lists.scopesIn(set.digest)) {
-        const isWanted = fits(filter.kind, kind) && fits(filter.scope, scope);
-        if (isWanted) found.push({ ...set, kind, scope });
+      for (const { kind, scope } of await this.scopesOf(set)) {
+        if (!fits(filter.kind, kind) || !fits(filter.scope, scope)) continue;
+        const publication = { ...set, kind, scope };
+        const applying = uptake(publication);
+        if (applying) layers.push({ ...publication, ...applying });
       }
     }
-    return found;
+    return layers;
   }
 
-  private async ratesOf(dated: readonly DatedPublication[], keys: RateKeys): Promise<RateRow[]> {
-    const rows: RateRow[] = [];
-    for (const publication of dated) {
-      const rates = await this.lists.ratesIn(publication.digest, publication, keys);
-      for (const { of, shown, figure = null, table = null } of rates) {
-        rows.push({ ...publication, applies_to: of, shown, figure, source_table: table });
+  /** A circular gives a set for each program that it prices. */
+  private async setsOf(view: View, where: Where): Promise<PublishedSet[]> {
+    const sets: PublishedSet[] = [];
+    for (const set of await this.publications.knownAt(view.position, where.state)) {
+      if (set.origin !== 'circular') {
+        sets.push(set);
+        continue;
       }
+      const scopes = await this.lists.scopesIn(set.digest);
+      const programs = new Set(scopes.map(({ program = set.program }) => program));
+      for (const program of programs) sets.push({ ...set, program });
     }
-    return rows;
+    return sets.filter((set) => fits(where.program, set.program));
+  }
+
+  private async scopesOf(set: PublishedSet): Promise<Scope[]> {
+    const scopes = await this.lists.scopesIn(set.digest);
+    return scopes.filter(({ program }) => fits(program, set.program));
   }
 }
 
-/** Those on record at the view's position, each until the next of its scope takes effect. */
-function standing(published: readonly Publication[], { position }: View): DatedPublication[] {
-  const onRecord = published.filter((each) => standsAt(each, position)).sort(SUCCESSION);
-  const lines = groupBy(onRecord, (each) => `${each.program} ${scopeKey(each)}`);
-  return [...lines.values()].flatMap((line) =>
-    line.map((each, index) => {
-      const until = line[index + 1]?.effective_date ?? null;
-      return { ...each, until, rescinded_at: null };
-    }),
-  );
-}
-
-/** Those taken back by the view's position, and not just moved to another day. */
-function rescinded(published: readonly Publication[], { position }: View): DatedPublication[] {
-  return published
-    .filter((each) => !standsAt(each, position) && !each.isMoved)
-    .map((each) => ({ ...each, until: each.effective_date, rescinded_at: each.known_until }));
-}
-
-/** Compares by each key in turn. What lacks a key comes last. */
-function orderedBy<Item>(...keys: SortKey<Item>[]): (a: Item, b: Item) => number {
-  return (a, b) => {
-    for (const keyOf of keys) {
-      const first = keyOf(a) ?? null;
-      const second = keyOf(b) ?? null;
-      if (first === second) continue;
-      if (first === null || second === null) return first === null ? 1 : -1;
-      return compareValues(first, second);
-    }
-    return 0;
-  };
+/** The same for two markets exactly if they are one. */
+export function marketKey({ program, state, company }: Market): string {
+  return JSON.stringify([state, program, company ?? null]);
 }

@@ -12,6 +12,9 @@ export interface Scope {
   readonly scope: string;
 }
 
+/** Only the rates of a circular name their program. */
+type ProgramScope = Scope & { readonly program: string | undefined };
+
 /** A part that is undefined fits all. */
 export interface RateKeys {
   readonly territory?: string | undefined;
@@ -21,7 +24,7 @@ export interface RateKeys {
 
 interface RateList {
   readonly size: number;
-  readonly scopes: readonly Scope[];
+  readonly scopes: readonly ProgramScope[];
   /** By `scopeKey`. */
   readonly byScope: ReadonlyMap<string, readonly PublishedRate[]>;
   readonly byClass: ReadonlyMap<string | undefined, readonly PublishedRate[]>;
@@ -39,19 +42,26 @@ export class RateLists {
     sizeCalculation: ({ size }) => Math.max(size, 1),
   });
   /** Kept apart, so that a list whose rates were replaced need not be read again. */
-  private readonly scopes = new LRUCache<string, readonly Scope[]>({ max: MOST_SCOPE_LISTS_KEPT });
+  private readonly scopes = new LRUCache<string, readonly ProgramScope[]>({
+    max: MOST_SCOPE_LISTS_KEPT,
+  });
 
   constructor(private readonly ledger: Ledger) {}
 
-  async scopesIn(digest: string): Promise<readonly Scope[]> {
+  async scopesIn(digest: string): Promise<readonly ProgramScope[]> {
     return this.scopes.get(digest) ?? (await this.list(digest)).scopes;
   }
 
-  async ratesIn(digest: string, within: Scope, keys: RateKeys): Promise<PublishedRate[]> {
+  async ratesIn(
+    digest: string,
+    within: Scope & { readonly program: string },
+    keys: RateKeys,
+  ): Promise<PublishedRate[]> {
     const { byScope, byClass } = await this.list(digest);
     const near = keys.class === undefined ? byScope.get(scopeKey(within)) : byClass.get(keys.class);
     return (near ?? []).filter(
       (rate) =>
+        fits(rate.program, within.program) &&
         rate.kind === within.kind &&
         scopeOf(rate) === within.scope &&
         fits(keys.territory, rate.of.territory) &&
@@ -66,7 +76,13 @@ export class RateLists {
     const { contents } = this.ledger;
     const rates = await readJsonContent<PublishedRate[]>((named) => contents.get(named), digest);
     const byScope = groupBy(rates, (rate) => scopeKey(scopeOfRate(rate)));
-    const scopes = [...byScope.values()].flatMap((group) => group.slice(0, 1).map(scopeOfRate));
+    const byProgramScope = groupBy(
+      rates,
+      (rate) => `${rate.program} ${scopeKey(scopeOfRate(rate))}`,
+    );
+    const scopes = [...byProgramScope.values()].flatMap((group) =>
+      group.slice(0, 1).map(scopeOfRate),
+    );
     const byClass = groupBy(rates, (rate) => rate.of.class);
 
     const list = { size: rates.length, scopes, byScope, byClass };
@@ -85,6 +101,6 @@ export function scopeKey({ kind, scope }: Scope): string {
   return `${kind} ${scope}`;
 }
 
-function scopeOfRate(rate: PublishedRate): Scope {
-  return { kind: rate.kind, scope: scopeOf(rate) };
+function scopeOfRate(rate: PublishedRate): ProgramScope {
+  return { program: rate.program, kind: rate.kind, scope: scopeOf(rate) };
 }

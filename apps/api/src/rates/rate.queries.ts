@@ -1,112 +1,74 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
-import { Catalogue } from '#programs';
-import { Refusal, requireProgram } from '#review';
+import { isByJudgment, Refusal } from '#review';
 import type { AsOf } from '../platform/as-of.js';
 import { isStaff, regulates, type User } from '../platform/caller.js';
 import type { List } from '../platform/http/lists.js';
-import { API } from '../platform/http/route.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
-import { RateBook, type RateFilter, type RateRow } from './rate-book.js';
-
-export const rateShape = z
-  .object({
-    program: z.string(),
-    state: z.string(),
-    coverage: z.string().optional(),
-    territory: z.string().optional(),
-    class: z.string().optional(),
-    top: z.string().optional(),
-    side: z.string().optional(),
-    value: z.number(),
-    shown: z.string(),
-    reference: z.string().describe('Of the filing.'),
-    effectiveDate: z.string(),
-    until: z.string().nullable().describe('The day on which the next filing takes over.'),
-    rescindedAt: z
-      .int()
-      .nullable()
-      .describe(
-        'In a history: the position at which it was taken back. `until` is then `effectiveDate`.',
-      ),
-    recordedAt: z.int().describe('The position of the implementation, baseline or correction.'),
-    review: z.string().nullable(),
-    version: z.int().nullable().describe('Null for a baseline.'),
-    figure: z.string().nullable(),
-    explainedAt: z.int().describe('The position at which the review shows this value.'),
-    explanation: z
-      .string()
-      .nullable()
-      .describe('The address of its explanation or, for a baseline, of its table.'),
-  })
-  .meta({ id: 'Rate' });
-export type RateItem = z.infer<typeof rateShape>;
-
-export function requireRatesOf(user: User, state: string): void {
-  if (isStaff(user) || user.roles.includes('reader') || regulates(user, state)) return;
-  throw new Refusal('forbidden', 'A regulator sees the rates of their own states.');
-}
-
-export function rateItem(row: RateRow, user: User): RateItem {
-  // A baseline may come from a review that was never submitted.
-  const hidden = row.version === null && !isStaff(user);
-  return {
-    program: row.program,
-    state: row.state,
-    ...row.applies_to,
-    value: Number(row.shown),
-    shown: row.shown,
-    reference: row.reference,
-    effectiveDate: row.effective_date,
-    until: row.until,
-    rescindedAt: row.rescinded_at,
-    recordedAt: row.known_from,
-    review: hidden ? null : row.review,
-    version: row.version,
-    figure: row.figure,
-    explainedAt: row.explained_at,
-    explanation: hidden ? null : explanationAddress(row),
-  };
-}
-
-function explanationAddress(row: RateRow): string {
-  const review = `/${API}/reviews/${row.review}`;
-  const asOf = `asOf=${row.explained_at}`;
-  if (!row.figure) return `${review}/tables/${row.source_table}?${asOf}`;
-  return `${review}/explanation?figure=${encodeURIComponent(row.figure)}&${asOf}`;
-}
+import { CompanyBook } from './company-book.js';
+import { RateBook, type RateFilter } from './rate-book.js';
+import { judgedItem, rateItem, type JudgedItem, type RateItem } from './rate-item.js';
+import type { RateRow } from './rate-rows.js';
 
 export interface RatesRequest extends RateFilter {
   readonly asOf?: AsOf | undefined;
   readonly on?: string | undefined;
   /** Every value over time, and not that of one day. */
   readonly history?: boolean;
+  readonly company?: string | undefined;
+  /** A filing's reference, or a circular's number. */
+  readonly reference?: string | undefined;
 }
 
-export class ListRates extends Read<RatesRequest, List<RateItem> & { on?: string }> {}
+export interface RatesAnswer<Item> extends List<Item> {
+  readonly on?: string | undefined;
+  /** Only beside loss costs. */
+  readonly judgmentRated?: readonly JudgedItem[] | undefined;
+}
+
+interface Found {
+  readonly numbers: readonly RateRow[];
+  readonly judged: readonly RateRow[];
+}
+
+export function requireRatesOf(user: User, state: string): void {
+  if (isStaff(user) || user.roles.includes('reader') || regulates(user, state)) return;
+  throw new Refusal('forbidden', 'A regulator sees the rates of their own states.');
+}
+
+/** Parts the numbers from the `(a)`, and keeps those of the request's `reference` if it has one. */
+export function sortOut(rows: readonly RateRow[], { reference }: RatesRequest): Found {
+  const wanted = rows.filter(
+    (row) => reference === undefined || [row.reference, row.circularNumber].includes(reference),
+  );
+  return {
+    numbers: wanted.filter((row) => !isByJudgment(row)),
+    judged: wanted.filter(isByJudgment),
+  };
+}
+
+export class ListRates extends Read<RatesRequest, RatesAnswer<RateItem>> {}
 
 @QueryHandler(ListRates)
 export class ListRatesHandler implements IQueryHandler<ListRates> {
   constructor(
     private readonly moments: Moments,
     private readonly book: RateBook,
-    private readonly catalogue: Catalogue,
+    private readonly companies: CompanyBook,
   ) {}
 
-  async execute({ user, request }: ListRates): Promise<List<RateItem> & { on?: string }> {
+  async execute({ user, request }: ListRates): Promise<RatesAnswer<RateItem>> {
     requireRatesOf(user, request.state);
     const view = await this.moments.view(request.asOf);
     const on = request.history ? undefined : (request.on ?? this.book.today());
-    const rows =
-      on === undefined
-        ? await this.book.history(view, request)
-        : await this.book.inForceOn(view, request, on);
+    const uptake = await this.companies.uptake(view, request.company);
+    const rows = await this.book.manual(view, { filter: request, uptake, day: on });
+    if (request.program && rows.length === 0) await this.book.requireKnown(view, request.program);
 
-    // Rates outlive their program's module, so only an empty answer puts the name in doubt.
-    if (request.program && rows.length === 0) requireProgram(this.catalogue, request.program);
-
-    const items = rows.map((row) => rateItem(row, user));
-    return { position: view.position, on, items };
+    const { numbers, judged } = sortOut(rows, request);
+    const items = numbers.map((row) => rateItem(row, user));
+    if (request.kind !== 'loss-cost') return { position: view.position, on, items };
+    const judgmentRated = judged.map((row) => judgedItem(row, user));
+    return { position: view.position, on, items, judgmentRated };
   }
 }

@@ -3,7 +3,7 @@ import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { day, shortText, stateCode } from '#review';
 import { RATE_READERS, REVIEW_READERS, type User } from '../platform/caller.js';
-import { fieldColumns, type CsvColumns } from '../platform/http/files.js';
+import { fieldColumns } from '../platform/http/files.js';
 import {
   answerList,
   listQuery,
@@ -15,20 +15,34 @@ import {
 import { API, ReadRoute, SignedIn, type Route } from '../platform/http/route.js';
 import { companyRateShape, ListCompanyRates, type CompanyRate } from './company-rates.query.js';
 import { levelChangeShape, ListLevelChanges, type LevelChangeItem } from './level-changes.query.js';
-import { ListRates, rateShape, type RateItem, type RatesRequest } from './rate.queries.js';
+import {
+  COMPANY_RATE_COLUMNS,
+  COMPANY_USE_COLUMNS,
+  PMF_COLUMNS,
+  RATE_COLUMNS,
+  USE_COLUMNS,
+} from './rate-columns.js';
+import { judgmentRatedField, rateShape, type RateItem } from './rate-item.js';
+import { ListRates, type RatesRequest } from './rate.queries.js';
 
 const code = shortText.optional();
 const ofState = listQuery.extend({ state: stateCode });
 const on = day.optional().describe('The day a policy is written. Default: today, in UTC.');
 
-const costHistory = ofState.extend({
+const ofRates = ofState.extend({
+  company: code.describe(
+    "A company's code. Default: advisory rates, and no company's multipliers.",
+  ),
+  reference: code.describe('Only the values of this filing or circular, by either number.'),
+});
+const costHistory = ofRates.extend({
   program: shortText,
   coverage: code.describe('For general liability, the subline.'),
   territory: code,
   class: code,
 });
 const creditHistory = costHistory.extend({ program: code });
-const pmfHistory = ofState.extend({
+const pmfHistory = ofRates.extend({
   top: code,
   side: z.enum(['property', 'liability']).optional(),
 });
@@ -42,47 +56,24 @@ type Asked = ListQuery &
   RatesRequest & { coverage?: string | undefined; side?: string | undefined };
 type Answer = Promise<Page<RateItem> | StreamableFile>;
 
-const route = (summary: string): Route => ({
+const route = (summary: string, beside: z.ZodRawShape = {}): Route => ({
   summary,
   allow: RATE_READERS,
-  answer: pageShape(rateShape).extend({ on: z.string().optional() }),
+  answer: pageShape(rateShape).extend({ on: z.string().optional(), ...beside }),
 });
 
-const VALUE_COLUMNS: CsvColumns<RateItem> = {
-  value: (rate) => rate.shown,
-  ...fieldColumns(['reference', 'effectiveDate', 'until']),
-};
-const PMF_COLUMNS: CsvColumns<RateItem> = {
-  ...fieldColumns(['state', 'top', 'side']),
-  ...VALUE_COLUMNS,
-};
-const RATE_COLUMNS: CsvColumns<RateItem> = {
-  ...fieldColumns(['state', 'program', 'coverage', 'territory', 'class']),
-  ...VALUE_COLUMNS,
-};
-const COMPANY_RATE_COLUMNS: CsvColumns<CompanyRate> = {
-  ...fieldColumns(['state', 'program', 'coverage', 'territory', 'class', 'top']),
-  value: (rate) => rate.value,
-  expenseConstant: (rate) => rate.expenseConstant,
-  lossCost: (rate) => rate.lossCost.shown,
-  lossCostReference: (rate) => rate.lossCost.reference,
-  multiplier: (rate) => rate.multiplier?.shown,
-  multiplierReference: (rate) => rate.multiplier?.reference,
-  pmf: (rate) => rate.pmf?.shown,
-  pmfReference: (rate) => rate.pmf?.reference,
-};
 const LEVEL_CHANGE_COLUMNS = fieldColumns(levelChangeShape.keyof().options);
 
 @Controller(API)
 export class RatesController {
   constructor(private readonly queries: QueryBus) {}
 
-  @ReadRoute('loss-costs', route('The loss costs in force on a day'))
+  @ReadRoute('loss-costs', route('The loss costs in force on a day', judgmentRatedField))
   lossCosts(@SignedIn() user: User, @Query({ schema: costQuery }) query: Asked): Answer {
     return this.list(user, { ...query, kind: 'loss-cost' });
   }
 
-  @ReadRoute('loss-costs/history', route('Each value that a loss cost has had'))
+  @ReadRoute('loss-costs/history', route('Each value that a loss cost has had', judgmentRatedField))
   lossCostHistory(@SignedIn() user: User, @Query({ schema: costHistory }) query: Asked): Answer {
     return this.list(user, { ...query, kind: 'loss-cost', history: true });
   }
@@ -113,7 +104,7 @@ export class RatesController {
   @ReadRoute('rates', {
     summary: 'Loss cost × multiplier × PMF on a day',
     allow: RATE_READERS,
-    answer: pageShape(companyRateShape).extend({ on: z.string() }),
+    answer: pageShape(companyRateShape).extend({ on: z.string(), ...judgmentRatedField }),
   })
   async rates(
     @SignedIn() user: User,
@@ -121,7 +112,8 @@ export class RatesController {
   ): Promise<Page<CompanyRate> | StreamableFile> {
     const request = { ...pinned(query), scope: query.coverage };
     const rates = await this.queries.execute(new ListCompanyRates(user, request));
-    return answerList('rates', rates, query, COMPANY_RATE_COLUMNS);
+    const ofCompany = query.company === undefined ? {} : COMPANY_USE_COLUMNS;
+    return answerList('rates', rates, query, { ...COMPANY_RATE_COLUMNS, ...ofCompany });
   }
 
   @ReadRoute('level-changes', {
@@ -141,6 +133,7 @@ export class RatesController {
     const request = { ...pinned(query), scope: query.coverage ?? query.side };
     const rates = await this.queries.execute(new ListRates(user, request));
     const columns = query.kind === 'pmf' ? PMF_COLUMNS : RATE_COLUMNS;
-    return answerList(`${query.kind}s`, rates, query, columns);
+    const ofCompany = query.company === undefined ? {} : USE_COLUMNS;
+    return answerList(`${query.kind}s`, rates, query, { ...columns, ...ofCompany });
   }
 }

@@ -1,7 +1,9 @@
 import { Module } from '@nestjs/common';
 import { Projections } from '../platform/projections.js';
 import { ReviewsModule } from '../reviews/index.js';
+import { CompanyBook } from './company-book.js';
 import { ListCompanyRatesHandler } from './company-rates.query.js';
+import { JudgedClasses } from './judged-classes.js';
 import { ListLevelChangesHandler } from './level-changes.query.js';
 import { Publications } from './publications.js';
 import { RateBook } from './rate-book.js';
@@ -17,11 +19,13 @@ import { ratesProjection } from './rates.projection.js';
   providers: [
     Publications,
     RateLists,
+    JudgedClasses,
     RateBook,
+    CompanyBook,
     ListRatesHandler,
     ListCompanyRatesHandler,
     ListLevelChangesHandler,
   ],
-  exports: [RateBook],
+  exports: [RateBook, CompanyBook],
 })
 export class RatesModule {}

@@ -14,6 +14,7 @@ import {
 export interface RateTables {
   publications: PublicationRow;
   rates: PublishedRateRow;
+  company_reviews: { review: string; company: string };
 }
 
 /**
@@ -37,11 +38,14 @@ export interface PublicationRow {
   explained_at: number;
   /** The position of the event that published them. */
   rates: number;
+  /** It replaces only its own rows, and not all of its scope. */
+  listed: boolean;
 }
 
-/** One rate. `rates`, `kind` and `scope` lead to its publications. */
+/** One rate. `rates`, `program`, `kind` and `scope` lead to its publications. */
 export interface PublishedRateRow {
   rates: number;
+  program: string;
   kind: RateKind;
   scope: string;
   territory: string | null;
@@ -65,10 +69,11 @@ type PublicationUpdate = UpdateQueryBuilder<
 /**
  * Loss costs, wind credits, PMFs and multipliers, by the day they apply and by the position they
  * were known at. The tables are for those who read the database; the service asks `RateBook`.
+ * What a company files for itself is left out, so that no query mistakes it for everyone's.
  */
 export const ratesProjection: Projection = {
   name: 'rates',
-  version: 1,
+  version: 2,
 
   async create(into) {
     await into.execute(sql`
@@ -84,7 +89,12 @@ export const ratesProjection: Projection = {
         review text not null,
         version integer,
         explained_at bigint not null,
-        rates bigint not null
+        rates bigint not null,
+        listed boolean not null
+      );
+      create table ${into.table('company_reviews')} (
+        review text primary key,
+        company text not null
       );
       create index on ${into.table('publications')} (review);
       create table ${into.table('rates')} (
@@ -97,7 +107,8 @@ export const ratesProjection: Projection = {
         applies_to jsonb not null,
         shown text not null,
         figure text,
-        source_table text
+        source_table text,
+        program text not null
       )`);
   },
 
@@ -120,9 +131,25 @@ async function applyOne(
   contents: ContentStore,
 ): Promise<void> {
   switch (event.type) {
+    case 'ReviewOpened': {
+      const { company } = event.payload;
+      const review = reviewIdOf(event.stream) ?? '';
+      if (company) await into.insertAll<RateTables>({ company_reviews: [{ review, company }] });
+      break;
+    }
+    case 'CircularReceived': {
+      const { version, scope } = event.payload;
+      await publish(into, event, contents, {
+        version,
+        explained_at: event.position,
+        listed: scope === 'listed',
+      });
+      break;
+    }
     case 'FilingImplemented': {
+      if (await isOfCompany(into, event)) break;
       const { version, submittedAt } = event.payload;
-      await publish(into, event, contents, { version, explained_at: submittedAt });
+      await publish(into, event, contents, { version, explained_at: submittedAt, listed: false });
       break;
     }
     case 'ImplementationCorrected':
@@ -132,14 +159,29 @@ async function applyOne(
       await endFiling(into, event);
       break;
     case 'BaselineSet':
+      if (await isOfCompany(into, event)) break;
       await endBaseline(into, event, event.payload.reference);
-      await publish(into, event, contents, { version: null, explained_at: event.position });
+      await publish(into, event, contents, {
+        version: null,
+        explained_at: event.position,
+        listed: false,
+      });
       break;
     case 'BaselineRescinded':
       await endBaseline(into, event, event.payload.reference);
       break;
     default:
   }
+}
+
+async function isOfCompany(into: Generation, { stream }: Place): Promise<boolean> {
+  const found = await into
+    .tables<RateTables>()
+    .selectFrom('company_reviews')
+    .select('company')
+    .where('review', '=', reviewIdOf(stream) ?? '')
+    .executeTakeFirst();
+  return found !== undefined;
 }
 
 /** The update that ends what is on record for a review. */
@@ -177,21 +219,23 @@ async function publish(
   into: Generation,
   { position, stream, payload }: Place & { payload: Publication },
   contents: ContentStore,
-  origin: Pick<PublicationRow, 'version' | 'explained_at'>,
+  origin: Pick<PublicationRow, 'version' | 'explained_at' | 'listed'>,
 ): Promise<void> {
   const published = await readJsonContent<PublishedRate[]>(
     (digests) => contents.get(digests),
     payload.ratesDigest,
   );
-  const rates = published.map((rate) => rateRow(rate, position));
+  const rates = published.map((rate) => rateRow(rate, position, payload.program));
 
-  const onePerScope = new Map(rates.map((rate) => [`${rate.kind} ${rate.scope}`, rate]));
-  const publications = [...onePerScope.values()].map(({ kind, scope }) => ({
+  const onePerScope = new Map(
+    rates.map((rate) => [`${rate.program} ${rate.kind} ${rate.scope}`, rate]),
+  );
+  const publications = [...onePerScope.values()].map(({ program, kind, scope }) => ({
     ...origin,
     known_from: position,
     known_until: null,
     effective_date: payload.effectiveDate,
-    program: payload.program,
+    program,
     state: payload.state,
     kind,
     scope,
@@ -202,9 +246,10 @@ async function publish(
   await into.insertAll<RateTables>({ rates, publications });
 }
 
-function rateRow(rate: PublishedRate, publishedAt: number): PublishedRateRow {
+function rateRow(rate: PublishedRate, publishedAt: number, program: string): PublishedRateRow {
   return {
     rates: publishedAt,
+    program: rate.program ?? program,
     kind: rate.kind,
     scope: scopeOf(rate),
     territory: rate.of.territory ?? null,

@@ -1,15 +1,24 @@
 import type { Command } from 'commander';
-import type { Schemas } from '#client';
+import type { ItemOf, Schemas, WholeList } from '#client';
 import { decimalText, displayValue } from '#figures';
 import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect } from '../connect.js';
 import type { ReadOptions } from '../options.js';
-import { asTable, showList } from '../show.js';
+import { oneLine, print } from '../output.js';
+import { asTable, show, showList, type Columns } from '../show.js';
 
 const ON_HELP = 'the day a policy is written (default: today)';
+const COMPANY_HELP = 'what this company uses, by its code';
+const REFERENCE_HELP = 'only the values of this filing or circular, by either number';
 const CHANGE_PLACES = 3;
+const MULTIPLIER_PLACES = 3;
 
 type Rate = Schemas['Rate'];
+type CompanyRate = Schemas['CompanyRate'];
+/** What a rate and a class that is (a) both have. */
+type Entry = Schemas['JudgmentRated'];
+type CostRoute = '/loss-costs' | '/loss-costs/history' | '/rates';
+type CostQuery = Omit<ReadFlags<'/rates'>, 'format'>;
 
 interface Book {
   readonly name: 'loss-costs' | 'wind-credits' | 'pmfs';
@@ -43,6 +52,8 @@ export function addRateCommands(program: Command): void {
     .requiredOption('--program <program>')
     .requiredOption('--state <code>')
     .option('--on <date>', ON_HELP)
+    .option('--company <code>', COMPANY_HELP)
+    .option('--reference <number>', REFERENCE_HELP)
     .option('--coverage <coverage>')
     .option('--territory <territory>')
     .option('--class <class>')
@@ -56,12 +67,14 @@ export function addRateCommands(program: Command): void {
     .action(listLevelChanges);
 }
 
-type BookFlags = ReadOptions & { state: string; history?: boolean };
+type BookFlags = ReadOptions & { state: string; company?: string; history?: boolean };
 
 function addBookCommand(program: Command, book: Book): void {
   const command = listCommand(program, book.name, book.description)
     .requiredOption('--state <code>')
     .option('--on <date>', ON_HELP)
+    .option('--company <code>', COMPANY_HELP)
+    .option('--reference <number>', REFERENCE_HELP)
     .option('--history', 'every value over time');
   for (const key of book.keys) {
     const flag = `--${key} <${key}>`;
@@ -71,30 +84,82 @@ function addBookCommand(program: Command, book: Book): void {
   command.action((flags: BookFlags) => listBook(book, flags));
 }
 
-function listBook({ name, keys }: Book, { format, history, ...query }: BookFlags): Promise<void> {
+async function listBook(
+  { name, keys }: Book,
+  { format, history, ...query }: BookFlags,
+): Promise<void> {
   const route = history ? (`/${name}/history` as const) : (`/${name}` as const);
-  const printRates = asTable<Rate>({
-    ...Object.fromEntries(keys.map((key) => [key, (rate: Rate) => rate[key]])),
+  const printEntries = asTable<Entry>({
+    ...Object.fromEntries(keys.map((key) => [key, (entry: Entry) => entry[key]])),
     value: ({ shown }) => shown,
     filing: ({ reference }) => reference,
     from: ({ effectiveDate }) => effectiveDate,
     until: ({ until, rescindedAt }) => (rescindedAt ? 'rescinded' : until),
+    ...(query.company === undefined ? {} : USE_COLUMNS),
   });
-  return showList(connect(), route, { query, format }, printRates);
+  const hasCosts = route === '/loss-costs' || route === '/loss-costs/history';
+  if (!hasCosts || format === 'csv')
+    return showList(connect(), route, { query, format }, printEntries);
+
+  const list = await listWithJudged(route, query as CostQuery);
+  show(list, format, ({ items, judgmentRated }) => printEntries([...items, ...judgmentRated]));
 }
 
-function listCompanyRates({ format, ...query }: ReadFlags<'/rates'>): Promise<void> {
-  return showList(connect(), '/rates', { query, format }, printCompanyRates);
+const USE_COLUMNS: Columns<Entry> = {
+  circular: ({ circularNumber }) => circularNumber,
+  status: ({ status }) => status,
+  decision: ({ decision }) => decision,
+};
+
+/** A whole list keeps only its items, so the classes that are (a) are asked for at its position. */
+async function listWithJudged<Route extends CostRoute>(
+  route: Route,
+  query: CostQuery,
+): Promise<WholeList<ItemOf<Route>> & { judgmentRated: Entry[] }> {
+  const client = connect();
+  const list = await client.list<CostRoute>(route, { query });
+  const firstPage = { ...query, asOf: String(list.position), limit: 1 };
+  // A service of an earlier release has no such field.
+  const { judgmentRated = [] } = await client.get<CostRoute>(route, { query: firstPage });
+  return { ...(list as WholeList<ItemOf<Route>>), judgmentRated };
 }
 
-const printCompanyRates = asTable<Schemas['CompanyRate']>({
-  for: (rate) => [rate.coverage, rate.territory, rate.class].join(' '),
+async function listCompanyRates({ format, ...query }: ReadFlags<'/rates'>): Promise<void> {
+  const printRates = asTable({
+    ...RATE_COLUMNS,
+    ...(query.company === undefined ? {} : COMPANY_COLUMNS),
+  });
+  if (format === 'csv') return showList(connect(), '/rates', { query, format }, printRates);
+
+  show(await listWithJudged('/rates', query), format, ({ items, judgmentRated }) => {
+    if (items.length > 0 || judgmentRated.length === 0) printRates(items);
+    for (const entry of judgmentRated) {
+      print(
+        oneLine(`${placeOf(entry)} is ${entry.shown}: rated by judgment (${entry.reference}).`),
+      );
+    }
+  });
+}
+
+const RATE_COLUMNS: Columns<CompanyRate> = {
+  for: placeOf,
   rate: ({ value, lacks }) => value ?? `no ${lacks.join(' or ')}`,
   'loss cost': ({ lossCost }) => withFiling(lossCost),
   multiplier: ({ multiplier }) => withFiling(multiplier),
   PMF: ({ pmf }) => withFiling(pmf),
   'per policy': ({ expenseConstant }) => expenseConstant,
-});
+};
+
+const COMPANY_COLUMNS: Columns<CompanyRate> = {
+  circular: ({ circularNumber }) => circularNumber,
+  status: ({ lossCost }) => lossCost.status,
+  statistical: ({ statisticalMultiplier: ratio }) =>
+    typeof ratio === 'number' ? decimalText(ratio, MULTIPLIER_PLACES) : '-',
+};
+
+function placeOf(entry: Entry | CompanyRate): string {
+  return [entry.coverage, entry.territory, entry.class].join(' ');
+}
 
 function withFiling(factor: Rate | null): string {
   return factor ? `${factor.shown} (${factor.reference})` : '-';
