@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { isIsoDate, PERIODS, TIME_UNITS } from '#figures';
+import { isIsoDate, PAGE_COLUMNS, PERIODS, TIME_UNITS } from '#figures';
 import { parseScale } from '#review';
 
 function day(text: string): string {
@@ -59,6 +59,10 @@ function declarationOptions(): Option[] {
       'percents',
       'factors',
     ]),
+    new Option('--page-program <name>', 'the program of manual pages'),
+    new Option('--page-coverage <code>', 'the coverage of manual pages that name none'),
+    new Option('--page-territory <code>', 'their territory, or COVERAGE=CODE for one coverage'),
+    choice('--page-columns <part>', 'what their bare headings are', PAGE_COLUMNS),
     choice('--decimal-mark <mark>', 'where a file leaves it in doubt', ['point', 'comma']),
     choice('--date-order <order>', 'where a file leaves it in doubt', ['month-first', 'day-first']),
   ];

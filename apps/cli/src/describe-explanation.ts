@@ -61,7 +61,8 @@ function fileAndSheet(file: string, sheet: string | null | undefined): string {
   return sheet ? `${file}, sheet ${sheet}` : file;
 }
 
-function rowsOf({ row, summed }: Cell): string {
+function rowsOf({ row, address, summed }: Cell): string {
+  if (address) return `cell ${address}`;
   if (!summed || summed.count === 1) return `row ${row}`;
   const { count, rows, index } = summed;
   if (count === 0) return 'no rows';

@@ -57,6 +57,14 @@ export const DECLARATION_WORDS: Readonly<Record<DeclarationName, DeclarationWord
     flag: '--changes',
     choices: { fractions: 'fractions (0.05)', percents: 'percents (5)', factors: 'factors (1.05)' },
   },
+  pageProgram: { label: 'Program of the pages', flag: '--page-program' },
+  pageCoverage: { label: 'Coverage of the pages', flag: '--page-coverage' },
+  pageTerritory: { label: 'Territory of the pages', flag: '--page-territory' },
+  pageColumns: {
+    label: 'The pages have a column for each',
+    flag: '--page-columns',
+    choices: { coverage: 'coverage', territory: 'territory', both: 'coverage and territory' },
+  },
   decimalMark: {
     label: 'Decimal mark',
     flag: '--decimal-mark',

@@ -1,5 +1,6 @@
 export const PERIODS = ['year', 'half', 'quarter', 'month'] as const;
 export const TIME_UNITS = ['months', 'quarters', 'halves', 'years'] as const;
+export const PAGE_COLUMNS = ['coverage', 'territory', 'both'] as const;
 
 /** What a user says about a file, where the file alone leaves doubt. */
 export interface Declarations {
@@ -34,6 +35,20 @@ export interface Declarations {
   readonly scale?: Readonly<Record<string, number>> | undefined;
   /** How changes are written: 0.05, 5 or 1.05. */
   readonly changes?: 'fractions' | 'percents' | 'factors' | undefined;
+  /** What manual pages leave unsaid. */
+  readonly pageProgram?: string | undefined;
+  readonly pageCoverage?: string | undefined;
+  /** A code, or `COVERAGE=CODE` for one coverage on every page. Commas separate several. */
+  readonly pageTerritory?: string | undefined;
+  /** What the bare headings of manual pages are. */
+  readonly pageColumns?: (typeof PAGE_COLUMNS)[number] | undefined;
+}
+
+/** Where a manual page has a rate. Its row is kept like that of any table. */
+export interface SourceCell {
+  readonly sheet?: string | undefined;
+  /** Such as `C7`. */
+  readonly address: string;
 }
 
 /** A part of a load that holds something and is in no table. */

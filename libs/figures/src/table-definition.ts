@@ -36,6 +36,23 @@ export interface AssumptionDefinition extends ValueRule {
   readonly name: string;
 }
 
+/**
+ * How a table of rates is printed in a manual: a row for each code of one column, with the other
+ * columns named by headings and titles.
+ */
+export interface PageLayout {
+  /** The column whose codes run down the page. */
+  readonly rows: string;
+  /** What that column may be headed. Of two side by side, the earlier one here holds the codes. */
+  readonly rowHeadings: readonly string[];
+  /** The column of the rates. */
+  readonly value: string;
+  /** By column and then by code, the other names that pages print for it. */
+  readonly names: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
+  /** The coverages that usually have one territory for the whole state, and its code. */
+  readonly statewide?: Readonly<Record<string, string>>;
+}
+
 /** A table that a program takes. */
 export interface TableDefinition {
   readonly name: string;
@@ -50,6 +67,8 @@ export interface TableDefinition {
   readonly required: boolean | { readonly unless: string } | { readonly with: string };
   /** A year without rows is nothing unusual. */
   readonly sparse?: boolean;
+  /** Present if the table may also come as manual pages. */
+  readonly pages?: PageLayout;
   /** For the table `assumptions`: the names it takes. */
   readonly assumptions?: readonly AssumptionDefinition[];
 }

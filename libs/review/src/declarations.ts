@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PERIODS, TIME_UNITS, type Declarations } from '#figures';
+import { PAGE_COLUMNS, PERIODS, TIME_UNITS, type Declarations } from '#figures';
 import { day, reviewDetails, shortText, text } from './fields.js';
 import { outputsShape } from './outputs.js';
 
@@ -50,6 +50,15 @@ export const declarationsShape = z.strictObject({
     .enum(['fractions', 'percents', 'factors'])
     .optional()
     .describe('How changes are written.'),
+  pageProgram: shortText.optional().describe('The program of manual pages.'),
+  pageCoverage: shortText.optional().describe('The coverage of manual pages that name none.'),
+  pageTerritory: shortText
+    .optional()
+    .describe('The territory of manual pages that name none, or COVERAGE=CODE for one coverage.'),
+  pageColumns: z
+    .enum(PAGE_COLUMNS)
+    .optional()
+    .describe('What the bare headings of manual pages are.'),
 }) satisfies z.ZodType<Declarations>;
 
 /** Declarations by the name of their table. */

@@ -58,6 +58,10 @@ export const loadedTableShape = z.object({
     .string()
     .optional()
     .describe('For a table summed from claims: of the lists of rows in each sum.'),
+  sourceCellsDigest: z
+    .string()
+    .optional()
+    .describe("For a table read from manual pages: of the list of each rate's sheet and cell."),
   file: fileShape,
   reading: readingShape.optional().describe('Absent where the ledger made the table itself.'),
 });

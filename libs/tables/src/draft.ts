@@ -2,6 +2,7 @@ import type {
   CellValue,
   Declarations,
   Reading,
+  SourceCell,
   SummedRows,
   TableData,
   TableDefinition,
@@ -35,6 +36,8 @@ export interface DraftRow {
   readonly values: CellValue[];
   /** The file's rows that it is the first to sum. */
   readonly summed?: readonly SummedRows[] | undefined;
+  /** Where a manual page has its rate. */
+  readonly cell?: SourceCell;
 }
 
 /** A table read from one grid, before it is matched with the others and checked. */
@@ -63,5 +66,7 @@ export interface ReadTable {
    * summed.
    */
   readonly summedRows?: readonly (readonly SummedRows[])[];
+  /** For each row of `data`, the cell of its rate. Absent unless it is read from manual pages. */
+  readonly sourceCells?: readonly SourceCell[];
   readonly reading: Reading;
 }

@@ -115,6 +115,7 @@ export function readSheet(
 
 function tableOf({ definition, grid, rows, traits, reading }: Draft): ReadTable {
   const isSummed = rows.some(({ summed }) => summed);
+  const sourceCells = rows.flatMap(({ cell }) => cell ?? []);
   return {
     definition,
     file: grid.file,
@@ -125,6 +126,7 @@ function tableOf({ definition, grid, rows, traits, reading }: Draft): ReadTable 
     },
     sourceRows: rows.map(({ number }) => number),
     ...(isSummed && { summedRows: rows.map(({ summed }) => summed ?? []) }),
+    ...(sourceCells.length > 0 && { sourceCells }),
     reading,
   };
 }

@@ -40,12 +40,15 @@ function contentOfPayload({ type, payload }: ReviewFact): NamedContent[] {
 }
 
 function contentOfTable(table: LoadedTable): NamedContent[] {
-  const { name, digest, sourceRowsDigest, summedRowsDigest, file } = table;
+  const { name, digest, sourceRowsDigest, summedRowsDigest, sourceCellsDigest, file } = table;
   const named: NamedContent[] = [
     { digest: file.digest, what: `file ${file.name}`, fileName: file.name },
     { digest, what: `table ${name}` },
     { digest: sourceRowsDigest, what: `row list of the table ${name}` },
   ];
+  if (sourceCellsDigest) {
+    named.push({ digest: sourceCellsDigest, what: `cell list of the table ${name}` });
+  }
   if (summedRowsDigest) {
     named.push({ digest: summedRowsDigest, what: `list of summed rows of the table ${name}` });
   }

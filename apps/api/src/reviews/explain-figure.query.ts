@@ -1,5 +1,6 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
+import { groupBy, type SourceCell } from '#figures';
 import type { Trace, TracedCell, TracedFigure } from '#indication';
 import {
   basisOf,
@@ -44,6 +45,7 @@ interface UsedTable extends TableInUse {
   /** For each row of the table, its row in the file. */
   readonly inFile: readonly number[];
   readonly sums: StoredSums | undefined;
+  readonly onPages?: readonly SourceCell[] | undefined;
 }
 
 export class ExplainFigure extends Read<OfReview & ExplanationQuery, Explanation> {}
@@ -105,6 +107,7 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
         ...table,
         inFile: await this.records.sourceRows(table),
         sums: await this.records.sums(table),
+        onPages: await this.records.sourceCells(table),
       })),
     );
   }
@@ -124,7 +127,7 @@ function explained(
     ...explainedFigure(trace.root, review, tables),
     overrides,
     ...(trace.takenAsSaved.length > 0 && { savedOnTheWay: trace.takenAsSaved }),
-    sources: tables.map(sourceOf),
+    sources: tables.flatMap(bySheet).map(sourceOf),
   };
 }
 
@@ -161,9 +164,20 @@ function explainedCell(
     file: table.file.name,
     sheet: traced.sheet ?? table.reading?.sheet,
     row: table.inFile[index] ?? 0,
+    ...table.onPages?.[index],
     summed: summed && { ...summed, index },
     load: table.load.position,
   };
+}
+
+/** Manual pages may lie on several sheets, each of which is a source with rows of its own. */
+function bySheet(table: UsedTable): UsedTable[] {
+  const { use, onPages } = table;
+  if (!onPages || use.rows.length === 0) return [table];
+  return [...groupBy(use.rows, (index) => onPages[index]?.sheet ?? '')].map(([sheet, rows]) => ({
+    ...table,
+    use: { ...use, rows, cells: rows.length, ...(sheet !== '' && { sheet }) },
+  }));
 }
 
 function sourceOf(table: UsedTable): Explanation['sources'][number] {

@@ -13,6 +13,7 @@ const cellShape = z
     file: z.string(),
     sheet: z.string().optional(),
     row: z.int().describe('In the file. For a sum, its first row, or the header if it has none.'),
+    address: z.string().optional().describe('For a rate of manual pages: its cell, such as `C7`.'),
     summed: z
       .object({
         count: z.int(),

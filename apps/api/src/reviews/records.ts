@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { TableData } from '#figures';
+import type { SourceCell, TableData } from '#figures';
 import {
   readFigures,
   readJsonContent,
@@ -20,6 +20,7 @@ const MOST_KEPT = {
   tables: 100,
   workbooks: 4,
   sourceRows: 200,
+  sourceCells: 8,
   sums: 4,
 };
 
@@ -34,6 +35,7 @@ export class Records {
   private readonly tableData = new Recent<TableData>(MOST_KEPT.tables);
   private readonly workbooks = new Recent<TableData>(MOST_KEPT.workbooks);
   private readonly sourceRowLists = new Recent<readonly number[]>(MOST_KEPT.sourceRows);
+  private readonly sourceCellLists = new Recent<readonly SourceCell[]>(MOST_KEPT.sourceCells);
   private readonly sumLists = new Recent<StoredSums>(MOST_KEPT.sums);
 
   constructor(
@@ -80,6 +82,16 @@ export class Records {
   sourceRows({ sourceRowsDigest }: LoadedTable): Promise<readonly number[]> {
     return this.sourceRowLists.get(sourceRowsDigest, () =>
       readJsonContent(this.read, sourceRowsDigest),
+    );
+  }
+
+  /** For each row, the cell of its rate. Nothing unless the table is read from manual pages. */
+  async sourceCells({
+    sourceCellsDigest,
+  }: LoadedTable): Promise<readonly SourceCell[] | undefined> {
+    if (!sourceCellsDigest) return undefined;
+    return this.sourceCellLists.get(sourceCellsDigest, () =>
+      readJsonContent(this.read, sourceCellsDigest),
     );
   }
 

@@ -24,6 +24,8 @@ export const rowShape = z.object({
     .int()
     .optional()
     .describe('For a sum of claims: what `summed-rows/{index}` takes to list its rows.'),
+  sheet: z.string().optional().describe('For a rate of manual pages in a workbook.'),
+  address: z.string().optional().describe('For a rate of manual pages: its cell, such as `C7`.'),
   values: z.record(z.string(), z.union([z.string(), z.number(), z.null()])),
 });
 export type RowItem = z.infer<typeof rowShape>;
@@ -45,12 +47,14 @@ export class GetTableHandler implements IQueryHandler<GetTable> {
   async execute(query: GetTable): Promise<TableRows> {
     const { position, review } = await this.reviews.read(query);
     const table = requireTable(review, query.request.table);
-    const [{ columns, rows }, inFile] = await Promise.all([
+    const [{ columns, rows }, inFile, onPages] = await Promise.all([
       this.records.table(table),
       this.records.sourceRows(table),
+      this.records.sourceCells(table),
     ]);
     const items = rows.map((values, index) => ({
       row: inFile[index] ?? 0,
+      ...onPages?.[index],
       ...(table.summedRowsDigest && { index }),
       values: Object.fromEntries(columns.map((column, at) => [column, values[at] ?? null])),
     }));

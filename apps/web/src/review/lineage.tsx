@@ -50,7 +50,7 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
       </>
     );
   }
-  const { name, table, file, sheet, row, summed } = input;
+  const { name, table, file, sheet, row, address, summed } = input;
   if (homeOf(figure)) return `${name} in ${file}`;
   return (
     <>
@@ -61,7 +61,7 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
       ) : (
         <Go to={`/reviews/${review}/data`} query={{ table, row: `${row}`, figure }}>
           {file}
-          {sheet && `, ${sheet}`}, row {row}
+          {sheet && `, ${sheet}`}, {address ? `cell ${address}` : `row ${row}`}
         </Go>
       )}
     </>

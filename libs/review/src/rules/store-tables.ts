@@ -1,4 +1,4 @@
-import type { Reading, SummedRows, TableData } from '#figures';
+import type { Reading, SourceCell, SummedRows, TableData } from '#figures';
 import { contentOf, jsonContent, type Content } from '#proofs';
 import type { LoadedTable } from '../load-shapes.js';
 import { storedSums } from '../summed-rows.js';
@@ -15,6 +15,8 @@ export interface IncomingTable {
    * sum.
    */
   readonly summedRows?: readonly (readonly SummedRows[])[];
+  /** For each row of a table that is read from manual pages, the cell of its rate. */
+  readonly sourceCells?: readonly SourceCell[];
   readonly reading?: Reading;
 }
 
@@ -43,7 +45,7 @@ export function storeTables(incoming: readonly IncomingTable[]): StoredTables {
   };
 
   const storeTable = (table: IncomingTable): LoadedTable => {
-    const { definition, data, sourceRows, summedRows, reading } = table;
+    const { definition, data, sourceRows, summedRows, sourceCells, reading } = table;
     const file = storeFile(table.file);
     const digest = store(jsonContent(data));
     const sourceRowsDigest = store(jsonContent(sourceRows));
@@ -55,6 +57,7 @@ export function storeTables(incoming: readonly IncomingTable[]): StoredTables {
       reading,
       sourceRowsDigest,
       ...(summedRowsDigest && { summedRowsDigest }),
+      ...(sourceCells && { sourceCellsDigest: store(jsonContent(sourceCells)) }),
       file,
     };
   };

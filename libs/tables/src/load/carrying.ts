@@ -4,7 +4,14 @@ import { isSameName } from '../declared.js';
 import type { Draft } from '../draft.js';
 import { plainName } from '../files/grid.js';
 import { TooLargeError } from '../problems.js';
-import { combine, isTriangles, namesIn, pick, type DeclarationName } from './declarations.js';
+import {
+  combine,
+  isTriangles,
+  namesIn,
+  OF_PAGES,
+  pick,
+  type DeclarationName,
+} from './declarations.js';
 import { asFlags } from './flags.js';
 import type { Neighbours } from './neighbours.js';
 import { readSource, type Attempt } from './read-source.js';
@@ -25,7 +32,7 @@ const MEANINGS: readonly DeclarationName[] = [
 
 /**
  * Reads a source that replaces a table which was read as `last`. If the file has the same headings,
- * the declarations of that load apply again, but for `through` and any that `declared` contradicts.
+ * the declarations of that load apply again, but for `through`, those of pages and any that `declared` contradicts.
  */
 export function readCarrying(
   source: Source,
@@ -75,7 +82,10 @@ function carriedFrom(
   );
   const isContradicted = (name: DeclarationName): boolean =>
     name === 'scale' ? scalesAmounts : declared[name] !== undefined;
-  return pick(last, (name) => name !== 'through' && (addsUp(name) || !isContradicted(name)));
+  // Pages of another territory or coverage have the same headings.
+  const isOfOneFile = (name: DeclarationName): boolean =>
+    name === 'through' || OF_PAGES.includes(name);
+  return pick(last, (name) => !isOfOneFile(name) && (addsUp(name) || !isContradicted(name)));
 }
 
 function hasSameHeadings(now: Reading, last: Reading): boolean {

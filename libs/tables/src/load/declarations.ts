@@ -19,6 +19,14 @@ const OF_TRIANGLES: readonly DeclarationName[] = [
   'segment',
 ];
 
+/** The declarations that only manual pages take. */
+export const OF_PAGES: readonly DeclarationName[] = [
+  'pageProgram',
+  'pageCoverage',
+  'pageTerritory',
+  'pageColumns',
+];
+
 /** Whether it is the table that is read as triangles, in any of their layouts. */
 export const isTriangles = ({ name }: TableDefinition): boolean => name === 'triangles';
 
@@ -65,6 +73,10 @@ function withLists(
 
 /** Whether a declaration of this name can mean anything for the table. */
 export function appliesTo(definition: TableDefinition, name: DeclarationName): boolean {
+  if (OF_PAGES.includes(name)) {
+    const hasTerritory = definition.columns.some((column) => column.name === 'territory');
+    return definition.pages !== undefined && hasTerritory;
+  }
   if (name === 'changes')
     return [...definition.columns, ...(definition.assumptions ?? [])].some(isChange);
   return isTriangles(definition) || !OF_TRIANGLES.includes(name);

@@ -3,10 +3,11 @@ import { readClaimFile, readClaimGrid } from '../claims/read-claims.js';
 import { isIgnored } from '../declared.js';
 import type { Draft, ReadContext } from '../draft.js';
 import { isWorkbook } from '../files/read-file.js';
+import { holdsPages, readPages } from '../pages/read-pages.js';
 import { Remarks } from '../problems.js';
 import { readColumns } from '../read-columns.js';
 import { readTriangles } from '../triangles/read-triangles.js';
-import { appliedTo, firstNames, isTriangles } from './declarations.js';
+import { appliedTo, firstNames, isTriangles, OF_PAGES, pick } from './declarations.js';
 import type { Neighbours } from './neighbours.js';
 import { chooseSheet } from './sheets.js';
 import type { Source } from './source.js';
@@ -34,6 +35,11 @@ export function readSource(
 function draftOf(source: Source, context: ReadContext): Pick<Attempt, 'draft' | 'leftOut'> {
   const { definition, file } = source;
   const { options, remarks } = context;
+  if (holdsPages(source, options)) {
+    const { draft, leftOut } = readPages(source, context);
+    const declarations = appliedTo(draft, options, source.grids());
+    return { draft: { ...draft, reading: { ...draft.reading, declarations } }, leftOut };
+  }
   const isStreamed = options.grain !== undefined && !isWorkbook(file);
   const choice = isStreamed ? undefined : chooseSheet(source, options, remarks);
   const readTable = isTriangles(definition) ? readTriangles : readColumns;
@@ -42,7 +48,8 @@ function draftOf(source: Source, context: ReadContext): Pick<Attempt, 'draft' | 
     ? readGrid(definition, choice.grid, context)
     : readClaimFile(definition, file, context);
 
-  const declarations = appliedTo(draft, options, choice ? source.grids() : []);
+  const usable = pick(options, (name) => !OF_PAGES.includes(name));
+  const declarations = appliedTo(draft, usable, choice ? source.grids() : []);
   const notes = choice?.note ? [choice.note, ...draft.reading.notes] : draft.reading.notes;
   const traits = isTriangles(definition) ? traitsOf(draft, options) : undefined;
   return {

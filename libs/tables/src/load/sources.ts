@@ -187,7 +187,8 @@ function nearestOf(names: readonly string[], given: string): string | undefined 
 }
 
 function sourceOf(definition: TableDefinition, file: SourceFile): Source {
-  const headings = new Set(definition.columns.map(({ name }) => plainName(name)));
+  const names = definition.columns.map(({ name }) => name);
+  const headings = new Set([...names, ...(definition.pages?.rowHeadings ?? [])].map(plainName));
   const isHeading = isTriangles(definition)
     ? isTriangleHeading
     : (text: string) => headings.has(plainName(text));
