@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { workbookOf } from '../../libs/tables/test/loading.js';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { casePath } from '../support/cases.js';
 import { loadExample } from '../support/examples.js';
@@ -118,4 +119,18 @@ it('refuses declarations for a table that the program lacks', async () => {
     reading: { premium: {} },
   });
   expect([status, body.detail]).toEqual([422, expect.stringContaining('"premium" is not one of')]);
+});
+
+it('traces a rate of manual pages to its sheet and cell', async () => {
+  const review = await open({ program: 'circular', reference: 'GL-PAGES' });
+  const page = (rate: number) => `Class,Description,Prem/Ops\n10010,Shops,${rate}`;
+  const pages = workbookOf({ 'Territory 001': page(1.5), 'Territory 002': page(2.5) });
+  await load(review, { 'loss-costs': Buffer.from(pages) }, { pageProgram: 'general-liability' });
+
+  const figure = 'loss-cost/premops/002/10010/proposed';
+  expect(await ledger.actuary.read(`${review}/explanation?figure=${figure}`)).toMatchObject({
+    value: 2.5,
+    inputs: [{ sheet: 'Territory 002', row: 2, address: 'C2' }],
+    sources: [{ sheet: 'Territory 002', rows: '2' }],
+  });
 });

@@ -3,6 +3,7 @@ import { assumptionsTable, priorRevisions } from '../common-tables.js';
 import { SIDES } from '../package-modification/names.js';
 import { BY_JUDGMENT, CIRCULAR_SCOPES } from '../rate.js';
 import { column, oneOf, optional, table, type Rule } from '../table-parts.js';
+import { LOSS_COST_PAGES, PMF_PAGES } from './pages.js';
 
 export const LOSS_COSTS = 'loss-costs';
 export const PMFS = 'pmfs';
@@ -49,8 +50,8 @@ const assumptions = assumptionsTable([
 ]);
 
 export const tables: readonly TableDefinition[] = [
-  lossCosts,
-  pmfs,
+  { ...lossCosts, pages: LOSS_COST_PAGES },
+  { ...pmfs, pages: PMF_PAGES },
   { ...assumptions, required: false },
   priorRevisions,
 ];

@@ -2,7 +2,7 @@ import type { PageLayout } from '#figures';
 import { plainName, textOf, type Grid, type GridCell, type GridRow } from '../files/grid.js';
 import { fillMerges } from '../fill.js';
 import { isRateLike, lineOf, unmarked } from './cells.js';
-import { readPhrase } from './phrases.js';
+import { PROGRAM, readPhrase } from './phrases.js';
 
 /** A column beside the codes, with what each row of the header has above it. */
 export interface HeadedColumn {
@@ -82,8 +82,8 @@ function isUpperLine(row: GridRow, stubs: readonly number[], layout: PageLayout)
   if (texts.length !== 1) return texts.length > 1;
   // One text may also be a centred title.
   const { mentions, rest } = readPhrase(lineOf(texts), layout);
-  const namesProgram = mentions.some(({ part }) => part === 'program');
-  return !namesProgram && rest.every((word) => WHOLE_NUMBER.test(word));
+  const isOfWholePage = stubs.length > 1 || mentions.some(({ part }) => part === PROGRAM);
+  return !isOfWholePage && rest.every((word) => WHOLE_NUMBER.test(word));
 }
 
 function blocksOf(grid: Grid, lines: readonly GridRow[], stubs: readonly number[]): Block[] {

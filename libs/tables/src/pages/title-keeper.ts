@@ -36,12 +36,13 @@ export class TitleKeeper {
   }
 
   /** The titles of each block of the page that begins now. */
-  takeFor({ blocks }: PageHeader): Titles[] {
+  takeFor({ blocks, lines }: PageHeader): Titles[] {
     const strange = this.lines.filter((row) => this.isStrange(row)).at(-1);
     this.last = blocks.map((block, position) => {
       const titles = new Map(
         this.last.length === blocks.length ? this.last[position] : this.shared(),
       );
+      for (const { part } of this.loneMentions(lines)) titles.delete(part);
       if (strange && !this.isFirst)
         for (const [part, { code }] of titles) titles.set(part, { code, despite: strange });
       const mentions = this.lines.flatMap((row) => this.mentionsOver(block, row, blocks));
@@ -55,6 +56,12 @@ export class TitleKeeper {
     this.lines = [];
     this.isFirst = false;
     return [...this.last];
+  }
+
+  /** One text atop a header may be a centred title, so earlier titles no longer hold beside it. */
+  private loneMentions([top]: PageHeader['lines']): readonly Mention[] {
+    const texts = top?.cells.filter((cell) => cell !== '') ?? [];
+    return texts.length === 1 ? readTitle(lineOf(texts), this.context.layout).mentions : [];
   }
 
   /** What holds for every block of the last page. */
