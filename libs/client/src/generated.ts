@@ -2304,6 +2304,17 @@ export interface components {
              * @enum {string}
              */
             changes?: "fractions" | "percents" | "factors";
+            /** @description The program of manual pages. */
+            pageProgram?: string;
+            /** @description The coverage of manual pages that name none. */
+            pageCoverage?: string;
+            /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+            pageTerritory?: string;
+            /**
+             * @description What the bare headings of manual pages are.
+             * @enum {string}
+             */
+            pageColumns?: "coverage" | "territory" | "both";
         };
         LeftOut: {
             /** @enum {string} */
@@ -2827,6 +2838,8 @@ export interface components {
             sheet?: string;
             /** @description In the file. For a sum, its first row, or the header if it has none. */
             row: number;
+            /** @description For a rate of manual pages: its cell, such as `C7`. */
+            address?: string;
             /** @description The rows of a claim file that the cell sums. */
             summed?: {
                 count: number;
@@ -3882,6 +3895,17 @@ export interface operations {
                              * @enum {string}
                              */
                             changes?: "fractions" | "percents" | "factors";
+                            /** @description The program of manual pages. */
+                            pageProgram?: string;
+                            /** @description The coverage of manual pages that name none. */
+                            pageCoverage?: string;
+                            /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                            pageTerritory?: string;
+                            /**
+                             * @description What the bare headings of manual pages are.
+                             * @enum {string}
+                             */
+                            pageColumns?: "coverage" | "territory" | "both";
                         };
                     };
                     /** @description For a workbook: cells such as `Summary!B4`, the main one first. */
@@ -4140,6 +4164,17 @@ export interface operations {
                      * @enum {string}
                      */
                     changes?: "fractions" | "percents" | "factors";
+                    /** @description The program of manual pages. */
+                    pageProgram?: string;
+                    /** @description The coverage of manual pages that name none. */
+                    pageCoverage?: string;
+                    /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                    pageTerritory?: string;
+                    /**
+                     * @description What the bare headings of manual pages are.
+                     * @enum {string}
+                     */
+                    pageColumns?: "coverage" | "territory" | "both";
                     /** @description JSON: declarations by table. */
                     reading?: {
                         [key: string]: {
@@ -4203,6 +4238,17 @@ export interface operations {
                              * @enum {string}
                              */
                             changes?: "fractions" | "percents" | "factors";
+                            /** @description The program of manual pages. */
+                            pageProgram?: string;
+                            /** @description The coverage of manual pages that name none. */
+                            pageCoverage?: string;
+                            /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                            pageTerritory?: string;
+                            /**
+                             * @description What the bare headings of manual pages are.
+                             * @enum {string}
+                             */
+                            pageColumns?: "coverage" | "territory" | "both";
                         };
                     };
                     /** @description JSON: the files that stood beside these and are not sent. */
@@ -4327,6 +4373,17 @@ export interface operations {
                      * @enum {string}
                      */
                     changes?: "fractions" | "percents" | "factors";
+                    /** @description The program of manual pages. */
+                    pageProgram?: string;
+                    /** @description The coverage of manual pages that name none. */
+                    pageCoverage?: string;
+                    /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                    pageTerritory?: string;
+                    /**
+                     * @description What the bare headings of manual pages are.
+                     * @enum {string}
+                     */
+                    pageColumns?: "coverage" | "territory" | "both";
                     /** @description JSON: declarations by table. */
                     reading?: {
                         [key: string]: {
@@ -4390,6 +4447,17 @@ export interface operations {
                              * @enum {string}
                              */
                             changes?: "fractions" | "percents" | "factors";
+                            /** @description The program of manual pages. */
+                            pageProgram?: string;
+                            /** @description The coverage of manual pages that name none. */
+                            pageCoverage?: string;
+                            /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                            pageTerritory?: string;
+                            /**
+                             * @description What the bare headings of manual pages are.
+                             * @enum {string}
+                             */
+                            pageColumns?: "coverage" | "territory" | "both";
                         };
                     };
                     /** @description JSON: the files that stood beside these and are not sent. */
@@ -4539,6 +4607,10 @@ export interface operations {
                             row: number;
                             /** @description For a sum of claims: what `summed-rows/{index}` takes to list its rows. */
                             index?: number;
+                            /** @description For a rate of manual pages in a workbook. */
+                            sheet?: string;
+                            /** @description For a rate of manual pages: its cell, such as `C7`. */
+                            address?: string;
                             values: {
                                 [key: string]: string | number | (null);
                             };
