@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs';
 import { exampleFiles, loadForm } from '../support/api.js';
+import { rateledger } from '../support/cli.js';
+import { scratchFolder } from '../support/folders.js';
 import { startLedger, type TestLedger } from '../support/service.js';
 
 const SALES = 'indication/sales/selected';
@@ -138,4 +141,45 @@ it('is implemented without approval only on a recorded basis, and can still be d
   expect((await attempt('disapproval')).body.warnings.at(-1).message).toContain(
     'stay in force until',
   );
+});
+
+it('takes a circular from its file to the rates in force, and proves it', async () => {
+  const { actuary, approver, compliance, regulator } = ledger;
+  const details = { program: 'circular', state: 'MT', reference: 'CR-2025', title: 'Crime' };
+  const path = `/reviews/${(await actuary.write('/reviews', details)).id}`;
+  const file = (last: string) => ({
+    'loss-costs': `program,coverage,territory,class,loss_cost\ncrime,theft,001,100,0.12345\ncrime,theft,001,200,${last}\n`,
+  });
+  const mistyped = await actuary.post(`${path}/loads`, loadForm(file('(b)')));
+  expect([mistyped.status, mistyped.text]).toEqual([422, expect.stringContaining('or (a)')]);
+  await actuary.write(`${path}/loads`, loadForm(file('(A)')));
+
+  const receipt = 'filing receive CR-2025 --effective-date 2025-07-01'.split(' ');
+  expect((await rateledger(receipt, approver)).stdout).toContain('received, effective 2025-07-01');
+  const costsOn = async (on: string) => {
+    const { items } = await compliance.read('/loss-costs', { program: 'crime', state: 'MT', on });
+    return items.map(({ value }) => value);
+  };
+  expect(await costsOn('2025-07-01')).toEqual([0.12345]);
+  await approver.write(`${path}/filing/correction`, {
+    effectiveDate: '2025-08-01',
+    reason: 'Typo',
+  });
+  expect([await costsOn('2025-07-01'), await costsOn('2025-08-01')]).toEqual([[], [0.12345]]);
+
+  const next = await actuary.write('/reviews', { ...details, reference: 'CR-2026' });
+  await actuary.write(
+    `/reviews/${next.id}/loads`,
+    loadForm({ 'loss-costs': file('1')['loss-costs'].replace(',100,', ',300,') }),
+  );
+  const { items: findings } = await actuary.read(`/reviews/${next.id}/findings`);
+  expect(findings.map(({ kind }) => kind)).toEqual(['rates-withdrawn']);
+
+  await approver.write(`${path}/filing/rescission`, { reason: 'Not ours' });
+  expect(await costsOn('2025-08-01')).toEqual([]);
+  expect((await regulator.get(path)).status).toBe(404);
+  const key = (await compliance.read('/verifier-key')).trim();
+  const pack = `${scratchFolder()}/pack.zip`;
+  writeFileSync(pack, (await compliance.get(`${path}/evidence`)).bytes);
+  expect(await rateledger(['verify', pack, '--key', key])).toMatchObject({ status: 0 });
 });
