@@ -1,5 +1,6 @@
 import { CIRCULAR } from '#programs';
 import { stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
+import type { FilingStatus } from './filing-status.js';
 import type { IdentifiedFinding } from './findings/finding-shapes.js';
 import type { Stamp } from './shapes.js';
 
@@ -13,22 +14,6 @@ export type Stage =
   | 'withdrawn'
   | 'informational'
   | 'received';
-
-/** What people are shown: the stage, or that the filing is being amended or is in use. */
-export const FILING_STATUSES = [
-  'draft',
-  'submitted',
-  'objected',
-  'amending',
-  'approved',
-  'disapproved',
-  'withdrawn',
-  'implemented',
-  'informational',
-  'received',
-  'rescinded',
-] as const;
-export type FilingStatus = (typeof FILING_STATUSES)[number];
 
 /** One submission, which never changes. */
 export interface FilingVersion extends Stamp {

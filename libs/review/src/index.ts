@@ -7,6 +7,7 @@ export * from './details.js';
 export * from './events.js';
 export * from './fields.js';
 export * from './filing.js';
+export * from './filing-status.js';
 export * from './load-shapes.js';
 export * from './findings/finding-shapes.js';
 export * from './findings/findings-state.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FILING_STATUSES } from './filing.js';
+import { FILING_STATUSES } from './filing-status.js';
 import { fileShape } from './load-shapes.js';
 import { Refusal } from './refusal.js';
 
