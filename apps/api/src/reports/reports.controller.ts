@@ -32,6 +32,10 @@ const AUDIT_COLUMNS: CsvColumns<AuditEntry> = {
   actorId: (entry) => entry.actorId,
   exceptions: (entry) =>
     entry.exceptions.map(({ kind, message }) => `${kind}: ${message}`).join('\n'),
+  decision: ({ decision }) =>
+    decision
+      ? `${decision.company}, ${decision.state}: ${decision.outcome}. Proposed by ${decision.proposedBy}: ${decision.reason}`
+      : '',
 };
 
 @Controller(API)
