@@ -13,7 +13,7 @@ let elsewhere: string;
 async function receive(reference: string, state: string, effectiveDate: string, lines = ['auto']) {
   const details = { program: 'circular', state, reference, circularNumber: `LI-${reference}` };
   const { id } = await ledger.actuary.write('/reviews', { ...details, title: 'Loss costs' });
-  const rows = lines.map((program) => `${program},liability,001,100,1.25\n`).join('');
+  const rows = lines.map((program) => `${program},${program}-liability,001,100,1.25\n`).join('');
   const table = `program,coverage,territory,class,loss_cost\n${rows}`;
   await ledger.actuary.write(`/reviews/${id}/loads`, loadForm({ 'loss-costs': table }));
   await ledger.approver.write(`/reviews/${id}/filing/receipt`, { effectiveDate });
@@ -129,4 +129,20 @@ it('records a retried proposal once, and does not approve it after a rescission'
   const refusal = await ledger.approver.post(`${PROPOSALS}/${proposal.id}/approval`);
   expect([refusal.status, refusal.body.detail]).toEqual([409, expect.stringMatching(/rescinded/)]);
   expect((await standings()).join()).not.toContain('CA-2019');
+});
+
+it("adopts a baseline by its own reference, and never by its review's", async () => {
+  const review = await ledger.open();
+  const baseline = { reference: 'BP-2018', effectiveDate: '2018-08-01' };
+  await ledger.approver.write(`${review}/baseline`, baseline);
+  const wrong = await rateledger(
+    ['adopt', 'STOCK', 'BP-2019-RLA1', '--reason', 'x'],
+    ledger.actuary,
+  );
+  expect(wrong.stderr).toContain('in force only BP-2018');
+
+  await run(ledger.actuary, 'adopt STOCK BP-2018 --reason Present');
+  await run(ledger.approver, 'approve-adoption STOCK BP-2018');
+  const { items } = await ledger.regulator.read('/adoptions', { program: 'businessowners' });
+  expect(items).toMatchObject([{ ...baseline, status: 'adopted', review: null }]);
 });

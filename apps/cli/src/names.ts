@@ -58,9 +58,14 @@ export async function revisionNamed(
 ): Promise<NamedRevision> {
   const { items } = await client.list('/adoptions', { query: { company } });
   const reviews = items.flatMap(({ reference, review }) => (reference === name && review) || []);
-  if (reviews.length === 0) return { review: await reviewId(client, name) };
   const found = [...new Set(reviews)].map((id) => ({ id }));
-  return { review: theOne('review', name, found).id, reference: name };
+  if (found.length > 0) return { review: theOne('review', name, found).id, reference: name };
+
+  const review = await reviewId(client, name);
+  if (review.startsWith(name)) return { review };
+  // A filing's or a circular's number never means the baseline that its review has set.
+  const { reference } = await client.get('/reviews/{review}', { path: { review } });
+  return { review, reference };
 }
 
 /** A pending proposal's own name is the reference or the circular's number of its revision. */

@@ -115,6 +115,7 @@ const printStandingRows = asTable<Standing>({
 });
 
 function printStandings(standings: readonly Standing[]): void {
+  if (standings.length === 0) return print('No company and revision fit.');
   printStandingRows(standings);
   for (const { company, reference, program, notice } of standings) {
     if (notice) note(oneLine(`${company}, ${reference}, ${program}: ${notice}`));
