@@ -7,6 +7,7 @@ import { bureau } from './bureau.js';
 import { computing, storing } from './general-liability.js';
 import { claimsLoad, developingLoad, largeLoad } from './large-load.js';
 import type { Line, Size } from './measure.js';
+import { rateImpact } from './rate-impact.js';
 import { largeLedger, longReview } from './scale.js';
 import { underLoad } from './under-load.js';
 import { workbook } from './workbook.js';
@@ -18,6 +19,7 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   'large-load': largeLoad,
   'developing-load': developingLoad,
   'claims-load': claimsLoad,
+  'rate-impact': rateImpact,
   'large-ledger': largeLedger,
   'long-review': longReview,
   'under-load': underLoad,
@@ -33,6 +35,7 @@ const FULL: Size = {
   years: 5,
   tableRows: 249_000,
   claimRows: 1_000_000,
+  bookRows: 200_000,
   formulas: 83_645,
 };
 const SHORT: Size = {
@@ -43,6 +46,7 @@ const SHORT: Size = {
   years: 1,
   tableRows: 5000,
   claimRows: 20_000,
+  bookRows: 8000,
   formulas: 5000,
 };
 

@@ -20,6 +20,8 @@ export interface Size {
   /** Of the large loads. */
   readonly tableRows: number;
   readonly claimRows: number;
+  /** Of the made-up book of policies. */
+  readonly bookRows: number;
   /** Of the made-up workbook. */
   readonly formulas: number;
 }

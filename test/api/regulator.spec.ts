@@ -90,7 +90,10 @@ describe('a regulator', () => {
   it('sees nothing of the work since the latest submission, by any route or moment', async () => {
     for (const asOf of [undefined, secret.position]) {
       for (const { path, status, text } of await readAll(filed, asOf)) {
-        expect([path, status]).toEqual([path, /\{(override|digest)\}/.test(path) ? 404 : 200]);
+        expect([path, status]).toEqual([
+          path,
+          /\{(override|digest|download)\}/.test(path) ? 404 : 200,
+        ]);
         if (!/(evidence|inputs)$/.test(path))
           expect(text).not.toMatch(/SECRET|7\.777|0\.0777|amending/);
       }

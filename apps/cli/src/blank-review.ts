@@ -58,7 +58,7 @@ function paragraphsOn(table: TableDefinition): string[] {
   if (table === WORKBOOK_TABLE) return ['## data/workbook.xlsx', 'Your own workbook. Required.'];
   const paragraphs = [
     `## data/${table.name}.csv`,
-    `${table.description} ${needOf(table)} One row per ${table.key.join(', ')}.`,
+    `${table.description} ${needOf(table)} One row${table.repeats ? ' or more' : ''} per ${table.key.join(', ')}.`,
     rulesTable('Column', table.columns),
   ];
   if (!table.assumptions) return paragraphs;

@@ -61,8 +61,9 @@ function fileAndSheet(file: string, sheet: string | null | undefined): string {
   return sheet ? `${file}, sheet ${sheet}` : file;
 }
 
-function rowsOf({ row, address, summed }: Cell): string {
+function rowsOf({ row, address, summed, wholeColumn }: Cell): string {
   if (address) return `cell ${address}`;
+  if (wholeColumn) return 'every row';
   if (!summed || summed.count === 1) return `row ${row}`;
   const { count, rows, index } = summed;
   if (count === 0) return 'no rows';

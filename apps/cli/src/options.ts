@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { WrongCall } from './output.js';
 import type { WriteGuards } from '#client';
 
 export type Format = 'text' | 'json' | 'csv';
@@ -50,4 +51,10 @@ export function wholeNumber(text: string): number {
 
 export function commaList(text: string): string[] {
   return text.split(/[,\s]+/).filter(Boolean);
+}
+
+/** For a command that takes a review or a folder, when it was given a folder. */
+export function refuseAsOfOnDisk(path: string, { asOf }: Pick<SaveOptions, 'asOf'>): void {
+  if (!asOf) return;
+  throw new WrongCall(`${path} is on disk, and has no past. For the recorded review, give its id.`);
 }

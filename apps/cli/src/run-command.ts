@@ -8,6 +8,7 @@ import { addCompanyCommands } from './commands/companies.js';
 import { addComparisonCommands } from './commands/comparisons.js';
 import { addControlCommands } from './commands/controls.js';
 import { addDoctorCommand } from './commands/doctor.js';
+import { addDownloadCommand } from './commands/downloads.js';
 import { addFigureCommands } from './commands/figures.js';
 import { addFilingCommands } from './commands/filings.js';
 import { addFindingCommands } from './commands/findings.js';
@@ -61,6 +62,7 @@ function createProgram(): Command {
   addAuditCommands(program.commandsGroup('Audit:'));
   addControlCommands(program);
   addReportCommands(program.commandsGroup('Reports:'));
+  addDownloadCommand(program);
   addProofCommands(program.commandsGroup('Proofs:'));
   addAffairCommands(program);
   addOutsiderCommands(program.commandsGroup('Witnesses and time stamps:'));

@@ -1984,6 +1984,10 @@ export interface components {
                     with: string;
                 };
                 sparse?: boolean;
+                /** @description Rows may share a key. */
+                repeats?: boolean;
+                /** @description A regulator is refused its rows. */
+                confidential?: boolean;
                 readonly key: string[];
                 readonly columns: {
                     name: string;
@@ -2058,6 +2062,7 @@ export interface components {
                     [key: string]: string[];
                 };
                 main?: boolean;
+                bars?: boolean;
                 note?: string;
             }[];
             readonly selectionPoints: {
@@ -2834,6 +2839,11 @@ export interface components {
             shown: string;
             table: string;
             column: string;
+            /**
+             * @description It stands for the column in every row, of which `row` is one.
+             * @enum {boolean}
+             */
+            wholeColumn?: true;
             file: string;
             sheet?: string;
             /** @description In the file. For a sum, its first row, or the header if it has none. */

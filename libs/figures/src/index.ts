@@ -22,3 +22,4 @@ export * from './table.js';
 export type * from './model.js';
 export { FROM_1904, isPercentFormat, losesDigits } from './number-format.js';
 export * from './quoted.js';
+export * from './whole-column.js';

@@ -65,6 +65,13 @@ export interface TableDefinition {
    * decides.
    */
   readonly required: boolean | { readonly unless: string } | { readonly with: string };
+  /** Rows may share a key, or be alike. Their other columns then give their order. */
+  readonly repeats?: boolean;
+  /**
+   * A regulator sees its rows only in an evidence pack. For built-in programs alone, whose figures,
+   * exhibits and findings are written to show none of them.
+   */
+  readonly confidential?: boolean;
   /** A year without rows is nothing unusual. */
   readonly sparse?: boolean;
   /** Present if the table may also come as manual pages. */

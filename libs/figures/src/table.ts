@@ -28,6 +28,11 @@ export class Cell extends Given {
     return this.row.text(this.column);
   }
 
+  /** The rows that it stands for: its own, unless it is a `WholeColumn`. */
+  get rows(): readonly Row[] {
+    return [this.row];
+  }
+
   /** Its sheet in the file, if the table is of several. */
   get sheet(): string | undefined {
     return undefined;

@@ -12,3 +12,4 @@ export * from './selected-figures.js';
 export * from './tolerance.js';
 export type { Correspondence } from './next-version.js';
 export * from './comparison/key-trail.js';
+export * from './downloads.js';

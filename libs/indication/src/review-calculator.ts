@@ -1,4 +1,11 @@
-import { CalculationError, Inputs, showingOf, type Figure, type Table } from '#figures';
+import {
+  CalculationError,
+  Inputs,
+  showingOf,
+  type Figure,
+  type Table,
+  type TableData,
+} from '#figures';
 import {
   calculate,
   carriedCells,
@@ -38,6 +45,7 @@ import {
   type RevisedRate,
   type Selection,
 } from '#review';
+import { requireDownload } from './downloads.js';
 import { effectOf } from './effect.js';
 import { recordFigures, type ContentReader } from './figure-record.js';
 import {
@@ -205,6 +213,11 @@ export class ReviewCalculator implements Calculator {
   /** The points, fits and selection of each trend. */
   async trends(basis: Basis): Promise<TrendPlot[]> {
     return trendPlots((await this.calculate(basis)).sheet);
+  }
+
+  /** Refuses a name that the program has no download of. */
+  async download(basis: Basis, name: string): Promise<TableData> {
+    return requireDownload(this.programOf(basis), name).table(await this.calculate(basis));
   }
 
   async recompute(basis: Basis): Promise<Recomputed> {

@@ -8,6 +8,7 @@ import {
   nameOf,
   showingOf,
   valueText,
+  WholeColumn,
   type Figure,
   type Unit,
 } from '#figures';
@@ -19,6 +20,8 @@ export interface TracedCell {
   /** Its row's place in the recorded table, from 0. */
   readonly index: number;
   readonly column: string;
+  /** It stands for its column in every row, and `index` is the first. */
+  readonly wholeColumn?: true;
   /** Only if the table is of several sheets. */
   readonly sheet?: string | undefined;
   readonly shown: string;
@@ -127,8 +130,13 @@ function rowsOf(cells: Iterable<Cell>): Trace['tables'] {
   const byTable = groupBy(cells, (cell) => cell.row.table.name);
   return [...byTable].flatMap(([table, ofTable]) =>
     [...groupBy(ofTable, (cell) => cell.sheet)].map(([sheet, used]) => {
-      const rows = new Set(used.map((cell) => cell.row.index));
-      return { table, sheet, cells: used.length, rows: [...rows] };
+      const rows = new Set<number>();
+      let cellCount = 0;
+      for (const cell of used) {
+        for (const { index } of cell.rows) rows.add(index);
+        cellCount += cell.rows.length;
+      }
+      return { table, sheet, cells: cellCount, rows: [...rows] };
     }),
   );
 }
@@ -157,6 +165,7 @@ function tracedCell(cell: Cell): TracedCell {
     table: table.name,
     index,
     column: cell.column,
+    ...(cell instanceof WholeColumn && { wholeColumn: true }),
     sheet: cell.sheet,
     shown: cell.text,
   };

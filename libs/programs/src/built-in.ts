@@ -6,6 +6,7 @@ import { generalLiability } from './general-liability/index.js';
 import { lossCostMultiplier } from './loss-cost-multiplier/index.js';
 import { packageModification } from './package-modification/index.js';
 import type { Program } from './program.js';
+import { rateImpact } from './rate-impact/index.js';
 import { workbook } from './workbook/index.js';
 
 /** The programs of this release. Code that serves reviews is handed a catalogue instead. */
@@ -15,6 +16,7 @@ export const builtInCatalogue = new Catalogue([
   packageModification,
   companyIndication,
   lossCostMultiplier,
+  rateImpact,
   workbook,
   circular,
 ]);

@@ -44,6 +44,7 @@ const table = z.strictObject({
     z.strictObject({ unless: text }),
     z.strictObject({ with: text }),
   ]),
+  repeats: z.boolean().optional(),
   sparse: z.boolean().optional(),
   assumptions: z.array(valueRule).optional(),
 });
@@ -65,6 +66,13 @@ const exhibit = z.looseObject({
 
 const described = z.strictObject({ figure: text, description: z.string() });
 
+const download = z.strictObject({
+  name: slug,
+  description: z.string(),
+  confidential: z.boolean().optional(),
+  table: callable,
+});
+
 const program = z.strictObject({
   name: slug,
   title: text,
@@ -76,6 +84,7 @@ const program = z.strictObject({
   experienceTables: texts.optional(),
   headline: texts.min(1),
   exhibits: z.array(exhibit),
+  downloads: z.array(download).optional(),
   selectionPoints: z.array(described).optional(),
   publishes: z.array(described.extend({ kind: z.enum(RATE_KINDS) })).optional(),
   carriedForward: z
@@ -94,10 +103,12 @@ export function faultsOfProgram(definition: ProgramDefinition): string[] {
   }
   const tableNames = definition.tables.map(({ name }) => name);
   const exhibitIds = definition.exhibits.map(({ id }) => id);
+  const downloadNames = (definition.downloads ?? []).map(({ name }) => name);
   const { experienceTables = [], publishes = [], rates } = definition;
   const faults = [
     ...repeated('tables', tableNames),
     ...repeated('exhibits', exhibitIds),
+    ...repeated('downloads', downloadNames),
     ...unknown('experienceTables', experienceTables, tableNames),
     ...definition.tables.flatMap((each) => faultsOfTable(each, definition.tables)),
   ];

@@ -62,6 +62,15 @@ export interface Versioning {
   compare(earlier: Computed, next: TableData): TableSuccession;
 }
 
+/** Results that are too many to be figures. They are worked out when asked for, and not recorded. */
+export interface Download {
+  readonly name: string;
+  readonly description: string;
+  /** Not for a regulator. */
+  readonly confidential?: boolean;
+  table(computed: Computed): TableData;
+}
+
 /** A ratemaking method, and what it tells the rest of the product about itself. */
 export interface Program {
   readonly name: string;
@@ -97,6 +106,7 @@ export interface Program {
   readonly headline: readonly string[];
   /** In the order of a filing. Every figure is in at least one. */
   readonly exhibits: readonly Exhibit[];
+  readonly downloads?: readonly Download[];
   /** The figures where an actuary usually selects, as key patterns. */
   readonly selectionPoints: readonly { readonly figure: string; readonly description: string }[];
   /** The kinds of rate that `rates` gives, with the pattern of their keys. */

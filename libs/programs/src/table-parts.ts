@@ -33,3 +33,10 @@ export const sparse = (definition: TableDefinition): TableDefinition => ({
   ...definition,
   sparse: true,
 });
+
+/** The names of a program's tables whose rows are not for a regulator. */
+export function confidentialTables(program: {
+  readonly tables: readonly TableDefinition[];
+}): string[] {
+  return program.tables.filter((each) => each.confidential).map(({ name }) => name);
+}

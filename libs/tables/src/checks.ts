@@ -23,10 +23,15 @@ function compareBy(columns: readonly number[], a: DraftRow, b: DraftRow): number
   return 0;
 }
 
-/** Puts the rows in key order, and refuses a key that comes twice. */
+/** Puts the rows in key order, and refuses a key that comes twice unless the table takes that. */
 export function sortByKey(draft: Draft, remarks: Remarks): void {
   const { definition, grid, rows } = draft;
   const key = definition.key.map((name) => indexOf(draft, name));
+  if (definition.repeats) {
+    const everyColumn = [...new Set([...key, ...definition.columns.keys()])];
+    rows.sort((a, b) => compareBy(everyColumn, a, b));
+    return;
+  }
   rows.sort((a, b) => compareBy(key, a, b));
   let before: DraftRow | undefined;
   for (const row of rows) {

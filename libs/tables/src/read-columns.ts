@@ -112,7 +112,7 @@ function withoutSummaries(
   account: Account,
   context: CellContext,
 ): GridRow[] {
-  const { grid, header, conventions, remarks } = context;
+  const { definition, grid, header, conventions, remarks } = context;
   const kept: GridRow[] = [];
   for (const { summary, why } of judgeSummaries(
     summaries,
@@ -125,7 +125,7 @@ function withoutSummaries(
       continue;
     }
     kept.push(summary.row);
-    const label = JSON.stringify(summary.label);
+    const label = definition.confidential ? 'its label' : JSON.stringify(summary.label);
     const message = `${label} is read as a code like any other. If the row sums up others, declare --ignore ${label}`;
     remarks.warn({ ...placeOf(grid), kind: 'total-as-code', row: summary.row.number, message });
   }

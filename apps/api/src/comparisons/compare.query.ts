@@ -35,7 +35,13 @@ import { asOfQuery, reviewMoment } from '../platform/as-of.js';
 import { DEFAULT_PAGE_SIZE } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
-import { Records, Reviews, type OfReview, type ReviewAt } from '../reviews/index.js';
+import {
+  Confidentiality,
+  Records,
+  Reviews,
+  type OfReview,
+  type ReviewAt,
+} from '../reviews/index.js';
 import {
   NO_VERSIONS,
   versionsOfSides,
@@ -110,6 +116,7 @@ export class CompareHandler implements IQueryHandler<Compare> {
     private readonly records: Records,
     private readonly calculator: CalculatorThreads,
     private readonly catalogue: Catalogue,
+    private readonly confidentiality: Confidentiality,
   ) {}
 
   async execute(query: Compare): Promise<Comparison> {
@@ -150,6 +157,8 @@ export class CompareHandler implements IQueryHandler<Compare> {
       : await this.recordedStages(from, to, keyAt);
 
     const cells = await this.cellsThatDiffer(from.review, to.review, versions);
+    const withheld = this.confidentiality.withheldFrom(user, to.review);
+    const cellsToList = cells.filter(({ table }) => !withheld.includes(table));
     const overrides = overrideDifferences(
       trail.rekeyedOverrides(from.review.overrides),
       to.review.overrides,
@@ -169,7 +178,7 @@ export class CompareHandler implements IQueryHandler<Compare> {
       order: request.other ? SWAP_ORDER : 'As recorded.',
       steps: stepsThrough(before, stages),
       counts: { cells: cells.length, overrides: overrides.length, figures: figures.length },
-      cells: cells.slice(0, request.limit),
+      cells: cellsToList.slice(0, request.limit),
       overrides,
       figures: figures.slice(0, request.limit),
     };

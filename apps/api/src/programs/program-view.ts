@@ -28,6 +28,8 @@ const table = z.object({
     z.object({ with: z.string() }),
   ]),
   sparse: z.boolean().optional(),
+  repeats: z.boolean().optional().describe('Rows may share a key.'),
+  confidential: z.boolean().optional().describe('A regulator is refused its rows.'),
   key: list(z.string()),
   columns: list(
     valueRule.extend({
@@ -65,6 +67,7 @@ const exhibit = z.object({
   only: z.record(z.string(), list(z.string())).optional(),
   except: z.record(z.string(), list(z.string())).optional(),
   main: z.boolean().optional(),
+  bars: z.boolean().optional(),
   note: z.string().optional(),
 });
 

@@ -18,7 +18,7 @@ import { dayOf } from '../platform/days.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { LedgerAffairs, Tree } from '../proofs/index.js';
-import { Reviews, type OfReviewAsOf, type ReviewAt } from '../reviews/index.js';
+import { Confidentiality, Reviews, type OfReviewAsOf, type ReviewAt } from '../reviews/index.js';
 import { Renderer } from './renderer.js';
 
 export class GetReport extends Read<OfReviewAsOf & ReportForm, SourceFile> {}
@@ -32,6 +32,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
     private readonly moments: Moments,
     private readonly affairs: LedgerAffairs,
     private readonly renderer: Renderer,
+    private readonly confidentiality: Confidentiality,
   ) {}
 
   async execute(query: GetReport): Promise<SourceFile> {
@@ -74,6 +75,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
       },
       data: tables.map(reportedTable),
       attachments: review.attachments,
+      withheld: this.confidentiality.withheldFrom(user, review),
       leftOut: tables.flatMap(({ load }) => load.leftOut),
       selections: [...review.overrides.approved.values()].map(reportedSelection),
       sincePrevious: await this.sincePrevious(at, user),

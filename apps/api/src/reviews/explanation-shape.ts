@@ -10,6 +10,10 @@ const cellShape = z
     shown: z.string(),
     table: z.string(),
     column: z.string(),
+    wholeColumn: z
+      .literal(true)
+      .optional()
+      .describe('It stands for the column in every row, of which `row` is one.'),
     file: z.string(),
     sheet: z.string().optional(),
     row: z.int().describe('In the file. For a sum, its first row, or the header if it has none.'),

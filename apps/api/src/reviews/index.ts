@@ -1,5 +1,6 @@
 // Reviews, with their tables and figures.
 export { CompanySource } from './company-source.js';
+export { Confidentiality } from './confidentiality.js';
 export { FindingsSource } from './findings-source.js';
 export { overrideShape, overrideView, type OverrideView } from './override-view.js';
 export { Records } from './records.js';

@@ -2,6 +2,9 @@ import { Module } from '@nestjs/common';
 import { Projections } from '../platform/projections.js';
 import { AttachmentsController } from './attachments.controller.js';
 import { BureauPacksController } from './bureau-packs.controller.js';
+import { Confidentiality } from './confidentiality.js';
+import { GetDownloadHandler, ListDownloadsHandler } from './download.queries.js';
+import { DownloadsController } from './downloads.controller.js';
 import { TryLoadHandler } from './dry-run.query.js';
 import { GetExhibitHandler, ListExhibitsHandler, ListTrendsHandler } from './exhibit.queries.js';
 import { ExplainFigureHandler } from './explain-figure.query.js';
@@ -34,6 +37,7 @@ import { TablesController } from './tables.controller.js';
     AttachmentsController,
     FiguresController,
     BureauPacksController,
+    DownloadsController,
   ],
   providers: [
     Reviews,
@@ -58,7 +62,10 @@ import { TablesController } from './tables.controller.js';
     ListSummedRowsHandler,
     ListLoadsHandler,
     GetFileHandler,
+    Confidentiality,
+    ListDownloadsHandler,
+    GetDownloadHandler,
   ],
-  exports: [Reviews, Records, ReviewViews],
+  exports: [Confidentiality, Reviews, Records, ReviewViews],
 })
 export class ReviewsModule {}

@@ -14,6 +14,7 @@ import { WORKBOOK_TABLE } from '#workbooks';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
+import { Confidentiality } from './confidentiality.js';
 import { Records } from './records.js';
 import { loadShape, tableShape, tableView, type TableView } from './review-view.js';
 import { Reviews, type OfReviewAsOf, type ReviewAt } from './reviews.js';
@@ -42,11 +43,13 @@ export class GetTableHandler implements IQueryHandler<GetTable> {
   constructor(
     private readonly reviews: Reviews,
     private readonly records: Records,
+    private readonly confidentiality: Confidentiality,
   ) {}
 
   async execute(query: GetTable): Promise<TableRows> {
     const { position, review } = await this.reviews.read(query);
     const table = requireTable(review, query.request.table);
+    this.confidentiality.requireTable(query.user, review, table.name);
     const [{ columns, rows }, inFile, onPages] = await Promise.all([
       this.records.table(table),
       this.records.sourceRows(table),
@@ -96,10 +99,12 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
   constructor(
     private readonly reviews: Reviews,
     private readonly records: Records,
+    private readonly confidentiality: Confidentiality,
   ) {}
 
   async execute(query: GetFile): Promise<SourceFile> {
     const at = await this.reviews.read(query);
+    this.confidentiality.requireFiles(query.user, at.review);
     const { request } = query;
     const file =
       'table' in request
@@ -132,6 +137,7 @@ export class GetInputsHandler implements IQueryHandler<GetInputs> {
   constructor(
     private readonly reviews: Reviews,
     private readonly records: Records,
+    private readonly confidentiality: Confidentiality,
     private readonly calculator: CalculatorThreads,
   ) {}
 
@@ -144,6 +150,7 @@ export class GetInputsHandler implements IQueryHandler<GetInputs> {
     const overrides = [...review.overrides.approved.values()].map(({ proposal }) => proposal);
     const bytes = await this.calculator.writeInputs({
       basis: basisOf(review),
+      withheld: this.confidentiality.withheldFrom(query.user, review),
       details: review.details,
       overrides,
     });

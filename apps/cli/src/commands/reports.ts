@@ -15,8 +15,7 @@ import { connect, connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { withDetails } from '../detail-options.js';
 import { optionalReviewId } from '../names.js';
-import { asOfOption, type SaveOptions } from '../options.js';
-import { WrongCall } from '../output.js';
+import { asOfOption, refuseAsOfOnDisk, type SaveOptions } from '../options.js';
 import { catalogueOf, programsOption, type ProgramsOptions } from '../programs-option.js';
 import { save } from '../show.js';
 import { withEventFilters } from './audit.js';
@@ -89,12 +88,8 @@ async function reportOnReview(review: string, flags: ReportFlags): Promise<void>
 }
 
 async function reportOnFolder(path: string, flags: ReportFlags): Promise<void> {
-  const { asOf, output, short = false } = flags;
-  if (asOf) {
-    throw new WrongCall(
-      `${path} is on disk, and has no past. For the recorded review, give its id.`,
-    );
-  }
+  const { output, short = false } = flags;
+  refuseAsOfOnDisk(path, flags);
   const folder = readReviewFolder(path, flags, await catalogueOf(flags));
   const calculation = calculateFolder(folder);
   const findings = [...folder.warnings, ...calculation.findings];

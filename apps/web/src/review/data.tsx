@@ -15,6 +15,7 @@ import { Loaded, Warnings } from '../ui/states';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
 import { Attachments } from './attachments';
+import { Downloads } from './downloads';
 import { Load } from './load';
 import { HowRead, LeftOutCount, LeftOutTable } from './reading';
 import { Upgrade } from './upgrade';
@@ -83,6 +84,7 @@ export function Data({ review }: { review: Review }): ReactNode {
         />
       )}
       <Attachments review={review} />
+      {review.complete && <Downloads />}
       {mayLoad && <Upgrade review={review} />}
     </>
   );

@@ -18,6 +18,7 @@ export function SummedRows({
   const { count, rows, index } = summed;
   const file = cell.sheet ? `${cell.file}, ${cell.sheet}` : cell.file;
   if (count === 0) return `${file}, no rows`;
+  if (cell.wholeColumn) return `${file}, every row`;
   if (count === 1) return `${file}, row ${cell.row}`;
 
   const sum = `${file}, the sum of ${count.toLocaleString('en-US')} rows: ${rows.join(', ')}`;

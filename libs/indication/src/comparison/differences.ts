@@ -43,9 +43,15 @@ export function asCellDifference(table: string, change: DataChange): CellDiffere
 function rowsByKey(definition: TableDefinition, data?: TableData): Map<string, NamedRow> {
   const { columns = [], rows = [] } = data ?? {};
   const byKey = new Map<string, NamedRow>();
+  let lastKey = '';
+  let repeat = 0;
   for (const values of rows) {
     const row = new Map(columns.map((column, index) => [column, values[index] ?? null]));
-    byKey.set(JSON.stringify(keyValuesOf(definition, row)), row);
+    const key = JSON.stringify(keyValuesOf(definition, row));
+    // Rows that share a key are next to one another, and are matched in their order.
+    repeat = key === lastKey ? repeat + 1 : 0;
+    lastKey = key;
+    byKey.set(key + repeat, row);
   }
   return byKey;
 }

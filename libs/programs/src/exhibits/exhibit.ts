@@ -71,6 +71,8 @@ export interface Exhibit {
   readonly except?: Readonly<Record<string, readonly string[]>>;
   /** Part of a report's short form: the indication and its results, not their support. */
   readonly main?: boolean;
+  /** For counts: a report also draws each series as bars. */
+  readonly bars?: boolean;
   readonly note?: string;
 }
 

@@ -44,6 +44,7 @@ export interface LaidOutExhibit {
   readonly title: string;
   readonly layout: Exhibit['layout'];
   readonly main: boolean;
+  readonly bars?: true;
   readonly note: string | null;
   readonly by: readonly string[];
   /** The values of `by`, in order. */
@@ -112,7 +113,8 @@ function layOutOne(
   );
   if (series.length === 0) return [];
   const name = { id: [id, ...perValues].join('/'), title: fillPattern(title, perParts) };
-  return [{ ...name, section, layout, main, note, by, places, series }];
+  const drawn = exhibit.bars ? { bars: exhibit.bars } : {};
+  return [{ ...name, ...drawn, section, layout, main, note, by, places, series }];
 }
 
 /** The series once for each value of the parts that neither repeat the exhibit nor place a row. */

@@ -1,6 +1,7 @@
 import type { FilledSheet } from '#figures';
 import { gridOf, type LaidOutExhibit } from '#programs';
 import { labelColumn, note, numberColumn, type Block, type Table } from '../document.js';
+import { barCharts } from './bar-charts.js';
 import { formulaNotes } from './formula-notes.js';
 import { windowBlocks } from './sheet-blocks.js';
 import { shownCell } from './shown-cell.js';
@@ -13,7 +14,9 @@ export const numbered = (number: number | null, label: string): string =>
 export function exhibitBlocks(exhibit: LaidOutExhibit, sheet: FilledSheet): Block[] {
   const ownNote = exhibit.note ? [note(exhibit.note)] : [];
   if (exhibit.window) return [...windowBlocks(exhibit, exhibit.window, sheet), ...ownNote];
-  return [exhibitTable(exhibit, sheet), ...formulaNotes(exhibit, sheet).map(note), ...ownNote];
+  const formulas = formulaNotes(exhibit, sheet).map(note);
+  const charts = exhibit.bars ? [barCharts(exhibit, sheet)] : [];
+  return [exhibitTable(exhibit, sheet), ...formulas, ...ownNote, ...charts];
 }
 
 function exhibitTable(exhibit: LaidOutExhibit, sheet: FilledSheet): Table {

@@ -49,6 +49,8 @@ export interface Particulars {
   } | null;
   readonly data: readonly ReportedTable[];
   readonly attachments?: readonly Attachment[];
+  /** The names of the tables whose rows its reader may not see. No formula refers to them. */
+  readonly withheld?: readonly string[];
   /** The files and sheets that became no table. */
   readonly leftOut: readonly LeftOut[];
   readonly selections: readonly {

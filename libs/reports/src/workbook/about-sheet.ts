@@ -39,6 +39,9 @@ export function aboutSheet(subject: Subject, placer: CellPlacer): SheetData {
   }
 
   const identity = identityOf(subject).map(({ name, value }) => described(wrapped(name), value));
-  rows.push(...findingRows(subject), [], ...identity, [], ...LEGEND);
+  const withheld = (subject.withheld ?? []).map((table) =>
+    described(text('Withheld'), `The table ${table} is confidential, and has no sheet here.`),
+  );
+  rows.push(...findingRows(subject), [], ...identity, ...withheld, [], ...LEGEND);
   return { name: SHEETS.about, rows, widths: WIDTHS };
 }

@@ -24,7 +24,8 @@ export function reviewSheets(subject: Subject): ReviewSheets {
   const { sheet, inputs } = subject.calculation;
   const tables = subject.program.tables
     .map(({ name }) => inputs.table(name))
-    .filter(({ rows }) => rows.length > 0);
+    .filter(({ rows }) => rows.length > 0)
+    .filter(({ name }) => !subject.withheld?.includes(name));
   const names = new SheetNames(tables.map(({ name }) => name));
   const placer = new CellPlacer(subject.selections);
 

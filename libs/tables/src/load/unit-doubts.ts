@@ -35,7 +35,8 @@ export function warnOfThousands(draft: Draft, remarks: Remarks): void {
   const flag = `--scale ${example.name}=`;
   const toScale = `${flag}${factorNamedIn(title)} (and likewise any other column in that unit)`;
   const cure = `Declare ${toScale}, or ${flag}1 to keep them`;
-  const message = `${quoted(title)} speaks of a unit, but ${how}. ${cure}`;
+  const where = definition.confidential ? 'a title, heading or note' : quoted(title);
+  const message = `${where} speaks of a unit, but ${how}. ${cure}`;
   remarks.warn({ ...about(draft), kind: 'amounts-in-thousands', message });
 }
 

@@ -50,6 +50,8 @@ export interface FilesRead extends StoredTables {
 
 export interface InputsToWrite {
   readonly basis: Basis;
+  /** The names of the tables to leave out. */
+  readonly withheld: readonly string[];
   readonly details: Readonly<Record<string, CellValue>>;
   readonly overrides: readonly Pick<Override['proposal'], 'figure' | 'value' | 'rationale'>[];
 }
@@ -104,8 +106,10 @@ function differenceFrom(
   return { count: cells.length, first: before ? cells.slice(0, mostCells) : [] };
 }
 
-async function writeInputs({ basis, details, overrides }: InputsToWrite): Promise<Uint8Array> {
-  const tables = await calculator.tablesOf(basis);
+async function writeInputs(job: InputsToWrite): Promise<Uint8Array> {
+  const { basis, withheld, details, overrides } = job;
+  const held = await calculator.tablesOf(basis);
+  const tables = held.filter(({ name }) => !withheld.includes(name));
   const overrideRows = overrides.map(({ figure, value, rationale }) => [figure, value, rationale]);
   return reviewWorkbook(details, tables, overrideRows);
 }

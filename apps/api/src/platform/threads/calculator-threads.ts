@@ -69,6 +69,7 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
   readonly keyOf: Methods['keyOf'] = (...args) => this.call('keyOf', args);
   readonly exhibits: Methods['exhibits'] = (...args) => this.call('exhibits', args);
   readonly trends: Methods['trends'] = (...args) => this.call('trends', args);
+  readonly download: Methods['download'] = (...args) => this.call('download', args);
   readonly recompute: Methods['recompute'] = (...args) => this.call('recompute', args);
 
   readFiles(read: FilesToRead): Promise<FilesRead> {

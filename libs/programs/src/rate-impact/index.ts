@@ -1,0 +1,22 @@
+import type { Program } from '../program.js';
+import { checks } from './checks.js';
+import { downloads } from './downloads.js';
+import { exhibits } from './exhibits.js';
+import { version1 } from './method.js';
+import { tables } from './tables.js';
+
+export const rateImpact: Program = {
+  name: 'rate-impact',
+  title: 'Rate impact on a book of policies',
+  description:
+    "Rates a book of policies under present and proposed rates, for a state's rate filing form.",
+  tables,
+  methods: [version1],
+  checks,
+  headline: ['summary/total/selected'],
+  exhibits,
+  downloads,
+  selectionPoints: [],
+  publishes: [],
+  rates: () => [],
+};
