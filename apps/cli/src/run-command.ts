@@ -16,6 +16,7 @@ import { addOfflineCommands } from './commands/offline.js';
 import { addOutsiderCommands } from './commands/outsiders.js';
 import { addOverrideCommands } from './commands/overrides.js';
 import { addProofCommands } from './commands/proofs.js';
+import { addRateImpactCommand } from './commands/rate-impact.js';
 import { addRateCommands } from './commands/rates.js';
 import { addReportCommands } from './commands/reports.js';
 import { addReviewReadCommands } from './commands/review-reads.js';
@@ -59,6 +60,7 @@ function createProgram(): Command {
   addRateCommands(program.commandsGroup('Rates in force:'));
   addCompanyCommands(program.commandsGroup('Companies and adoption:'));
   addAdoptionCommands(program);
+  addRateImpactCommand(program);
   addAuditCommands(program.commandsGroup('Audit:'));
   addControlCommands(program);
   addReportCommands(program.commandsGroup('Reports:'));

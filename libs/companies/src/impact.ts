@@ -1,7 +1,7 @@
 import { Refusal, type Review } from '#review';
 import type { CitedImpact } from './events.js';
 
-const IMPACT_PROGRAM = 'rate-impact';
+export const IMPACT_PROGRAM = 'rate-impact';
 
 /**
  * Cites a review as it stands, so that later changes cannot alter what the decision rested on.

@@ -10,6 +10,7 @@ import { RateBook, type RateFilter } from './rate-book.js';
 import { judgedItem, rateItem, rateShape, type RateItem } from './rate-item.js';
 import type { RateRow } from './rate-rows.js';
 import { requireRatesOf, sortOut, type RatesAnswer, type RatesRequest } from './rate.queries.js';
+import { suppositionOf, type Supposing } from './supposition.js';
 
 export const companyRateShape = rateShape
   .pick({
@@ -53,7 +54,7 @@ export type CompanyRate = z.infer<typeof companyRateShape>;
 type Factors = Pick<CompanyRate, 'top' | 'lacks' | 'multiplier' | 'pmf' | 'expenseConstant'>;
 
 export class ListCompanyRates extends Read<
-  RatesRequest & { program: string },
+  RatesRequest & Supposing & { program: string },
   RatesAnswer<CompanyRate>
 > {}
 
@@ -70,7 +71,10 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
     const { state, program, top, on = this.book.today() } = request;
     requireRatesOf(user, state);
     const view = await this.moments.view(request.asOf);
-    const uptake = await this.companies.uptake(view, request.company);
+    const supposed = await suppositionOf(user, { ...request, on }, () =>
+      this.book.revisions(view, { program, state }),
+    );
+    const uptake = await this.companies.uptake(view, request.company, supposed);
     const filter: RateFilter = { ...request, kind: 'loss-cost', top: undefined };
     const rows = await this.book.manual(view, { filter, uptake, day: on });
     if (rows.length === 0) await this.book.requireKnown(view, program);

@@ -24,6 +24,7 @@ import {
 } from './rate-columns.js';
 import { judgmentRatedField, rateShape, type RateItem } from './rate-item.js';
 import { ListRates, type RatesRequest } from './rate.queries.js';
+import { supposingQuery } from './supposition.js';
 
 const code = shortText.optional();
 const ofState = listQuery.extend({ state: stateCode });
@@ -47,7 +48,10 @@ const pmfHistory = ofRates.extend({
   side: z.enum(['property', 'liability']).optional(),
 });
 const costQuery = costHistory.extend({ on });
-const rateQuery = costQuery.extend({ top: code.describe('The type of package policy.') });
+const rateQuery = costQuery.extend({
+  top: code.describe('The type of package policy.'),
+  ...supposingQuery.shape,
+});
 const creditQuery = creditHistory.extend({ on });
 const pmfQuery = pmfHistory.extend({ on });
 const levelQuery = ofState.extend({ program: code, coverage: code });
