@@ -35,6 +35,7 @@ describe('a review', () => {
       opened: stamp,
       changed: stamp,
       tables: new Map(),
+      attachments: [],
       loaders: new Set(),
       overrides: { pending: new Map(), approved: new Map() },
       filing: { stage: 'draft', amending: false, versions: [], baselines: [] },

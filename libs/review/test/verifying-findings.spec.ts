@@ -86,6 +86,11 @@ describe('the verification of findings', () => {
     await expect(verify()).rejects.toThrow('a review that was frozen');
   });
 
+  it('fails an attachment that follows the submission', async () => {
+    await ledger.run(recorded('FilesAttached', { attachments: [], source: 'S', reason: 'Late' }));
+    await expect(verify()).rejects.toThrow('a review that was frozen');
+  });
+
   it('passes under a release that adds or rewords checks, and counts what it did not compare', async () => {
     const added: Check = () => [{ kind: 'new', message: 'New' }];
     const reworded: Check = (computed) =>
