@@ -111,7 +111,7 @@ it('reports who decided what, from when and why', async () => {
       review: 'BP-2019-RLA1',
       actor: 'Approver',
       after: 'adopted from 2019-11-01',
-      decision: 'ACME, MT: adopt from 2019-11-01. Proposed by Actuary: Systems',
+      decision: 'ACME, MT: adopt for businessowners from 2019-11-01. Proposed by Actuary: Systems',
       exceptions: expect.stringContaining('a day already past'),
     },
   ]);

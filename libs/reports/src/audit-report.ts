@@ -16,7 +16,7 @@ export interface AuditedException {
 export interface AuditedDecision {
   readonly company: string;
   readonly state: string;
-  /** What was decided, and from when. */
+  /** What was decided, for which programs, and from when. */
   readonly outcome: string;
   readonly proposedBy: string;
   readonly reason: string;

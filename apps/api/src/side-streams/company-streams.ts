@@ -108,11 +108,12 @@ function reviewOf({ payload }: CompanyFact): Account['review'] {
 
 function decisionOf({ type, payload }: CompanyFact): Account['decision'] {
   if (type !== 'AdoptionApproved') return undefined;
-  const { company, state, decision, effectiveDate, reason, impact, proposedBy } = payload;
+  const { company, programs, state, decision, effectiveDate, reason, impact, proposedBy } = payload;
+  const verdict = `${decision} for ${programs.join(', ')}`;
   return {
     company,
     state,
-    outcome: effectiveDate ? `${decision} from ${effectiveDate}` : decision,
+    outcome: effectiveDate ? `${verdict} from ${effectiveDate}` : verdict,
     proposedBy: proposedBy.name,
     reason: impact
       ? `${reason} (Impact: review ${impact.review}, at position ${impact.position})`
