@@ -228,6 +228,24 @@ describe('faults and doubts', () => {
     );
   });
 
+  it.each([
+    ['Prem/Ops 100', 'premops 100 10 1.5', 'page-title'],
+    ['Prem/Ops (1)', 'premops 001 10 1.5', 'footnote-mark'],
+  ])('doubts the heading %s', (heading, rate, kind) => {
+    const { rates, kinds } = read(lines(...TITLES, `Class,${heading}`, '10,1.5'));
+    expect({ rates, kinds }).toEqual({ rates: [rate], kinds: [kind] });
+  });
+
+  it('doubts a declared coverage below a line that may begin another', () => {
+    const two = lines(...TITLES, 'Class,Loss cost', '10,1.5', 'Liquor Liability', '11,2.5');
+    expect(read(two, { pageCoverage: 'premops' }).messages).toContain('have the coverage premops');
+  });
+
+  it('takes the unit of exposure for no scale', () => {
+    const { rates, kinds } = read(lines('Loss costs per $1000 of payroll', page('10,1.5')));
+    expect({ rates, kinds }).toEqual({ rates: ['premops 001 10 1.5'], kinds: [] });
+  });
+
   it('does not read a hidden sheet, and says so', () => {
     const book = workbookOf({ Now: page('10,1.5'), Old: page('11,2.5') }, { hidden: 'Old' });
     expect(read(book)).toMatchObject({ rates: ['premops 001 10 1.5'], kinds: ['sheet-left-out'] });

@@ -11,7 +11,7 @@ export interface Unmarked {
 
 const JUDGMENT = /^\(\s*a\s*\)$/i;
 const NO_RATE = /^([$]?\s*[-‐‑‒–—−]+|n\/?a)$/i;
-const MARKED = /^(?<bare>.*?[\d)–—-])\s*(?<mark>[*†‡§#⁰¹²³⁴⁵⁶⁷⁸⁹]+|\([b-z1-9]\))$/;
+const MARKED = /^(?<bare>.*?[\p{L}\d)–—-])\s*(?<mark>[*†‡§#⁰¹²³⁴⁵⁶⁷⁸⁹]+|\([b-z1-9]\))$/u;
 const GUARDED = /^="(.*)"$/;
 const CODE_THEN_NAME = /^(?<code>\d{2,})[\s:.–—-]+\p{L}{2}/u;
 const NAME_THEN_CODE = /^\p{L}.*\((?<code>\d{2,})\)$/u;

@@ -1,7 +1,7 @@
 import type { PageLayout } from '#figures';
 import { plainName, textOf, type Grid, type GridCell, type GridRow } from '../files/grid.js';
 import { fillMerges } from '../fill.js';
-import { isRateLike, lineOf, unmarked } from './cells.js';
+import { isRateLike, lineOf } from './cells.js';
 import { PROGRAM, readPhrase } from './phrases.js';
 
 /** A column beside the codes, with what each row of the header has above it. */
@@ -108,12 +108,10 @@ function blocksOf(grid: Grid, lines: readonly GridRow[], stubs: readonly number[
       const texts = merged.map((line) => {
         const spreads = line !== merged.at(-1) && !spansByMerging(line) && index > codes;
         const reach = line.cells.slice(spreads ? codes + 1 : index, index + 1);
-        return textOf(unmarkedHeading(reach.findLast((cell) => cell !== '')));
+        return textOf(reach.findLast((cell) => cell !== ''));
       });
       columns.push({ index, texts: [...new Set(texts)].filter((text) => text !== '') });
     }
     return { start, end, codes, columns };
   });
 }
-
-const unmarkedHeading = (cell: GridCell | undefined): GridCell => unmarked(cell).bare;

@@ -45,7 +45,7 @@ export function entriesOf({ header, titles, rows }: Page, context: PageContext):
       if (label === undefined) return [];
       return columns.rates.flatMap((column) => {
         const codes = codesOf(row, column);
-        const rate = withoutMark(row, column.index, context);
+        const rate = withoutMark(row.cells[column.index], placeAt(row, column.index), context);
         return codes ? { row: row.number, column: column.index, label, codes, rate } : [];
       });
     });
@@ -61,7 +61,10 @@ function sortColumns(
   const { options, parts, layout, account } = context;
   const columns: Columns = { rates: [], keys: [] };
   for (const column of block.columns) {
-    const { index, texts } = column;
+    const { index } = column;
+    const texts = column.texts.map((text) =>
+      textOf(withoutMark(text, placeAt(header, index), context)),
+    );
     const filled = rows.filter(({ cells }) => (cells[index] ?? '') !== '');
     const ignoredAs = [...texts, texts.join(' ')].find((text) => isIgnored(options, text));
     const heading = readHeading(texts, parts, layout, options.pageColumns);
@@ -121,9 +124,9 @@ function labelOf(
   context: PageContext,
 ): GridCell | undefined {
   const { options, account, layout } = context;
-  const label = withoutMark(row, block.codes, context);
-  const text = textOf(label);
   const place = placeAt(row, block.codes);
+  const label = withoutMark(row.cells[block.codes], place, context);
+  const text = textOf(label);
   if (isIgnored(options, text)) {
     context.ignoredLabels.add(text);
     for (const { index } of rates) account.leaveCell(row, index, IGNORED);
@@ -140,11 +143,11 @@ function labelOf(
   return undefined;
 }
 
-function withoutMark(row: GridRow, index: number, context: PageContext): GridCell {
-  const { bare, mark } = unmarked(row.cells[index]);
+function withoutMark(cell: GridCell | undefined, place: Place, context: PageContext): GridCell {
+  const { bare, mark } = unmarked(cell);
   if (mark) {
     const message = `has the footnote mark ${mark}. Each cell with it is read without it: check what the footnote says`;
-    context.doubt('footnote-mark', placeAt(row, index), message);
+    context.doubt('footnote-mark', place, message);
   }
   return bare;
 }

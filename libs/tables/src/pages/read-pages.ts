@@ -182,7 +182,7 @@ function joinedReading(
   if (!first) throw new RangeError('No sheet was read');
   const where =
     grids.length > 1 ? `, from the sheets ${grids.map(({ sheet }) => sheet).join(', ')}` : '';
-  const notes = [`Read as manual pages${where}`, ...readings.flatMap((each) => each.notes)];
+  const notes = [`It is taken as manual pages${where}`, ...readings.flatMap((each) => each.notes)];
   if (repeats > 0)
     notes.push(`Rates that are printed again with the same value are read once: ${repeats}`);
   return {

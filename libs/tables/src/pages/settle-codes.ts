@@ -22,6 +22,7 @@ export function settleCodes(
   const { parts, declared, definition } = context;
   const codes = new Map<Part, string>();
   let isComplete = true;
+  doubtDisagreement(own, titles, place, context);
   for (const part of parts) {
     const code = own.get(part) ?? codeOfPage(part, codes.get(COVERAGE), titles, place, context);
     const isOptional = definition.columns.some(({ name, optional }) => name === part && optional);
@@ -43,7 +44,7 @@ function codeOfPage(
   { row }: Place,
   context: PageContext,
 ): string | undefined {
-  const { declared, account, layout } = context;
+  const { declared, account } = context;
   const isTerritory = part === TERRITORY && coverage !== undefined;
   const ofCoverage = isTerritory ? declared.take(part, coverage) : undefined;
   if (ofCoverage) return ofCoverage;
@@ -55,15 +56,17 @@ function codeOfPage(
     context.doubt('page-title', {}, message);
   }
   if (program) return program;
-  if (!code) return declared.take(part);
 
-  account.state(`The ${part} ${code} is read from a title or the sheet's name`);
-  if (despite) {
+  const taken = code ?? declared.take(part);
+  if (taken && despite) {
     const line = JSON.stringify(lineOf(despite.cells));
-    const message = `${line} is not understood, so the rows below it keep the ${part} ${code}. If it begins another ${part}, say which in a title`;
+    const message = `${line} is not understood, so the rows below it have the ${part} ${taken}. If it begins another ${part}, say which in a title`;
     context.doubt('page-title', { row: despite.number }, message);
   }
-  const statewide = isTerritory && new Map(Object.entries(layout.statewide ?? {})).get(coverage);
+  if (!code) return taken;
+
+  account.state(`The ${part} ${code} is read from a title`);
+  const statewide = isTerritory ? statewideOf(coverage, context) : undefined;
   if (statewide && statewide !== code) {
     const message = `${coverage} is read in the territory of each page's title, though it is usually statewide. If it is here, declare --page-territory ${coverage}=${statewide}`;
     context.doubt('page-statewide', { row }, message);
@@ -71,10 +74,30 @@ function codeOfPage(
   return code;
 }
 
+function statewideOf(coverage: string | undefined, { layout }: PageContext): string | undefined {
+  return Object.entries(layout.statewide ?? {}).find(([name]) => name === coverage)?.[1];
+}
+
+/** A heading wins over a title, but the two differ for good reason only in a statewide rate. */
+function doubtDisagreement(
+  own: ReadonlyMap<Part, string>,
+  titles: Titles,
+  place: Place,
+  context: PageContext,
+): void {
+  for (const [part, code] of own) {
+    const titled = titles.get(part)?.code;
+    if (!titled || titled === code || code === statewideOf(own.get(COVERAGE), context)) continue;
+    const message = `is read as ${part} ${code}, though the page's title says ${titled}`;
+    context.doubt('page-title', place, message);
+  }
+}
+
 function whatToDeclare(part: Part, titles: Titles): string {
-  const lack = titles.has(part)
-    ? `the page's titles do not name one ${part} beyond doubt`
-    : `the page does not say its ${part}`;
+  const lack =
+    titles.get(part)?.code === null
+      ? `the page's titles do not name one ${part} beyond doubt`
+      : `the page does not say its ${part}`;
   const example = EXAMPLES[part];
   if (!example) return `${lack}. Head each column of rates with its ${part}`;
   return `${lack}. Declare --page-${part}, or give the page a title such as "${example}"`;

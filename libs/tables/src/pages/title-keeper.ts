@@ -9,9 +9,9 @@ import { readTitle } from './titles.js';
 /** What the titles say of one part. */
 export interface Titled {
   /** Null if they speak of it, but not of one code beyond doubt. */
-  readonly code: string | null;
+  readonly code?: string | null | undefined;
   /** A line since then that was not understood, and may have begun something else. */
-  readonly despite?: GridRow;
+  readonly despite?: GridRow | undefined;
 }
 
 export type Titles = ReadonlyMap<Part, Titled>;
@@ -44,12 +44,13 @@ export class TitleKeeper {
       );
       for (const { part } of this.loneMentions(lines)) titles.delete(part);
       if (strange && !this.isFirst)
-        for (const [part, { code }] of titles) titles.set(part, { code, despite: strange });
+        for (const part of this.context.parts)
+          titles.set(part, { ...titles.get(part), despite: strange });
       const mentions = this.lines.flatMap((row) => this.mentionsOver(block, row, blocks));
       for (const [part, code] of codesIn(mentions)) {
         const ofSheet = this.isFirst ? titles.get(part)?.code : undefined;
         if (ofSheet && code && ofSheet !== code) this.doubtSheetName(part, code, ofSheet);
-        titles.set(part, { code });
+        titles.set(part, { code, despite: code ? undefined : titles.get(part)?.despite });
       }
       return titles;
     });
@@ -89,12 +90,8 @@ export class TitleKeeper {
     if (blocks.length === 1) return [...whole];
     const isByBlock = ({ part }: Mention): boolean =>
       blocks.filter((each) => over(each).some((other) => other.part === part)).length > 1;
-    return whole.filter(isByBlock).length === 0
-      ? [...whole]
-      : [
-          ...whole.filter((each) => !isByBlock(each)),
-          ...this.ownOrUnsure(over(block), whole.filter(isByBlock)),
-        ];
+    const ofPage = whole.filter((mention) => !isByBlock(mention));
+    return [...ofPage, ...this.ownOrUnsure(over(block), whole.filter(isByBlock))];
   }
 
   /** A block with no title of its own, beside others that have one, has no known code. */
