@@ -108,6 +108,17 @@ describe('attachments', () => {
     });
   });
 
+  it('leave an empty review lacking its tables, as a dry run says', async () => {
+    const details = { program: 'loss-cost-multiplier', state: 'MT', reference: 'E', title: 'E' };
+    const { id, lacks } = await ledger.actuary.write('/reviews', details);
+    const trial = await ledger.actuary.write(
+      `/reviews/${id}/load-previews`,
+      attaching('a.txt', 'A'),
+    );
+    expect(lacks).not.toEqual([]);
+    expect(trial).toMatchObject({ complete: false, lacks, attachments: [{ name: 'a.txt' }] });
+  });
+
   it('are refused if empty, and then nothing is recorded', async () => {
     const before = await ledger.compliance.head();
     const { status, text } = await ledger.actuary.post(`${review}/loads`, attaching('e.pdf', ''));

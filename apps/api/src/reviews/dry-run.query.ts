@@ -25,6 +25,7 @@ import type { FilesRead } from '../platform/threads/calculation-worker.js';
 import { FindingsSource } from './findings-source.js';
 import type { DryRunFields } from './load-fields.js';
 import { Loader, type LoadRequest } from './load.commands.js';
+import { ReviewViews } from './review-view.js';
 import { Reviews } from './reviews.js';
 
 const MOST_CELLS = 50;
@@ -82,6 +83,7 @@ export class TryLoadHandler implements IQueryHandler<TryLoad> {
   constructor(
     private readonly reviews: Reviews,
     private readonly loader: Loader,
+    private readonly views: ReviewViews,
     private readonly findings: FindingsSource,
   ) {}
 
@@ -106,7 +108,8 @@ export class TryLoadHandler implements IQueryHandler<TryLoad> {
       tables: tableChanges(review, load, changes),
       attachments: decision.facts.flatMap(attachmentsIn),
       complete: (indication ?? review.indication) !== undefined,
-      lacks: decision.lacks ?? [],
+      // A load of attachments alone leaves the review lacking what it did.
+      lacks: loaded ? (decision.lacks ?? []) : await this.views.lacksOf(review),
       headline: changes?.headline ?? headlineChanges(review, indication?.headline ?? []),
       agreement: indication?.agreement,
       notes: indication?.notes,

@@ -139,7 +139,8 @@ export class ReviewViews {
     return this.of(at);
   }
 
-  private async lacksOf(review: Review): Promise<readonly string[]> {
+  /** What an incomplete review needs in order to compute. */
+  async lacksOf(review: Review): Promise<readonly string[]> {
     if (review.indication) return [];
     try {
       const outcome = await this.calculator.indicate(basisOf(review), []);

@@ -6,7 +6,8 @@ export const PMFS = 'PMFs';
 export const WIND_CREDITS = 'wind credits';
 
 type Rate = Schemas['Rate'];
-type RatePage = GetAnswer<'/loss-costs'>;
+/** What the pages of all books have in common. */
+type RatePage = GetAnswer<'/pmfs'>;
 
 export interface LookUp {
   readonly book: string;
