@@ -146,3 +146,37 @@ it("adopts a baseline by its own reference, and never by its review's", async ()
   const { items } = await ledger.regulator.read('/adoptions', { program: 'businessowners' });
   expect(items).toMatchObject([{ ...baseline, status: 'adopted', review: null }]);
 });
+
+it('keeps an approved date when the circular is re-dated, and says so', async () => {
+  const correction = { effectiveDate: '2020-08-01', reason: 'The bureau moved it' };
+  await ledger.approver.write(`/reviews/${second}/filing/correction`, correction);
+  const { items } = await ledger.compliance.read('/adoptions', { program: 'auto', state: 'MT' });
+  expect(items).toMatchObject([
+    { company: 'MUTUAL', effectiveDate: '2020-08-01', notice: null },
+    { company: 'STOCK', effectiveDate: '2020-10-01', notice: expect.stringMatching(/2020-07-01/) },
+  ]);
+});
+
+it('takes one of two proposals that are sent at once', async () => {
+  const send = (decision: string) =>
+    ledger.actuary.post(PROPOSALS, { review: second, decision, reason: 'Why' });
+  const answers = await Promise.all([send('adopt'), send('decline')]);
+  expect(answers.map(({ status }) => status).sort()).toEqual([201, 409]);
+});
+
+it('cites an impact review as it stood at the proposal', async () => {
+  const details = { program: 'rate-impact', state: 'MT', reference: 'IMPACT', title: 'Our book' };
+  const { id } = await ledger.actuary.write('/reviews', details);
+  const rates = (rate: number) => `coverage,territory,class,rate\nliability,001,100,${rate}\n`;
+  const load = (files: Record<string, string>) =>
+    ledger.actuary.write(`/reviews/${id}/loads`, loadForm(files));
+  const { position } = await load({
+    book: 'policy,coverage,territory,class,exposure,modification\nP1,liability,001,100,100,1\n',
+    'present-rates': rates(2),
+    'proposed-rates': rates(2.1),
+  });
+  await run(ledger.actuary, 'adopt MUTUAL CA-2020 --reason Small --impact IMPACT');
+  await load({ 'proposed-rates': rates(2.2) });
+  const approved = await run(ledger.approver, 'approve-adoption MUTUAL CA-2020 --format json');
+  expect(JSON.parse(approved).impact).toEqual({ review: id, position });
+});
