@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { ProjectionRunner } from '#ledger';
+import { CompanyBook, RateBook } from '../../apps/api/src/rates/index.js';
 import { exampleFiles, loadForm } from '../support/api.js';
+import { rateledger } from '../support/cli.js';
 import { missesOfPrinted } from '../support/examples.js';
 import { dumpProjections } from '../support/projections.js';
 import { startLedger, type TestLedger } from '../support/service.js';
@@ -94,6 +96,20 @@ describe('the general liability example, once implemented', () => {
         }),
       ),
     ).toHaveLength(1448);
+  });
+
+  it('says (a) for a class that is rated by judgment, and nothing for a mistyped one', async () => {
+    const look = (query: object) =>
+      ledger.reader.read('/loss-costs', { ...class10015, on: '2020-07-01', ...query });
+    expect(await look({ class: '10020' })).toMatchObject({
+      items: [],
+      judgmentRated: [
+        { class: '10020', territory: '001', shown: '(a)', reference: 'GL-2020-BGL1' },
+      ],
+    });
+    for (const mistyped of [{ class: '10021' }, { class: '10020', territory: '01' }]) {
+      expect(await look(mistyped)).toMatchObject({ items: [], judgmentRated: [] });
+    }
   });
 
   it('gives a rate as loss cost × multiplier × PMF, each as in force and as known', async () => {
@@ -327,4 +343,161 @@ it('puts wind credits in a baseline, and carries those in force into the next re
   const carried = await ledger.actuary.read(`/reviews/${id}/tables/present-wind-credits`);
   expect(filed).not.toBe(0.031);
   expect(carried.items).toMatchObject([{ values: { credit: filed } }]);
+});
+
+describe("a group's companies", () => {
+  const market = { program: 'crime', state: 'WY' };
+  let first: string;
+  let second: string;
+  let beforeAdoption: number;
+  let decision: string;
+
+  async function receive(reference: string, effectiveDate: string, scope: string, rows: string[]) {
+    const details = { program: 'circular', state: 'WY', reference, title: reference };
+    const { id } = await ledger.actuary.write('/reviews', {
+      ...details,
+      circularNumber: `LI-${reference}`,
+    });
+    const files = {
+      'loss-costs': ['program,coverage,territory,class,loss_cost', ...rows].join('\n'),
+      assumptions: `name,value\nscope,${scope}`,
+    };
+    await ledger.actuary.write(`/reviews/${id}/loads`, loadForm(files));
+    await ledger.approver.write(`/reviews/${id}/filing/receipt`, { effectiveDate });
+    return id;
+  }
+
+  async function fileMultiplier(company: string | undefined, expenses: number) {
+    const details = { program: 'loss-cost-multiplier', state: 'WY', title: 'Multiplier', company };
+    const { id } = await ledger.actuary.write('/reviews', {
+      ...details,
+      reference: `LCM-${company ?? 'ALL'}`,
+    });
+    const provisions = `program,modification,production,general,taxes,profit,other\ncrime,0,${expenses},0,0,0,0`;
+    await ledger.actuary.write(`/reviews/${id}/loads`, loadForm({ provisions }));
+    await approve(`/reviews/${id}`);
+    await ledger.approver.write(`/reviews/${id}/filing/implementation`, {
+      effectiveDate: '2020-01-01',
+    });
+  }
+
+  async function adopt(review: string, effectiveDate: string): Promise<string> {
+    const body = { review, decision: 'adopt', reason: 'Filed', effectiveDate };
+    const { id } = await ledger.actuary.write('/companies/LATE/adoptions', body);
+    await ledger.approver.write(`/companies/LATE/adoptions/${id}/approval`, {});
+    return id;
+  }
+
+  async function manual(query: object): Promise<string[]> {
+    const { items, judgmentRated } = await ledger.reader.read('/loss-costs', {
+      ...market,
+      ...query,
+    });
+    return [...items, ...judgmentRated].map((each) => `${each.class} ${each.value ?? each.shown}`);
+  }
+
+  beforeAll(async () => {
+    for (const code of ['AUTO', 'LATE'])
+      await ledger.compliance.write('/companies', { code, name: code });
+    await ledger.approver.write('/companies/AUTO/elections', {
+      ...market,
+      mode: 'automatic',
+      effectiveDate: '2020-01-01',
+    });
+    first = await receive('CR-2020', '2020-01-01', 'coverages', [
+      'crime,theft,001,100,2.00',
+      'crime,theft,001,200,3.00',
+      'crime,theft,001,300,4.00',
+      'marine,cargo,001,100,9.00',
+    ]);
+    second = await receive('CR-2021', '2021-01-01', 'listed', [
+      'crime,theft,001,100,2.50',
+      'crime,theft,001,200,(a)',
+    ]);
+    await fileMultiplier(undefined, 0.2);
+    await fileMultiplier('LATE', 0.5);
+    await adopt(first, '2020-03-01');
+    beforeAdoption = await ledger.actuary.head();
+    decision = await adopt(second, '2021-07-01');
+  });
+
+  it('each use the revisions that they took up, on both time axes', async () => {
+    const old = ['100 2', '200 3', '300 4'];
+    const revised = ['100 2.5', '300 4', '200 (a)'];
+    expect(await manual({ on: '2020-12-31' })).toEqual(old);
+    expect(await manual({ on: '2021-01-01' })).toEqual(revised);
+    expect(await manual({ on: '2021-01-01', company: 'AUTO' })).toEqual(revised);
+    expect(await manual({ on: '2020-02-29', company: 'LATE' })).toEqual([]);
+    expect(await manual({ on: '2021-06-30', company: 'LATE' })).toEqual(old);
+    expect(await manual({ on: '2021-07-01', company: 'LATE' })).toEqual(revised);
+    expect(await manual({ on: '2021-07-01', company: 'LATE', asOf: beforeAdoption })).toEqual(old);
+    expect(await manual({ program: 'marine' })).toEqual(['100 9']);
+    expect(await manual({ program: 'marine', company: 'AUTO' })).toEqual([]);
+    expect(await manual({ program: 'marine', on: '2019-01-01' })).toEqual([]);
+    expect(await manual({ on: '2021-01-01', reference: 'LI-CR-2020' })).toEqual(['300 4']);
+  });
+
+  it('each charge by their own multiplier, and name what is behind a rate', async () => {
+    const rate = async (query: object) =>
+      (await ledger.reader.read('/rates', { ...market, class: '100', on: '2021-02-01', ...query }))
+        .items[0];
+    const ofNobody = await rate({});
+    expect(ofNobody).toMatchObject({ value: 3.125, multiplier: { reference: 'LCM-ALL' } });
+    expect(ofNobody).not.toHaveProperty('statisticalMultiplier');
+    expect(await rate({ company: 'AUTO' })).toMatchObject({
+      value: null,
+      lacks: ['multiplier'],
+      statisticalMultiplier: null,
+    });
+    expect(await rate({ company: 'LATE' })).toMatchObject({
+      value: 4,
+      statisticalMultiplier: 1.6,
+      circularNumber: 'LI-CR-2020',
+      lossCost: { effectiveDate: '2020-03-01', until: '2021-07-01', review: null },
+      multiplier: { reference: 'LCM-LATE', status: 'own' },
+    });
+    expect(await rate({ company: 'LATE', class: '200' })).toMatchObject({
+      value: 6,
+      statisticalMultiplier: null,
+    });
+    expect(await rate({ company: 'LATE', on: '2021-07-01' })).toMatchObject({
+      statisticalMultiplier: 2,
+      lossCost: { status: 'adopted', decision, advisoryDate: '2021-01-01' },
+    });
+  });
+
+  it('refuse an unknown company, a PMF of an unknown side, and the regulator of another state', async () => {
+    const answers = [
+      await ledger.reader.get('/rates', { ...market, company: 'late' }),
+      await ledger.reader.get('/pmfs', { state: 'WY', company: 'WEST' }),
+      await ledger.reader.get('/rates', { ...market, top: '32' }),
+      await ledger.reader.get('/rates', { ...market, program: 'crimes' }),
+      await ledger.regulator.get('/rates', { ...market, company: 'LATE' }),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([404, 404, 422, 422, 403]);
+  });
+
+  it('can be priced as if they had adopted a revision', async () => {
+    const view = { position: beforeAdoption };
+    const [, revision] = await ledger.app.get(RateBook).revisions(view, market);
+    const charges = await ledger.app.get(CompanyBook).charges(view, {
+      ...market,
+      company: 'LATE',
+      day: '2021-01-01',
+      supposed: { revision: revision!, from: '2021-01-01' },
+    });
+    expect(charges.map(({ rate }) => rate)).toEqual([5, '(a)', 8]);
+  });
+
+  it('have their rates listed by command, and as CSV', async () => {
+    const flags = ['--program', 'crime', '--state', 'WY', '--company', 'LATE', '--on'];
+    const run = async (command: string, ...more: string[]) =>
+      (await rateledger([command, ...flags, ...more], ledger.reader)).stdout;
+    expect(await run('rates', '2021-07-01')).toContain(
+      'theft 001 200 is (a): rated by judgment (CR-2021).',
+    );
+    expect(await run('loss-costs', '2021-07-01')).toMatch(/200 +\(a\) +CR-2021 .* adopted/);
+    const [row] = parse(await run('rates', '2021-02-01', '--format', 'csv'), { columns: true });
+    expect(row).toMatchObject({ company: 'LATE', value: '4', statisticalMultiplier: '1.6' });
+  });
 });
