@@ -477,6 +477,14 @@ describe("a group's companies", () => {
     expect(answers.map(({ status }) => status)).toEqual([404, 404, 422, 422, 403]);
   });
 
+  it('keep their own multipliers out of the projection', async () => {
+    const { rows } = await dumpProjections(ledger);
+    const publications = rows.publications?.join();
+    expect(publications).toMatch(/crime,WY,loss-cost,theft,CR-2021/);
+    expect(publications).toContain('LCM-ALL');
+    expect(publications).not.toContain('LCM-LATE');
+  });
+
   it('can be priced as if they had adopted a revision', async () => {
     const view = { position: beforeAdoption };
     const [, revision] = await ledger.app.get(RateBook).revisions(view, market);
