@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { sha256, type Content } from '#proofs';
-import type { ReviewFact } from './events.js';
 import { Refusal } from './refusal.js';
 import type { Stamp } from './shapes.js';
 
@@ -78,11 +77,6 @@ export function storeAttachments(files: readonly IncomingFile[]): {
     contents.set(digest, { digest, bytes });
   }
   return { attachments, contents: [...contents.values()] };
-}
-
-/** The attachments that an event of any type names. Packs, copies and checks go by this. */
-export function attachmentsIn({ payload }: ReviewFact): readonly Attachment[] {
-  return 'attachments' in payload ? payload.attachments : [];
 }
 
 function mediaTypeOf(name: string): string {

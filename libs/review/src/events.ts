@@ -171,6 +171,11 @@ export function isReviewEvent<Event extends Recorded>(event: Event): event is Ev
   return event.stream.startsWith(STREAM_PREFIX);
 }
 
+/** The attachments that an event of any type names. Packs, copies and checks go by this. */
+export function attachmentsIn({ payload }: ReviewFact): readonly Attachment[] {
+  return 'attachments' in payload ? payload.attachments : [];
+}
+
 /** Who caused an event, and when. The time is its position's, which never runs backwards. */
 export function stampOf({
   position,
