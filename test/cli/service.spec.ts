@@ -94,6 +94,7 @@ describe('the demo', () => {
     };
     const first = await run();
     expect(first.welcome).toMatch(/BP-2019-RLA1 .* -2\.4% indicated, -1\.3% selected/);
+    expect(first.welcome).toMatch(/IMPACT-CASUALTY .* -1\.0% selected/);
     expect(first.welcome).toMatch(/CA-WORKBOOK .*% SelectedChange/);
     for (const role of ['actuary', 'approver', 'compliance', 'regulator', 'reader', 'admin']) {
       expect(first.welcome).toMatch(new RegExp(`^${role} +rl_`, 'm'));

@@ -4,14 +4,20 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { startService } from '#api';
 import { ADMIN_TOKEN } from '../support/api.js';
-import { BRIEF_PROCESS_FLAGS } from '../support/cli.js';
+import { BRIEF_PROCESS_FLAGS, serve } from '../support/cli.js';
 import { scratchFolder } from '../support/folders.js';
 import { testConfig } from '../support/service.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const END_OF_STEP = 'END OF STEP';
 const CUT = '…';
-const FILES = ['docs/tutorial', 'examples/indication-v1.xlsx', 'examples/indication-v2.xlsx'];
+const FILES = [
+  'docs/tutorial',
+  'docs/guides/circular',
+  'examples/indication-v1.xlsx',
+  'examples/indication-v2.xlsx',
+  'examples/synthetic-book.csv',
+];
 
 interface Step {
   commands: string;
@@ -40,7 +46,7 @@ function patternOf(shown: string): RegExp {
 }
 
 /** Runs the steps in one shell, which stops at the first failure, and gives what each printed. */
-async function run(steps: Step[], url: string): Promise<string[]> {
+async function run(steps: Step[], url: string, tokens = {}): Promise<string[]> {
   const cwd = scratchFolder();
   for (const files of FILES) cpSync(`${ROOT}/${files}`, `${cwd}/${files}`, { recursive: true });
   const script = [
@@ -55,6 +61,7 @@ async function run(steps: Step[], url: string): Promise<string[]> {
     MAIN: `${ROOT}/dist/apps/cli/src/main.js`,
     RATELEDGER_URL: url,
     RATELEDGER_TOKEN: ADMIN_TOKEN,
+    ...tokens,
   };
   const { stdout } = await promisify(execFile)('bash', ['-ec', script.join('\n')], {
     cwd,
@@ -63,6 +70,10 @@ async function run(steps: Step[], url: string): Promise<string[]> {
     throw new Error(`A command of the tutorial failed:\n${error.stdout}`);
   });
   return stdout.split(END_OF_STEP);
+}
+
+function expectShown(steps: Step[], printed: string[]): void {
+  steps.forEach(({ shown }, index) => expect(wordsOf(printed[index])).toMatch(patternOf(shown)));
 }
 
 it.each([
@@ -75,13 +86,23 @@ it.each([
     expect(steps.length).toBeGreaterThan(moreStepsThan);
     const service = await startService(await testConfig());
     try {
-      const printed = await run(steps, service.url);
-      steps.forEach(({ shown }, index) =>
-        expect(wordsOf(printed[index])).toMatch(patternOf(shown)),
-      );
+      expectShown(steps, await run(steps, service.url));
     } finally {
       await service.stop();
     }
   },
   180_000,
 );
+
+it('runs the guide to a circular on the demo', async () => {
+  const steps = stepsOf(readFileSync(`${ROOT}/docs/guides/circular.md`, 'utf8'));
+  expect(steps).toHaveLength(7);
+  const demo = await serve(['demo', '--data', scratchFolder()]);
+  const tokenOf = (role: string) => new RegExp(`^${role} +(\\S+)`, 'm').exec(demo.output.stdout)[1];
+  try {
+    const tokens = { ACTUARY: tokenOf('actuary'), APPROVER: tokenOf('approver') };
+    expectShown(steps, await run(steps, demo.url, tokens));
+  } finally {
+    await demo.stop();
+  }
+}, 180_000);

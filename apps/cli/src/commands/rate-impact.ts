@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Client } from '#client';
+import type { Client, Schemas } from '#client';
 import { IMPACT_PROGRAM } from '#companies';
 import { ASSUMPTIONS, clearNoise, Table, type Declarations } from '#figures';
 import { calculate, programNamed } from '#programs';
@@ -28,6 +28,8 @@ interface ImpactFlags extends WriteOptions, Declarations {
   readonly on?: string;
   readonly reference?: string;
 }
+
+type Measurement = Omit<ImpactFlags, 'format'>;
 
 /** So that no rate such as 1.250 is in doubt. */
 const AS_WRITTEN_HERE: Declarations = { decimalMark: 'point' };
@@ -71,9 +73,19 @@ function capWithin(least: number, most: number): (text: string) => number {
 }
 
 async function measureImpact(flags: ImpactFlags): Promise<void> {
-  const { format, idempotencyKey: key } = flags;
+  const { review, rates } = await recordImpact(connect(), flags);
+  note(oneLine(`Rated with ${rates}.`));
+  noteLatestLoad(review);
+  show(review, flags.format, printReview);
+}
+
+/** Opens and loads the review. `rates` says in words which rates it was given. */
+export async function recordImpact(
+  client: Client,
+  flags: Measurement,
+): Promise<{ review: Schemas['Review']; rates: string }> {
+  const { idempotencyKey: key } = flags;
   const book = { table: 'book', file: readSourceFile(flags.book) };
-  const client = connect();
   const question = await questionOf(client, flags);
   const { on, standing } = question;
   const { company, program, state, reference } = standing;
@@ -106,12 +118,10 @@ async function measureImpact(flags: ImpactFlags): Promise<void> {
     body: loadForm(files, { ...provenance, ...options }),
     idempotencyKey: keyOfPart(key, 'load'),
   });
-  note(oneLine(`Rated with ${rates}.`));
-  noteLatestLoad(review);
-  show(review, format, printReview);
+  return { review, rates };
 }
 
-async function questionOf(client: Client, flags: ImpactFlags): Promise<ImpactQuestion> {
+async function questionOf(client: Client, flags: Measurement): Promise<ImpactQuestion> {
   const { company, program } = flags;
   const named = await revisionNamed(client, company, flags.review);
   const { items, position } = await client.list('/adoptions', { query: { company, program } });
@@ -135,7 +145,7 @@ async function questionOf(client: Client, flags: ImpactFlags): Promise<ImpactQue
   return { standing, position, on: flags.on ?? standing.effectiveDate ?? earliest };
 }
 
-function capFiles({ capIncrease, capDecrease }: ImpactFlags): NamedFile[] {
+function capFiles({ capIncrease, capDecrease }: Measurement): NamedFile[] {
   const caps = Object.entries({ 'cap/increase': capIncrease, 'cap/decrease': capDecrease });
   const rows = caps.flatMap(([name, cap]) => (cap === undefined ? [] : [[name, cap]]));
   if (rows.length === 0) return [];

@@ -3,7 +3,9 @@ import { readReviewFolder, type ReviewFolder } from '#review-folder';
 import { importFolder } from '../import-folder.js';
 import { note } from '../output.js';
 import { packageFile } from '../package-files.js';
+import { fileAndImplement, type ClientOf, type DemoReview } from './demo-review.js';
 import { DemoState, type Role } from './demo-state.js';
+import { recordCompanies } from './record-companies.js';
 import { recordWorkbook } from './record-workbook.js';
 
 interface DemoUser {
@@ -50,15 +52,9 @@ const EXAMPLES: readonly Example[] = [
 const LIMITATIONS =
   'An example, not for rating. Inputs that the source omits are inferred; the method lists them.';
 
-type ClientOf = (role: Role) => Client;
-
-/** An example review that has been imported, and the means to take it further. */
-interface Recording {
-  readonly as: ClientOf;
+/** An example review that has been imported. */
+interface Recording extends DemoReview {
   readonly folder: ReviewFolder;
-  readonly path: { review: string };
-  /** A step's idempotency key. A demo that was cut short by any release resumes by these. */
-  readonly keyOf: (step: string) => string;
 }
 
 /** Records the demo's users and reviews through the ordinary HTTP API. */
@@ -73,6 +69,7 @@ export async function recordExamples(url: string, state: DemoState): Promise<voi
     await state.once(example.folder, () => recordExample(example, as));
   }
   await state.once('workbook', () => recordWorkbook(as('actuary')));
+  await state.once('companies', () => recordCompanies(as));
 }
 
 /** Gives the user's token. */
@@ -107,7 +104,9 @@ async function recordExample(example: Example, as: ClientOf): Promise<void> {
   await setBaseline(recording);
   for (const proposal of proposals) await approve(recording, proposal.id);
   if (example.outcome === 'informational') await close(recording);
-  if (example.outcome === 'implemented') await fileAndImplement(recording);
+  if (example.outcome === 'implemented') {
+    await fileAndImplement(recording, folder.details.effectiveDate ?? '');
+  }
 }
 
 /** Puts the present rates in force under the latest prior revision, if the example names one. */
@@ -135,23 +134,5 @@ async function close({ as, path, keyOf }: Recording): Promise<void> {
     path,
     body: { note: 'For information only.' },
     idempotencyKey: keyOf('filing/closure'),
-  });
-}
-
-async function fileAndImplement({ as, folder, path, keyOf }: Recording): Promise<void> {
-  await as('approver').post('/reviews/{review}/filing/submission', {
-    path,
-    body: {},
-    idempotencyKey: keyOf('filing/submission'),
-  });
-  await as('regulator').post('/reviews/{review}/filing/approval', {
-    path,
-    body: { note: 'A step of the demo, not the record of a real decision.' },
-    idempotencyKey: keyOf('filing/approval'),
-  });
-  await as('approver').post('/reviews/{review}/filing/implementation', {
-    path,
-    body: { effectiveDate: folder.details.effectiveDate ?? '' },
-    idempotencyKey: keyOf('filing/implementation'),
   });
 }
