@@ -6,8 +6,8 @@ export const PMFS = 'PMFs';
 export const WIND_CREDITS = 'wind credits';
 
 type Rate = Schemas['Rate'];
-/** What the pages of all books have in common. */
-type RatePage = GetAnswer<'/pmfs'>;
+/** Only loss costs can be rated by judgment. */
+type RatePage = GetAnswer<'/pmfs'> & { readonly judgmentRated?: Schemas['JudgmentRated'][] };
 
 export interface LookUp {
   readonly book: string;
@@ -25,7 +25,7 @@ export function holdsLossCosts(book: string): boolean {
 }
 
 /** What a rate applies to. */
-export function nameOfRate(rate: Rate): string {
+export function nameOfRate(rate: Schemas['JudgmentRated']): string {
   const parts = [rate.coverage, rate.territory, rate.class, rate.top, rate.side];
   return parts.filter(Boolean).join(' · ');
 }

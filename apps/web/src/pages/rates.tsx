@@ -19,6 +19,7 @@ import {
 import { RATE_COLUMNS, RateHistory } from './rate-history';
 
 const MOST_ROWS = 200;
+const MOST_JUDGED_NAMED = 10;
 
 /** The look-up, from the address or from the form. */
 function lookUpIn(valueOf: (name: string) => string | undefined): Partial<LookUp> {
@@ -94,14 +95,15 @@ function Rates({ lookUp }: { lookUp: LookUp }): ReactNode {
   const chosen = rates.data?.items[chosenRow];
   return (
     <Loaded query={rates}>
-      {({ items, next, on: day }) => (
+      {({ items, next, on: day, judgmentRated = [] }) => (
         <div className="halves">
           <section>
             <h2>On {day}</h2>
-            <RateTable rates={items} />
+            {(items.length > 0 || judgmentRated.length === 0) && <RateTable rates={items} />}
             {next && (
               <p className="muted">The first {MOST_ROWS} are shown. Give a class to narrow them.</p>
             )}
+            {judgmentRated.length > 0 && <JudgedClasses classes={judgmentRated} />}
           </section>
           {chosen && (
             <section>
@@ -112,6 +114,17 @@ function Rates({ lookUp }: { lookUp: LookUp }): ReactNode {
         </div>
       )}
     </Loaded>
+  );
+}
+
+function JudgedClasses({ classes }: { classes: readonly Schemas['JudgmentRated'][] }): ReactNode {
+  const unnamed = classes.length - MOST_JUDGED_NAMED;
+  const names = classes.slice(0, MOST_JUDGED_NAMED).map(nameOfRate).join(', ');
+  return (
+    <p>
+      (a), rated by judgment: {names}
+      {unnamed > 0 && `, and ${unnamed} more`}.
+    </p>
   );
 }
 
