@@ -28,6 +28,8 @@ describe('defineProgram', () => {
     [{ tables: [{ ...amounts, key: ['year'] }] }, 'tables.amounts.key: "year" is not one of'],
     [{ tables: [{ ...amounts, name: 'overrides' }] }, 'this name is reserved'],
     [{ tables: [{ ...amounts, columns: [{ ...amount, minimum: 0 }] }] }, '"minimum"'],
+    // The ledger could not keep such a table out of a company's own formulas and findings.
+    [{ tables: [{ ...amounts, confidential: true }] }, 'Unrecognized key: "confidential"'],
     [{ experienceTables: ['losses'] }, 'experienceTables: "losses" is not one of amounts'],
     [{ publishes: [{ kind: 'pmf', figure: 'total', description: '' }] }, 'rates: must be given'],
   ])('refuses %j', (changes, fault) => {
@@ -36,7 +38,9 @@ describe('defineProgram', () => {
 
   const ofExpressions = builtInCatalogue.programs.filter(({ fromModel }) => !fromModel);
   it.each(ofExpressions)('would take the built-in $name', (program) => {
-    const tables = program.tables.filter(({ name }) => name !== 'prior-revisions');
+    const tables = program.tables
+      .filter(({ name }) => name !== 'prior-revisions')
+      .map(({ confidential: _builtInOnly, ...rest }) => rest);
     expect(defineProgram({ ...program, tables }).name).toBe(program.name);
   });
 });
