@@ -1,11 +1,4 @@
-import {
-  CalculationError,
-  Inputs,
-  showingOf,
-  type Figure,
-  type Table,
-  type TableData,
-} from '#figures';
+import { CalculationError, Inputs, showingOf, type Table, type TableData } from '#figures';
 import {
   calculate,
   carriedCells,
@@ -48,6 +41,7 @@ import {
 import { requireDownload } from './downloads.js';
 import { effectOf } from './effect.js';
 import { recordFigures, type ContentReader } from './figure-record.js';
+import { figuresAmong, shownByKey } from './figure-values.js';
 import {
   correspondenceIn,
   nextVersionOf,
@@ -296,13 +290,4 @@ export class ReviewCalculator implements Calculator {
       throw error;
     });
   }
-}
-
-/** The figures of those keys that the calculation has. */
-function figuresAmong({ sheet }: Calculation, keys: readonly string[]): Figure[] {
-  return keys.flatMap((key) => sheet.find(key) ?? []);
-}
-
-function shownByKey(figures: Iterable<Figure>): Map<string, string> {
-  return new Map([...figures].map(({ key, shown }) => [key, shown]));
 }

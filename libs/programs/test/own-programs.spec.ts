@@ -12,6 +12,12 @@ const definition: ProgramDefinition = {
   exhibits: [],
 };
 
+function withoutConfidential(builtIn) {
+  const open = { ...builtIn };
+  delete open.confidential;
+  return open;
+}
+
 describe('defineProgram', () => {
   it('adds prior-revisions, and publishes nothing unless told to', () => {
     const program = defineProgram(definition);
@@ -40,7 +46,7 @@ describe('defineProgram', () => {
   it.each(ofExpressions)('would take the built-in $name', (program) => {
     const tables = program.tables
       .filter(({ name }) => name !== 'prior-revisions')
-      .map(({ confidential: _builtInOnly, ...rest }) => rest);
+      .map(withoutConfidential);
     expect(defineProgram({ ...program, tables }).name).toBe(program.name);
   });
 });
