@@ -75,7 +75,7 @@ function importRule(library, allowed) {
     message: `libs/${library} may import: ${allowed}`,
   };
   const io = {
-    regex: '^(?!\\.|#|(zod|@borgar/fx(/xlsx)?|numfmt)$)',
+    regex: '^(?!\\.|#|(zod|@borgar/fx(/xlsx)?|numfmt|fastest-levenshtein)$)',
     message: `libs/${library} does no I/O.`,
   };
   const patterns = [noNest, noReachingAcross, others, ...(pure.includes(library) ? [io] : [])];

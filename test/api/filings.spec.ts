@@ -175,6 +175,28 @@ it('takes a circular from its file to the rates in force, and proves it', async 
   const { items: findings } = await actuary.read(`/reviews/${next.id}/findings`);
   expect(findings.map(({ kind }) => kind)).toEqual(['rates-withdrawn']);
 
+  const judged = {
+    'loss-costs':
+      'program,coverage,territory,class,loss_cost\ncrme,theft,1,1,(a)\nbusinessowner,fire,1,1,(a)',
+  };
+  const open = async (reference: string) => {
+    const { id } = await actuary.write('/reviews', { ...details, state: 'ID', reference });
+    await actuary.write(`/reviews/${id}/loads`, loadForm(judged));
+    return id;
+  };
+  const [one, other] = [await open('CR-A'), await open('CR-B')];
+  expect((await actuary.read(`/reviews/${one}/findings`)).items).toMatchObject([
+    { kind: 'program-misspelt', message: expect.stringContaining('"businessowners"') },
+    { kind: 'program-misspelt', message: expect.stringContaining('"crime"') },
+  ]);
+  for (const [query, cells] of [
+    [{ from: 1 }, 2],
+    [{ review: other }, 0],
+  ] as const) {
+    const comparison = await actuary.read(`/reviews/${one}/comparison`, query);
+    expect(comparison).toMatchObject({ figure: '', after: null, counts: { cells, figures: 0 } });
+  }
+
   await approver.write(`${path}/filing/rescission`, { reason: 'Not ours' });
   expect(await costsOn('2025-08-01')).toEqual([]);
   expect((await regulator.get(path)).status).toBe(404);

@@ -3180,6 +3180,7 @@ export interface components {
                 reference: string;
                 position: number;
             };
+            /** @description Empty if neither side has any figure. */
             figure: string;
             label: string;
             /** @enum {string} */

@@ -28,8 +28,7 @@ export function names(subject: Subject, revision: Revision): boolean {
 }
 
 /**
- * Whether a decision holds for a revision. It outlasts a change of date. It does not pass to other
- * rates that are published under the same name, for nobody decided on those.
+ * Whether a decision was made on the very rates that a revision now has, whatever its date now is.
  */
 export function covers(subject: Subject, revision: Revision): boolean {
   return names(subject, revision) && subject.ratesDigest === revision.ratesDigest;

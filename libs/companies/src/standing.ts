@@ -1,6 +1,6 @@
 import type { Adoption, Company, Election } from './company.js';
 import type { ElectionMode } from './events.js';
-import { covers, type Revision } from './revision.js';
+import { covers, names, type Revision } from './revision.js';
 
 export const STANDING_STATUSES = ['automatic', 'undecided', 'adopted', 'declined'] as const;
 export type StandingStatus = (typeof STANDING_STATUSES)[number];
@@ -21,11 +21,9 @@ export interface Standing {
 /** A company's standing on a revision. A pending proposal changes nothing. */
 export function standing(company: Company, revision: Revision): Standing {
   const election = electionOn(company, revision, revision.advisoryDate) ?? null;
-  const decision =
-    company.adoptions.findLast(
-      ({ status, terms }) => status === 'approved' && covers(terms, revision),
-    ) ?? null;
-  const grounds = { mode: election?.mode ?? 'by-filing', election, decision };
+  const mode = election?.mode ?? 'by-filing';
+  const decision = decisionOn(company, revision, mode) ?? null;
+  const grounds = { mode, election, decision };
 
   if (decision?.terms.decision === 'adopt') {
     return { status: 'adopted', effectiveDate: decision.terms.effectiveDate, ...grounds };
@@ -35,6 +33,28 @@ export function standing(company: Company, revision: Revision): Standing {
     return { status: 'automatic', effectiveDate: revision.advisoryDate, ...grounds };
   }
   return { status: 'undecided', effectiveDate: null, ...grounds };
+}
+
+/**
+ * An adoption does not pass to other rates under the same name, for nobody decided on those. A
+ * decision that holds the revision back does, or else a change of rates would put it in use.
+ */
+function decisionOn(
+  company: Company,
+  revision: Revision,
+  mode: ElectionMode,
+): Adoption | undefined {
+  const approved = company.adoptions.filter(
+    ({ status, terms }) => status === 'approved' && names(terms, revision),
+  );
+  const latest = approved.at(-1);
+  if (latest && holdsBack(latest, revision, mode)) return latest;
+  return approved.findLast(({ terms }) => covers(terms, revision));
+}
+
+function holdsBack({ terms }: Adoption, revision: Revision, mode: ElectionMode): boolean {
+  if (terms.effectiveDate === null) return true;
+  return mode === 'automatic' && terms.effectiveDate > revision.advisoryDate;
 }
 
 /** Whether the revision applies to a policy written on `day`. */

@@ -24,7 +24,10 @@ export function deadlineOf(revision: Revision, on: string, within: number): Dead
 export function changeSinceDecision(company: Company, revision: Revision): string | null {
   const { decision } = standing(company, revision);
   if (decision) {
-    const { advisoryDate } = decision.terms;
+    const { advisoryDate, ratesDigest } = decision.terms;
+    if (ratesDigest !== revision.ratesDigest) {
+      return 'Its rates were replaced after this was decided. The decision stands as approved.';
+    }
     if (advisoryDate === revision.advisoryDate) return null;
     return `The advisory date was ${advisoryDate} when this was decided. The decision stands as approved.`;
   }

@@ -121,6 +121,22 @@ describe("a company's standing", () => {
     expect(shown({ ...newer, isBaseline: true })).toBe('undecided null');
   });
 
+  it.each([
+    ['automatic', { decision: 'decline' }, 'declined null', 'stands'],
+    ['by-filing', { decision: 'decline' }, 'declined null', 'stands'],
+    ['automatic', { effectiveDate: '2020-10-01' }, 'adopted 2020-10-01', 'stands'],
+    ['by-filing', { effectiveDate: '2020-10-01' }, 'undecided null', 'no longer'],
+    ['automatic', { effectiveDate: '2020-06-01' }, 'automatic 2020-07-01', 'no longer'],
+  ] as const)('if %s, after %j and a change of rates, is %s', (mode, terms, expected, notice) => {
+    const replaced = { ...newer, ratesDigest: 'amended' };
+    elect('automatic', '2018-01-01');
+    if (mode === 'by-filing') elect(mode, '2019-01-01');
+    decide(newer, { decision: 'decline' });
+    decide(newer, terms);
+    expect(shown(replaced)).toBe(expected);
+    expect(changeSinceDecision(company, replaced)).toContain(notice);
+  });
+
   it('is behind by the revisions in force after the newest that it uses', () => {
     const behind = (day: string) => revisionsBehind(company, all, day);
     expect(['2019-06-30', '2019-07-01', '2021-07-01'].map(behind)).toEqual([0, 1, 3]);

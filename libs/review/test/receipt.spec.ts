@@ -179,9 +179,15 @@ describe('a circular', () => {
       ...origin,
     }));
     const inForceOf = async (program: string) => (program === 'crime' ? rates : []);
-    ledger.surroundings = { ...ledger.surroundings, inForceOf };
+    ledger.surroundings = {
+      ...ledger.surroundings,
+      inForceOf,
+      lines: ['crime', 'fire', 'inland-marine'],
+    };
   });
   const listed = (...rows: Rows) => ({ 'loss-costs': rows, assumptions: [['scope', 'listed']] });
+
+  const ofLine = (line: string, code = 'A') => [line, 'theft', '001', code, 1];
 
   it.each<[string, Record<string, Rows>]>([
     ['', { 'loss-costs': [cost('001', 'A', 1.2), cost('001', 'B', '(a)')] }],
@@ -192,6 +198,11 @@ describe('a circular', () => {
     ['rate-leaps', listed(cost('001', 'A', 0.12))],
     ['code-too-short', listed(cost('001', 'C', 1), cost('2', 'C', 1))],
     ['loss-cost-outlier', listed(cost('001', 'C', 1), cost('002', 'C', 1.3), cost('003', 'C', 11))],
+    ['program-misspelt', listed(ofLine('crme'))],
+    ['program-misspelt', listed(ofLine('crmie'))],
+    ['program-misspelt', listed(ofLine('inlndmarin'))],
+    ['program-misspelt', listed(ofLine('auto'), ofLine('auto', 'B'), ofLine('atuo', 'C'))],
+    ['', listed(ofLine('hired'), ofLine('farm', 'B'))],
     ['pmf-unusual', { pmfs: [['31', 'property', 90]] }],
   ])('has the findings "%s" for %j', async (kinds, tables) => {
     const findings = await (await after(opened, inForce, load(tables))).findings();

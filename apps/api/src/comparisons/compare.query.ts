@@ -51,6 +51,9 @@ import {
 
 const MOST_LISTED = 100_000;
 
+/** A circular whose classes are all rated by judgment has cells to compare, and no figure. */
+const NO_FIGURE = { label: 'No figure', unit: 'factor', numberFormat: undefined } as const;
+
 export const comparisonQuery = asOfQuery.extend({
   from: reviewMoment
     .optional()
@@ -78,7 +81,7 @@ export const comparisonShape = z
     position: z.int(),
     from: side,
     to: side,
-    figure: z.string(),
+    figure: z.string().describe('Empty if neither side has any figure.'),
     label: z.string(),
     unit: unitShape,
     numberFormat: numberFormatShape,
@@ -141,7 +144,10 @@ export class CompareHandler implements IQueryHandler<Compare> {
     // A workbook may have no headline.
     const byDefault = headline[0] ?? figures[0] ?? figuresAfter.values().next().value;
     const figure = await this.records.keyOf(to.review, request.figure ?? byDefault?.figure ?? '');
-    const described = figuresAfter.get(figure) ?? figuresBefore.get(figure);
+    const hasNoFigure = figure === '';
+    const described = hasNoFigure
+      ? NO_FIGURE
+      : (figuresAfter.get(figure) ?? figuresBefore.get(figure));
     if (!described) throw unknownFigure(figure, figuresAfter.keys(), 'not-found');
 
     // The headline of a workbook's next version may be a cell that cannot be followed.

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { TableData } from '#figures';
 import { Recent } from '#indication';
-import { Catalogue } from '#programs';
+import { Catalogue, CIRCULAR } from '#programs';
 import { parseJson, type Content } from '#proofs';
 import {
   afterDecision,
@@ -113,9 +113,10 @@ export class LedgerFindingsSource implements FindingsSource {
     return findingsOf(review, ofLedger);
   }
 
-  /** Only multipliers are checked against the lines, and finding those reads every list of rates. */
+  /** Only circulars and multipliers name lines, and finding those reads every list of rates. */
   private async linesFor(program: string, view: View): Promise<string[]> {
-    return publishesMultipliers(this.catalogue, program) ? this.published.lines(view) : [];
+    const namesLines = program === CIRCULAR || publishesMultipliers(this.catalogue, program);
+    return namesLines ? this.published.lines(view) : [];
   }
 
   private async lastChange({ details }: Review, view: View): Promise<number> {

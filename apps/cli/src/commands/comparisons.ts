@@ -59,10 +59,10 @@ async function listSelections(review: string, { format, ...query }: ReadOptions)
 }
 
 function printComparison(comparison: Comparison): void {
-  const { figure, from, to, order } = comparison;
+  const { figure, label, from, to, order } = comparison;
   const start = `${from.reference} at position ${from.position}`;
   const end = `${to.reference} at position ${to.position}`;
-  print(`${figure}, from ${start} to ${end}\n`);
+  print(`${figure || label}, from ${start} to ${end}\n`);
   printSteps(comparison);
   print(`\nOrder: ${order}`);
   printDifferences(comparison);

@@ -11,6 +11,7 @@ import {
 import type { Review } from '../review.js';
 import { basisOf, lastChangeTo } from '../state.js';
 import { identify } from './finding-shapes.js';
+import { misspeltLines } from './line-check.js';
 import { quoteFirst } from './present-rates-check.js';
 import type { LedgerFinding } from './review-findings.js';
 import type { LedgerTools, Surroundings } from './surroundings.js';
@@ -29,14 +30,15 @@ interface Overlay {
 /** Finds what a circular would do to the rates in force that its loader may not have meant. */
 export async function checkCircular(
   review: Review,
-  { inForceOf, changed }: Surroundings,
+  { inForceOf, changed, lines = [] }: Surroundings,
   tools: LedgerTools,
 ): Promise<LedgerFinding[]> {
-  if (!review.filing.isCircular || !inForceOf) return [];
+  if (!review.filing.isCircular) return [];
   const { scope, rates: all } = await tools.advisory(basisOf(review));
-  const findings: Finding[] = [];
-  for (const [program, rates] of groupBy(all, (rate) => rate.program ?? '')) {
-    const overlay = { program, scope, rates, inForce: await inForceOf(program) };
+  const byLine = groupBy(all, (rate) => rate.program ?? '');
+  const findings = misspeltLines(byLine, lines, tools.catalogue);
+  for (const [program, rates] of byLine) {
+    const overlay = { program, scope, rates, inForce: (await inForceOf?.(program)) ?? [] };
     findings.push(...withdrawn(overlay), ...writtenOtherwise(overlay), ...leaps(overlay));
   }
   const since = Math.max(changed, lastChangeTo(review, [...review.tables.keys()]));

@@ -18,7 +18,7 @@ export interface Surroundings {
   readonly implemented: readonly Review[];
   /** The position of the last change to either; 0 if there has been none. */
   readonly changed: number;
-  /** For a review of multipliers: each line of business that has advisory rates, in any state. */
+  /** For a circular or multipliers: each line of business that has advisory rates, in any state. */
   readonly lines?: readonly string[];
 }
 
