@@ -90,7 +90,8 @@ describe('a pack that is received', () => {
     expect(again.body.detail).toContain(review.id);
   });
 
-  it('takes no other rates', async () => {
+  it('takes the circular as an attachment, but no other rates', async () => {
+    await ledger.actuary.write(`${path}/loads`, loadForm({ attachment: 'The circular' }));
     const form = loadForm({ pmfs: 'top,side,pmf\n31,property,0.9\n' });
     expect((await ledger.actuary.post(`${path}/loads`, form)).body.detail).toMatch(
       /cannot be changed/,

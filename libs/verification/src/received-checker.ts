@@ -8,6 +8,8 @@ import { openBureauPack, tablesOfPack } from './bureau-pack.js';
 import { differenceFromPublished } from './published-tables.js';
 import type { ResultChecker } from './result-checker.js';
 
+const TAKEN_DETAILS = ['state', 'reference', 'circularNumber', 'circularDate', 'edition'] as const;
+
 /** Holds each review that was opened from a bureau's pack to the pack that it keeps. */
 export class ReceivedChecker {
   /** A sentence for each such review. */
@@ -40,11 +42,10 @@ export class ReceivedChecker {
   ): Promise<string | undefined> {
     const [zip = new Uint8Array()] = await this.read([received.pack.digest]);
     const pack = await openBureauPack(zip, received.key);
-    const { state, reference } = pack.latest.details;
+    const { state, reference } = details;
     const isAsRecorded =
       isDeepStrictEqual({ ...pack.source, pack: received.pack }, received) &&
-      state === details.state &&
-      reference === details.reference;
+      TAKEN_DETAILS.every((name) => pack.latest.details[name] === details[name]);
     if (!isAsRecorded) return "the bureau's pack is not of the filing that the review names.";
     if (!this.results.canRecompute(pack.submitted, position, 'rates')) return undefined;
 
