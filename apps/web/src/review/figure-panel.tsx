@@ -9,6 +9,7 @@ import { useMay } from '../state/user';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { shown, shownInFull } from '../ui/values';
+import { BureauFigure } from './bureau-figure';
 import { Lineage } from './lineage';
 import { Propose } from './propose';
 
@@ -45,6 +46,7 @@ export function FigurePanel({ figure, review }: { figure: string; review: Review
               <Propose figure={figure} showing={data} shownAt={data.position} />
             )}
             <Lineage explanation={data} />
+            <BureauFigure explanation={data} />
             {data.kind === 'figure' && <History figure={figure} />}
           </>
         )}

@@ -85,12 +85,13 @@ function Heading({ review }: { review: Review }): ReactNode {
 }
 
 function OptionalDetails({ review }: { review: Review }): ReactNode {
-  const { circularNumber, circularDate, edition, company } = review;
+  const { circularNumber, circularDate, edition, company, received } = review;
   const facts = [
     circularNumber && `Circular ${circularNumber}`,
     circularDate && `Issued ${circularDate}`,
     edition && `Edition ${edition}`,
     company && `Company ${company}`,
+    received && `From a bureau’s pack, verified with ${received.key}`,
   ].filter(Boolean);
   return facts.length > 0 && <p className="muted">{facts.join(' · ')}</p>;
 }
