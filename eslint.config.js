@@ -19,6 +19,7 @@ const allowedImports = {
   indication: ['figures', 'programs', 'proofs', 'review'],
   'review-folder': ['figures', 'indication', 'programs', 'review', 'tables'],
   verification: ['companies', 'figures', 'indication', 'programs', 'proofs', 'review'],
+  extracts: ['figures', 'indication', 'programs', 'proofs', 'rates', 'review', 'workbooks'],
   companies: ['figures', 'proofs', 'review'],
   controls: ['companies', 'proofs', 'review'],
   reports: [
@@ -56,6 +57,7 @@ const pure = [
   'indication',
   'companies',
   'controls',
+  'extracts',
 ];
 
 const impure = [
