@@ -13,3 +13,4 @@ export * from './tolerance.js';
 export type { Correspondence } from './next-version.js';
 export * from './comparison/key-trail.js';
 export * from './downloads.js';
+export { readTableContent } from './recorded-tables.js';

@@ -1,13 +1,25 @@
 import { Table, type TableData } from '#figures';
 import type { Program } from '#programs';
 import { parseJson, type Content } from '#proofs';
-import type { Basis } from '#review';
+import { resolveTable, type Basis, type StoredTable } from '#review';
 import { readJsonContent, type ContentReader } from './figure-record.js';
 import { Recent } from './recent.js';
 
 const TABLES_KEPT = 200;
 /** A workbook is large, and each version of it is a whole new table. */
 const TABLES_OF_MODELS_KEPT = 8;
+
+/** The table that a digest names, put together if it has several parts. */
+export function readTableContent(
+  read: ContentReader,
+  digest: string,
+  fresh: readonly Content[] = [],
+): Promise<TableData> {
+  return resolveTable(digest, async (wanted) => {
+    const content = fresh.find((each) => each.digest === wanted);
+    return content ? parseJson<StoredTable>(content.bytes) : readJsonContent(read, wanted);
+  });
+}
 
 /** Reads tables from content, and keeps the recent ones. `fresh` is content that is not stored yet. */
 export class RecordedTables {
@@ -35,9 +47,9 @@ export class RecordedTables {
     return tables;
   }
 
-  async dataOf(digest: string, fresh: readonly Content[]): Promise<TableData> {
-    const content = fresh.find((each) => each.digest === digest);
-    return content ? parseJson<TableData>(content.bytes) : readJsonContent(this.read, digest);
+  /** Refuses a composition whose parts do not go together. */
+  dataOf(digest: string, fresh: readonly Content[]): Promise<TableData> {
+    return readTableContent(this.read, digest, fresh);
   }
 
   private keptFor({ fromModel }: Program): Recent<Table> {

@@ -2,6 +2,7 @@ import { decimalText, displaySelection, displayValue } from '#figures';
 import { describeModule } from '#programs';
 import { describeChanges } from './change-shapes.js';
 import type { FindingsAtFreeze, ReviewFact, ReviewPayloads } from './events.js';
+import { describeLinkSource, type LinkRecord } from './links/link-shapes.js';
 import { describeReceived } from './received.js';
 import type { Effect } from './shapes.js';
 
@@ -17,6 +18,12 @@ export function describeReviewFact({ type, payload }: ReviewFact): string {
       return describeUpgrade(payload);
     case 'TablesLoaded':
       return describeLoad(payload);
+    case 'TableLinked':
+      return `linked ${describeLink(payload)}: ${payload.reason}`;
+    case 'LinkRefreshed':
+      return `refreshed the link of ${describeLink(payload)}: ${payload.reason}`;
+    case 'LinkRemoved':
+      return `removed the link ${payload.id} from ${payload.table}: ${payload.reason}`;
     case 'FilesAttached':
       return describeAttaching(payload);
     case 'IndicationComputed':
@@ -92,6 +99,11 @@ function describeLoad({ tables, source, reason, changes }: ReviewPayloads['Table
   const what = names.length > MOST_TABLES_NAMED ? `${names.length} tables` : names.join(', ');
   const withChanges = changes ? `, with ${describeChanges(changes)}` : '';
   return `loaded ${what} from ${source}${withChanges}: ${reason}`;
+}
+
+function describeLink(link: LinkRecord): string {
+  const rows = link.rows === 1 ? '1 row' : `${link.rows} rows`;
+  return `${rows} of ${link.table} to ${describeLinkSource(link)}`;
 }
 
 function describeAttaching({

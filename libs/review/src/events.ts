@@ -6,6 +6,7 @@ import type { OverrideMove, VersionChanges } from './change-shapes.js';
 import type { TableDeclarations } from './declarations.js';
 import type { ReviewDetails } from './fields.js';
 import type { Doubt, IdentifiedFinding } from './findings/finding-shapes.js';
+import type { LinkRecord, Recomposed } from './links/link-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
 import type { Received } from './received.js';
 import type { Effect, Indication, Stamp, Warning } from './shapes.js';
@@ -101,7 +102,12 @@ export interface ReviewPayloads {
     readonly leftOut?: readonly LeftOut[] | undefined;
     /** Only for the next version of a table whose places are the figures. */
     readonly changes?: VersionChanges | undefined;
+    /** For each of these tables that has links too: the digest of its composition. */
+    readonly compositions?: Readonly<Record<string, string>> | undefined;
   };
+  TableLinked: LinkRecord & Recomposed;
+  LinkRefreshed: LinkRecord & Recomposed;
+  LinkRemoved: Pick<LinkRecord, 'id' | 'table' | 'reason'> & Recomposed;
   FilesAttached: Pick<Provenance, 'source' | 'reason'> & {
     readonly attachments: readonly Attachment[];
   };

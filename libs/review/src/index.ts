@@ -8,6 +8,10 @@ export * from './events.js';
 export * from './fields.js';
 export * from './filing.js';
 export * from './filing-status.js';
+export * from './links/composition.js';
+export * from './links/link-shapes.js';
+export * from './links/row-origins.js';
+export * from './links/table-parts.js';
 export * from './load-shapes.js';
 export * from './findings/finding-shapes.js';
 export * from './findings/findings-state.js';
@@ -32,6 +36,7 @@ export {
 } from './rules/decision.js';
 export * from './rules/filing-rules.js';
 export * from './rules/finding-rules.js';
+export * from './rules/link-rules.js';
 export * from './rules/override-rules.js';
 export { describeImpossibleRates } from './rules/possible-rates.js';
 export { baselineClash, type Edition } from './rules/precedence.js';

@@ -67,6 +67,9 @@ export const loadedTableShape = z.object({
 });
 export type LoadedTable = z.infer<typeof loadedTableShape>;
 
+/** As much of a table as is needed to read its rows. */
+export type NamedTable = Pick<LoadedTable, 'name' | 'digest'>;
+
 export const provenanceShape = z.object({
   source: z.string(),
   reason: z.string(),

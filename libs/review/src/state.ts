@@ -4,7 +4,8 @@ import { reviewIdOf, stampOf, type ReviewEvent, type ReviewEventOf } from './eve
 import { evolveFiling, filingOf } from './filing.js';
 import { noFindings } from './findings/findings-state.js';
 import { evolveFindings } from './findings/review-findings.js';
-import type { LoadedTable } from './load-shapes.js';
+import { afterLinkEvent, tableOfParts } from './links/table-parts.js';
+import type { NamedTable } from './load-shapes.js';
 import { evolveOverrides, noOverrides } from './overrides.js';
 import type { ComputedIndication, Load, Review } from './review.js';
 
@@ -43,6 +44,7 @@ function newReview(event: ReviewEventOf<'ReviewOpened'>): Review {
     changed: stamp,
     findings: noFindings,
     tables: new Map(),
+    links: new Map(),
     attachments: [],
     loaders: new Set(),
     overrides: noOverrides,
@@ -56,6 +58,10 @@ function evolveInputs(review: Review, event: ReviewEvent): Review {
       return { ...review, methodVersion: event.payload.to, module: event.payload.module };
     case 'TablesLoaded':
       return afterLoad(review, event);
+    case 'TableLinked':
+    case 'LinkRefreshed':
+    case 'LinkRemoved':
+      return afterLinkEvent(review, event);
     case 'FilesAttached':
       return afterAttaching(review, event);
     case 'IndicationComputed':
@@ -70,8 +76,9 @@ function afterLoad(review: Review, event: ReviewEventOf<'TablesLoaded'>): Review
   const tables = new Map(review.tables);
   for (const table of event.payload.tables) {
     const before = tables.get(table.name);
-    const since = before?.digest === table.digest ? before.since : load.position;
-    tables.set(table.name, { ...table, since, load });
+    const parts = { loaded: { ...table, load }, links: before?.links ?? [] };
+    const inUse = tableOfParts(parts, before, load.position);
+    if (inUse) tables.set(table.name, inUse);
   }
   // A successor's first load is what it takes from the earlier review.
   const inherited = review.basedOn && (review.inherited ?? tables);
@@ -131,6 +138,6 @@ export function basisOf({ details, methodVersion, module, tables, overrides }: R
 }
 
 /** Tables as a basis names them. */
-export function digestsByName(tables: readonly LoadedTable[]): Basis['tables'] {
+export function digestsByName(tables: readonly NamedTable[]): Basis['tables'] {
   return Object.fromEntries(tables.map(({ name, digest }) => [name, digest]));
 }

@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import type { TableData } from '#figures';
-import { Recent } from '#indication';
+import { readTableContent, Recent } from '#indication';
 import { Catalogue, CIRCULAR } from '#programs';
-import { parseJson, type Content } from '#proofs';
+import type { Content } from '#proofs';
 import {
   afterDecision,
   findingChanges,
@@ -138,8 +137,10 @@ export class LedgerFindingsSource implements FindingsSource {
       presentRates: (basis) => this.calculator.presentRates(basis, fresh),
       advisory: (basis) => this.calculator.advisory(basis, fresh),
       readTable: async (table) => {
-        const content = fresh.find(({ digest }) => digest === table.digest);
-        return content ? parseJson<TableData>(content.bytes) : this.records.table(table);
+        const isFresh = fresh.some(({ digest }) => digest === table.digest);
+        return isFresh
+          ? readTableContent(this.records.read, table.digest, fresh)
+          : this.records.table(table);
       },
     };
     const surroundings = await this.published.around(review, view, changed);

@@ -3,13 +3,25 @@ import type { SourceCell, TableData } from '#figures';
 import {
   readFigures,
   readJsonContent,
+  readTableContent,
   Recent,
   type ContentReader,
   type RecordedFigure,
 } from '#indication';
 import { Ledger } from '#ledger';
 import type { LaidOutExhibit } from '#programs';
-import { basisOf, type Indication, type LoadedTable, type Review, type StoredSums } from '#review';
+import {
+  basisOf,
+  rowNumbers,
+  rowOrigins,
+  type Indication,
+  type RowOrigin,
+  type LoadedTable,
+  type NamedTable,
+  type Review,
+  type StoredSums,
+  type TableInUse,
+} from '#review';
 import { WORKBOOK_TABLE } from '#workbooks';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 
@@ -73,22 +85,30 @@ export class Records {
     );
   }
 
-  table({ name, digest }: LoadedTable): Promise<TableData> {
+  /** The whole table, put together if it has several parts. */
+  table({ name, digest }: NamedTable): Promise<TableData> {
     const kept = name === WORKBOOK_TABLE.name ? this.workbooks : this.tableData;
-    return kept.get(digest, () => readJsonContent(this.read, digest));
+    return kept.get(digest, () => readTableContent(this.read, digest));
   }
 
-  /** For each row of the table, its row in the file. */
-  sourceRows({ sourceRowsDigest }: LoadedTable): Promise<readonly number[]> {
-    return this.sourceRowLists.get(sourceRowsDigest, () =>
-      readJsonContent(this.read, sourceRowsDigest),
-    );
+  /** For each row of a table, the part that it comes from. */
+  origins(table: TableInUse): Promise<RowOrigin[]> {
+    return rowOrigins(table, (part) => this.table(part));
+  }
+
+  /** For each row of the table, its row in the file. A linked row has its place in its extract, from 1. */
+  async sourceRows(table: LoadedTable | TableInUse): Promise<readonly number[]> {
+    const { sourceRowsDigest: digest } = table;
+    if (digest) return this.sourceRowLists.get(digest, () => readJsonContent(this.read, digest));
+    if (!('links' in table)) return [];
+    const inFile = table.loaded ? await this.sourceRows(table.loaded) : [];
+    return rowNumbers(await this.origins(table), inFile);
   }
 
   /** For each row, the cell of its rate. Nothing unless the table is read from manual pages. */
   async sourceCells({
     sourceCellsDigest,
-  }: LoadedTable): Promise<readonly SourceCell[] | undefined> {
+  }: Pick<LoadedTable, 'sourceCellsDigest'>): Promise<readonly SourceCell[] | undefined> {
     if (!sourceCellsDigest) return undefined;
     return this.sourceCellLists.get(sourceCellsDigest, () =>
       readJsonContent(this.read, sourceCellsDigest),
@@ -99,7 +119,9 @@ export class Records {
    * The rows of the file that each row of the table sums. Nothing unless the table is summed from
    * claims.
    */
-  async sums({ summedRowsDigest }: LoadedTable): Promise<StoredSums | undefined> {
+  async sums({
+    summedRowsDigest,
+  }: Pick<LoadedTable, 'summedRowsDigest'>): Promise<StoredSums | undefined> {
     if (!summedRowsDigest) return undefined;
     return this.sumLists.get(summedRowsDigest, () => readJsonContent(this.read, summedRowsDigest));
   }

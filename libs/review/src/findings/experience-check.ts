@@ -1,9 +1,8 @@
 import type { Finding, TableData } from '#figures';
-import type { LoadedTable } from '../load-shapes.js';
 import { UNNAMED_REVIEW } from '../predecessor-name.js';
 import { byIdentity, rateIdentity } from '../rates.js';
 import { requirePinnedProgram } from '../rules/program-rules.js';
-import type { Review } from '../review.js';
+import type { Review, TableInUse } from '../review.js';
 import { basisOf, lastChangeTo } from '../state.js';
 import { identify } from './finding-shapes.js';
 import type { LedgerFinding } from './review-findings.js';
@@ -85,7 +84,7 @@ async function againstImplemented(
 async function compare(
   review: Review,
   reference: string,
-  earlier: ReadonlyMap<string, LoadedTable>,
+  earlier: ReadonlyMap<string, TableInUse>,
   tools: LedgerTools,
 ): Promise<Comparison> {
   const { experienceTables = [] } = requirePinnedProgram(tools.catalogue, basisOf(review));
@@ -101,8 +100,8 @@ async function compare(
 }
 
 async function holdSameData(
-  table: LoadedTable,
-  other: LoadedTable | undefined,
+  table: TableInUse,
+  other: TableInUse | undefined,
   tools: LedgerTools,
 ): Promise<boolean> {
   if (other?.rows !== table.rows) return false;

@@ -30,6 +30,7 @@ export function evolveFindings(review: Review, event: ReviewEvent): FindingsStat
       return { ...state, acknowledged };
     }
     case 'TablesLoaded':
+    case 'LinkRemoved':
     case 'IndicationComputed':
       return withoutLapsed(review);
     case 'FilingSubmitted': {

@@ -1,7 +1,7 @@
 import type { TableData } from '#figures';
 import type { Catalogue } from '#programs';
 import type { Basis } from '../calculator.js';
-import type { LoadedTable } from '../load-shapes.js';
+import type { NamedTable } from '../load-shapes.js';
 import type { Advisory, PresentRate, RateInForce, RevisedRate } from '../rates.js';
 import type { Review } from '../review.js';
 
@@ -28,5 +28,5 @@ export interface LedgerTools {
   rates(basis: Basis): Promise<readonly RevisedRate[]>;
   presentRates(basis: Basis): Promise<readonly PresentRate[]>;
   advisory(basis: Basis): Promise<Advisory>;
-  readTable(table: LoadedTable): Promise<TableData>;
+  readTable(table: NamedTable): Promise<TableData>;
 }

@@ -5,6 +5,7 @@ import type { VersionChanges } from '../change-shapes.js';
 import type { ReviewFact } from '../events.js';
 import type { Doubt } from '../findings/finding-shapes.js';
 import type { ReviewFile, TableDeclarations } from '../declarations.js';
+import { compositionOf } from '../links/table-parts.js';
 import type { Provenance } from '../load-shapes.js';
 import { outputsTable, type Outputs } from '../outputs.js';
 import { requireNotReceived } from '../received.js';
@@ -106,10 +107,11 @@ export interface TablesToLoad extends StoredTables {
 }
 
 /**
- * Replaces each table of the same name, whole, and computes the review if it is complete.
+ * Replaces the loaded part of each table of the same name, whole, and computes the review if it is
+ * complete. Links stay.
  *
- * Refuses a frozen review, a load of nothing, and tables with which a complete review would no
- * longer compute.
+ * Refuses a frozen review, a load of nothing, a key that a link has, and tables with which a
+ * complete review would no longer compute.
  */
 export function loadTables(
   review: Review,
@@ -122,11 +124,27 @@ export function loadTables(
   if (tables.length === 0) {
     throw new Refusal('malformed', 'A load needs at least one file, named after its table.');
   }
+  const composed = tables.flatMap((loaded) => {
+    const links = review.tables.get(loaded.name)?.links ?? [];
+    const content = compositionOf({ loaded, links });
+    return content ? { name: loaded.name, digest: content.digest, content } : [];
+  });
   const before = basisOf(review);
-  const basis = { ...before, tables: { ...before.tables, ...digestsByName(tables) } };
-  const payload = { ...provenance, tables, warnings, leftOut, ...(changes && { changes }) };
+  const basis = {
+    ...before,
+    tables: { ...before.tables, ...digestsByName([...tables, ...composed]) },
+  };
+  const payload = {
+    ...provenance,
+    tables,
+    warnings,
+    leftOut,
+    ...(changes && { changes }),
+    ...(composed.length > 0 && { compositions: digestsByName(composed) }),
+  };
   const fact = { type: 'TablesLoaded', payload } as const;
-  return indicateAfter(review, { basis, fact, contents }, calculator);
+  const fresh = [...contents, ...composed.map(({ content }) => content)];
+  return indicateAfter(review, { basis, fact, contents: fresh }, calculator);
 }
 
 /** Adds doubts to a load. Any other fact is returned as it is. */

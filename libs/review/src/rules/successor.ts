@@ -7,7 +7,7 @@ import { loadDoubts } from '../findings/review-findings.js';
 import { loadedTableShape, type LoadedTable, type Provenance } from '../load-shapes.js';
 import { asPredecessor, carriedRationale, successorSource } from '../predecessor-name.js';
 import { Refusal } from '../refusal.js';
-import type { Review } from '../review.js';
+import type { Review, TableInUse } from '../review.js';
 import { evolveReview } from '../state.js';
 import { requireComplete, type ReviewDecision } from './decision.js';
 import { proposeOverride } from './override-rules.js';
@@ -103,7 +103,7 @@ function provenanceOf(earlier: Review, { on }: Succession): Provenance {
 function tablesKept(earlier: Review, rewritten: readonly LoadedTable[]): LoadedTable[] {
   const replaced = new Set(rewritten.map(({ name }) => name));
   const kept = [...earlier.tables.values()].filter(({ name }) => !replaced.has(name));
-  return kept.map((table) => loadedTableShape.parse(table));
+  return kept.flatMap(({ loaded }) => (loaded ? loadedTableShape.parse(loaded) : []));
 }
 
 /** A doubt about a table goes with it into the next review. */
@@ -117,7 +117,7 @@ function carriedDoubts(earlier: Review): Doubt[] {
 
 /** Release 0.1 gave a doubt no table. It named the file, at the start of the message. */
 function tableNamedIn(message: string, { tables }: Review): string | undefined {
-  const isNamed = ({ file }: LoadedTable): boolean =>
+  const isNamed = ({ file }: TableInUse): boolean =>
     message.startsWith(`${file.name},`) || message.startsWith(`${file.name}:`);
   return [...tables.values()].find(isNamed)?.name;
 }

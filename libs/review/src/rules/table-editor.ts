@@ -1,6 +1,7 @@
 import type { CellValue, Reading, TableData, TableDefinition } from '#figures';
 import type { CellUpdate } from '#programs';
-import type { LoadedTable } from '../load-shapes.js';
+import type { NamedTable } from '../load-shapes.js';
+import type { TableInUse } from '../review.js';
 import type { IncomingTable } from './store-tables.js';
 
 const HEADER_ROW = 1;
@@ -11,7 +12,7 @@ const WRITTEN_BY_LEDGER =
 
 /** How a recorded table is read, and a changed one written. */
 export interface TableFiles {
-  readTable(table: LoadedTable): Promise<TableData>;
+  readTable(table: NamedTable): Promise<TableData>;
   /** The file that stands as the original of a changed table. */
   writeFile(data: TableData): Uint8Array;
 }
@@ -26,7 +27,7 @@ export class TableEditor {
   private readonly copies = new Map<string, EditableTable>();
 
   constructor(
-    private readonly loaded: ReadonlyMap<string, LoadedTable>,
+    private readonly loaded: ReadonlyMap<string, TableInUse>,
     private readonly definitions: readonly TableDefinition[],
     private readonly files: TableFiles,
   ) {}

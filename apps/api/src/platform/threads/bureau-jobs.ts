@@ -3,6 +3,8 @@ import type { Catalogue, Rate } from '#programs';
 import { VerificationError, Verifier } from '#proofs';
 import {
   basisOf,
+  rowNumbers,
+  rowOrigins,
   Refusal,
   type Received,
   type Review,
@@ -93,9 +95,13 @@ export async function traceInPack(
   const calculator = new ReviewCalculator(read, catalogue);
   const trace = await calculator.trace(basisOf(review), { ...wanted, figure });
   const rows = new Map<string, RowsInFile>();
-  for (const { name, sourceRowsDigest, summedRowsDigest } of review.tables.values()) {
+  for (const table of review.tables.values()) {
+    const { name, loaded, links, summedRowsDigest } = table;
+    const inFile = loaded ? await readJsonContent<number[]>(read, loaded.sourceRowsDigest) : [];
+    const origins =
+      links.length > 0 && (await rowOrigins(table, ({ digest }) => readJsonContent(read, digest)));
     rows.set(name, {
-      inFile: await readJsonContent(read, sourceRowsDigest),
+      inFile: origins ? rowNumbers(origins, inFile) : inFile,
       sums: summedRowsDigest ? await readJsonContent(read, summedRowsDigest) : undefined,
     });
   }
