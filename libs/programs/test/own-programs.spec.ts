@@ -42,7 +42,15 @@ describe('defineProgram', () => {
     expect(() => defineProgram({ ...definition, ...changes } as any)).toThrow(fault);
   });
 
-  const ofExpressions = builtInCatalogue.programs.filter(({ fromModel }) => !fromModel);
+  it('refuses a program that would pass for a circular', () => {
+    expect(() => defineProgram({ ...definition, scopeOf: () => 'listed' } as any)).toThrow(
+      'Unrecognized key: "scopeOf"',
+    );
+  });
+
+  const ofExpressions = builtInCatalogue.programs.filter(
+    ({ fromModel, scopeOf }) => !fromModel && !scopeOf,
+  );
   it.each(ofExpressions)('would take the built-in $name', (program) => {
     const tables = program.tables
       .filter(({ name }) => name !== 'prior-revisions')

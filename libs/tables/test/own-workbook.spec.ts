@@ -54,7 +54,10 @@ describe("an actuary's own workbook", () => {
       D2: 't',
     };
     const { tables } = readTables([REVIEW_TABLE], [named(xlsxOf({ sheets: { review } }))]);
-    expect(tables[0].data.rows).toEqual([['p', 'ZZ', 'r', 't', null]]);
+    const [effectiveDate, circularNumber, circularDate, edition, company] = Array(5).fill(null);
+    expect(tables[0].data.rows).toEqual([
+      ['p', 'ZZ', 'r', 't', effectiveDate, circularNumber, circularDate, edition, company],
+    ]);
   });
 
   it.each<[ReadOptions, string]>([
