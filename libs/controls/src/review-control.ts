@@ -29,6 +29,9 @@ export class ReviewControl implements Control<ReviewFact> {
   static readonly TYPES: readonly ReviewFact['type'][] = [
     'ReviewOpened',
     'TablesLoaded',
+    'TableLinked',
+    'LinkRefreshed',
+    'LinkRemoved',
     'FilingSubmitted',
     'FilingApproved',
     'CircularReceived',
@@ -70,7 +73,7 @@ export class ReviewControl implements Control<ReviewFact> {
     const review = this.byStream.get(act.stream);
     const deed = { by: act.actor.id, position: act.position };
     if (act.type === 'ReviewOpened') this.open(act.stream, act.payload);
-    if (act.type === 'TablesLoaded') review?.loads.push(deed);
+    review?.loads.push(...loadersIn(act).map((by) => ({ ...deed, by })));
     if (act.type === 'FilingSubmitted' || act.type === 'CircularReceived') {
       review?.submissions.push(deed);
     }
@@ -109,6 +112,20 @@ export class ReviewControl implements Control<ReviewFact> {
         },
       },
     ];
+  }
+}
+
+/** The ids of those who count as loading data by an act. A link brings its source's loaders. */
+function loadersIn(act: Act<ReviewFact>): string[] {
+  switch (act.type) {
+    case 'TablesLoaded':
+    case 'LinkRemoved':
+      return [act.actor.id];
+    case 'TableLinked':
+    case 'LinkRefreshed':
+      return [act.actor, ...act.payload.loaders].map(({ id }) => id);
+    default:
+      return [];
   }
 }
 

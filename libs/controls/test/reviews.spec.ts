@@ -48,6 +48,16 @@ describe('a baseline', () => {
     expect(act('actuary', baseline())).toEqual(['baseline-by-loader']);
   });
 
+  it.each(['TableLinked', 'LinkRefreshed'])(
+    'is one after %s, for the linker and for the loaders of the source',
+    (type) => {
+      act('linker', [type, { loaders: [{ id: 'far', name: 'far' }] }]);
+      expect(act('approver', baseline())).toEqual([]);
+      expect(act('linker', baseline())).toEqual(['baseline-by-loader']);
+      expect(act('far', baseline())).toEqual(['baseline-by-loader']);
+    },
+  );
+
   it("is one too if the loader's draft came by way of successors", () => {
     openSuccessor();
     openSuccessor('b', 'c');

@@ -1,5 +1,5 @@
 import { partsOfRecord, type ContentReader } from '#indication';
-import { attachmentsIn, type LoadedTable, type ReviewFact } from '#review';
+import { attachmentsIn, type LoadedTable, type Recomposed, type ReviewFact } from '#review';
 
 export interface NamedContent {
   readonly digest: string;
@@ -26,7 +26,20 @@ function contentOfPayload({ type, payload }: ReviewFact): NamedContent[] {
       return pack ? [{ digest: pack.digest, what: "bureau's pack", fileName: pack.name }] : [];
     }
     case 'TablesLoaded':
-      return payload.tables.flatMap(contentOfTable);
+      return [
+        ...payload.tables.flatMap(contentOfTable),
+        ...Object.entries(payload.compositions ?? {}).flatMap(([table, composition]) =>
+          contentOfComposition({ table, composition }),
+        ),
+      ];
+    case 'TableLinked':
+    case 'LinkRefreshed':
+      return [
+        { digest: payload.extractDigest, what: `extract linked into ${payload.table}` },
+        ...contentOfComposition(payload),
+      ];
+    case 'LinkRemoved':
+      return contentOfComposition(payload);
     case 'IndicationComputed':
       return [{ digest: payload.figuresDigest, what: 'record of figures' }];
     case 'FilingSubmitted':
@@ -53,6 +66,14 @@ function contentOfTable(table: LoadedTable): NamedContent[] {
     named.push({ digest: summedRowsDigest, what: `list of summed rows of the table ${name}` });
   }
   return named;
+}
+
+/** Its parts are named by the events that brought them. */
+function contentOfComposition({
+  table,
+  composition,
+}: { table: string } & Recomposed): NamedContent[] {
+  return composition ? [{ digest: composition, what: `composition of the table ${table}` }] : [];
 }
 
 /** The content that an event's own content names in turn. */

@@ -4,6 +4,7 @@ import { sha256 } from '#proofs';
 import { evolveReview, type Review, type ReviewEvent } from '#review';
 import { Fault } from './chain.js';
 import type { FindingCounts } from './finding-faults.js';
+import { LinkRules } from './link-rules.js';
 import { contentBehind, contentNamedBy, type NamedContent } from './named-content.js';
 import { ReceivedChecker } from './received-checker.js';
 import { ResultChecker, type Recomputer } from './result-checker.js';
@@ -41,6 +42,7 @@ export class ReviewChecker {
   readonly received: ReceivedChecker;
   private readonly rules = new RuleChecker();
   private readonly sealedRules: SealedRules;
+  private readonly linkRules: LinkRules;
   private readonly versions: VersionChecker;
   private readonly checkedDigests = new Set<string>();
   private readonly tally = { contents: 0, files: 0, approvals: 0, acknowledgments: 0 };
@@ -53,6 +55,7 @@ export class ReviewChecker {
   ) {
     this.read = (digests) => readChecked(readUnchecked, digests);
     this.sealedRules = new SealedRules(this.read, this.reviews);
+    this.linkRules = new LinkRules(this.read, catalogue);
     const recomputer = calculator ?? new ReviewCalculator(this.read, catalogue);
     this.results = new ResultChecker(this.read, catalogue, recomputer);
     this.received = new ReceivedChecker(this.read, catalogue, this.results);
@@ -99,6 +102,7 @@ export class ReviewChecker {
     return (
       this.rules.breachOf(before, event) ??
       (await this.sealedRules.breachOf(before, event)) ??
+      (await this.linkRules.breachOf(before, after, event)) ??
       (await this.received.faultOf(after, event)) ??
       (await this.versions.faultOf(before, event)) ??
       (await this.results.faultOf(before, event))

@@ -26,6 +26,9 @@ export class RuleChecker {
   private breachOfStep(review: Review, event: ReviewEvent): string | undefined {
     switch (event.type) {
       case 'TablesLoaded':
+      case 'TableLinked':
+      case 'LinkRefreshed':
+      case 'LinkRemoved':
       case 'FilesAttached':
       case 'MethodUpgraded':
         return breachOfFreeze(review);

@@ -13,6 +13,7 @@ import {
 } from '#proofs';
 import {
   basisOf,
+  describeLinkSource,
   findingsOf,
   inputsDigestOf,
   isDisclosed,
@@ -71,6 +72,7 @@ export async function verifyPack(
     ...vouchedFor,
     ...disownedVerified(pack.events.filter(isDisowned)),
     ...workVerified(review, checker),
+    ...linksVerified(review),
     ...sides.verified(),
     ...openFindingsOf(review),
   ];
@@ -213,6 +215,20 @@ function figuresVerified({ indication }: Review, count: number): string {
     `${count} indications were computed again and agree. ` +
     `The last has ${indication.figureCount} figures${listed}.${unverified}`
   );
+}
+
+/** A pack holds nothing of a link's source, so this says what is taken on the ledger's word. */
+function linksVerified({ links }: Review): string[] {
+  if (links.size === 0) return [];
+  const each = [...links.values()].map((link) => {
+    const rows = link.rows === 1 ? '1 row' : `${link.rows} rows`;
+    const source = describeLinkSource(link).replace(/\s+/g, ' ');
+    return `${link.table} takes ${rows} by a link to ${source}.`;
+  });
+  const limit =
+    'The pack holds the linked rows, but not their sources. ' +
+    'Only verifying the whole ledger shows that the sources gave those rows.';
+  return [...each, limit];
 }
 
 function openFindingsOf(review: Review): string[] {

@@ -1,5 +1,6 @@
 import { decimalText, displaySelection, displayValue } from '#figures';
 import {
+  describeLinkSource,
   evolveReview,
   statusOf,
   type Override,
@@ -45,6 +46,10 @@ function describe(review: Review, event: ReviewEvent, side: Side): string {
         describeTables(review, event.payload.tables),
         ...linesOf(event.payload.changes, side),
       ].join('\n');
+    case 'TableLinked':
+    case 'LinkRefreshed':
+    case 'LinkRemoved':
+      return describeLink(review, event.payload);
     case 'FilesAttached':
       return side === 'after' ? event.payload.attachments.map(describeAttachment).join('\n') : '';
     case 'OverridesMoved':
@@ -74,6 +79,15 @@ function describeTables(review: Review, loaded: readonly { name: string }[]): st
       `${name}: ${rows} rows, ${digest.slice(0, DIGEST_CHARACTERS_SHOWN)}`,
   );
   return lines.join('\n');
+}
+
+/** The whole table, and then the link's part of it. */
+function describeLink(review: Review, { id, table }: { id: string; table: string }): string {
+  const whole = describeTables(review, [{ name: table }]);
+  const link = review.links.get(id);
+  if (!link) return whole;
+  const digest = link.extractDigest.slice(0, DIGEST_CHARACTERS_SHOWN);
+  return `${whole}\nlinked: ${link.rows} rows, ${digest}, from ${describeLinkSource(link)}`;
 }
 
 /** One side of each change to a workbook and, after them, what each did to the headline. */
