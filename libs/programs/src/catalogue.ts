@@ -1,3 +1,4 @@
+import { dataHolderFor, holdsData, ownerOfTables } from './data-holder.js';
 import { ProgramError } from './define-program.js';
 import type { Program } from './program.js';
 
@@ -72,7 +73,8 @@ export function describeModule({ name, digest }: ModuleIdentity): string {
 }
 
 function named(name: string, programs: readonly Program[]): Program | undefined {
-  return programs.find((program) => program.name === name);
+  const owner = programs.find((program) => program.name === ownerOfTables(name));
+  return owner && holdsData(name) ? dataHolderFor(owner) : owner;
 }
 
 function firstEdition(

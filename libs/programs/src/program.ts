@@ -71,6 +71,13 @@ export interface Download {
   table(computed: Computed): TableData;
 }
 
+/** Where a program takes the previous change that a state did not approve. */
+export interface OffLevel {
+  /** The rows whose column `coverage` names a coverage that takes it. */
+  readonly coverages: { readonly table: string; readonly where: KeyParts };
+  assumption(coverage: string): string;
+}
+
 /** A ratemaking method, and what it tells the rest of the product about itself. */
 export interface Program {
   readonly name: string;
@@ -129,6 +136,7 @@ export interface Program {
    * takes none.
    */
   readonly inPackages?: { readonly side: string; readonly monolineTop: string };
+  readonly offLevel?: OffLevel;
   /** Classes that the manual shows as (a), in place of a loss cost. */
   judgmentRated?(inputs: Inputs): JudgedRate[];
   /** For a circular: which of the rates in force its own replace. */
@@ -142,6 +150,6 @@ type Defaulted = 'selectionPoints' | 'publishes' | 'rates';
 /** A program as its author writes it. One that publishes no rates need not say so. */
 export type ProgramDefinition = Omit<
   Program,
-  Defaulted | 'tolerance' | 'fromModel' | 'versions' | 'scopeOf'
+  Defaulted | 'tolerance' | 'fromModel' | 'versions' | 'scopeOf' | 'offLevel'
 > &
   Partial<Pick<Program, Defaulted>>;

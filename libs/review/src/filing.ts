@@ -1,4 +1,4 @@
-import { CIRCULAR } from '#programs';
+import { CIRCULAR, holdsData } from '#programs';
 import { stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
 import type { FilingStatus } from './filing-status.js';
 import type { IdentifiedFinding } from './findings/finding-shapes.js';
@@ -36,6 +36,8 @@ export interface Filing {
   readonly baselines: readonly string[];
   /** Only for a circular, which is received in place of being submitted. */
   readonly isCircular?: true;
+  /** Only for a review that holds data for others to link. It is never filed. */
+  readonly holdsData?: true;
   /** A circular's latest receipt, rescinded or not. It is no version: no regulator was sent it. */
   readonly receipt?: Pick<FilingVersion, 'version' | 'ratesDigest' | 'position'>;
 }
@@ -45,6 +47,7 @@ export const unfiled: Filing = { stage: 'draft', amending: false, versions: [], 
 
 /** The filing of a new review of a program. */
 export function filingOf(program: string): Filing {
+  if (holdsData(program)) return { ...unfiled, holdsData: true };
   return program === CIRCULAR ? { ...unfiled, isCircular: true } : unfiled;
 }
 
@@ -119,7 +122,7 @@ export const isOpen = (filing: Filing): boolean => filing.stage === 'draft' || f
 
 /** When each step may be taken, by the name of its route. */
 export const FILING_STEPS = {
-  submission: (filing) => isOpen(filing) && !filing.isCircular,
+  submission: (filing) => isOpen(filing) && !filing.isCircular && !filing.holdsData,
   receipt: (filing) =>
     filing.isCircular === true && isIn(filing, 'draft', 'received') && !isInUse(filing),
   objection: isUnderReview,
@@ -132,7 +135,7 @@ export const FILING_STEPS = {
     isIn(filing, 'approved', 'submitted') && !filing.amending && !isInUse(filing),
   correction: (filing) => isInUse(filing) && !isIn(filing, 'disapproved', 'withdrawn'),
   rescission: isInUse,
-  closure: (filing) => isIn(filing, 'draft'),
+  closure: (filing) => isIn(filing, 'draft') && !filing.holdsData,
 } satisfies Record<string, (filing: Filing) => boolean>;
 
 export type FilingStep = keyof typeof FILING_STEPS;

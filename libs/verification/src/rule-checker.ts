@@ -77,6 +77,7 @@ export class RuleChecker {
       return `${submitter.name} submitted a filing that rests on their own work.`;
     }
     if (review.filing.isCircular) return 'this submits a circular as a filing.';
+    if (review.filing.holdsData) return 'this files a review that only holds data.';
     if (!hasFigures(review, figuresDigest)) return "the figures submitted are not the review's.";
     return undefined;
   }

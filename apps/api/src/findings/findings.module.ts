@@ -5,6 +5,7 @@ import { AcknowledgeFindingHandler } from './acknowledge-finding.command.js';
 import { FindingsController } from './findings.controller.js';
 import { LedgerFindingsSource } from './ledger-findings-source.js';
 import { ListFindingsHandler } from './list-findings.query.js';
+import { PreviousFilings } from './previous-filings.js';
 import { Published } from './published.js';
 
 /** Global, so that reviews can show their findings without depending on this feature. */
@@ -15,6 +16,7 @@ import { Published } from './published.js';
   providers: [
     { provide: FindingsSource, useClass: LedgerFindingsSource },
     Published,
+    PreviousFilings,
     ListFindingsHandler,
     AcknowledgeFindingHandler,
   ],

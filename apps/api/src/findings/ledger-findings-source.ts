@@ -31,6 +31,7 @@ import {
   type ReviewAt,
   type ReviewSummary,
 } from '../reviews/index.js';
+import { PreviousFilings } from './previous-filings.js';
 import { Published } from './published.js';
 
 const MOST_REMEMBERED = 20_000;
@@ -50,6 +51,7 @@ export class LedgerFindingsSource implements FindingsSource {
     private readonly reviews: Reviews,
     private readonly records: Records,
     private readonly published: Published,
+    private readonly filings: PreviousFilings,
     private readonly calculator: CalculatorThreads,
     private readonly catalogue: Catalogue,
   ) {}
@@ -83,7 +85,8 @@ export class LedgerFindingsSource implements FindingsSource {
     const count = async (summary: ReviewSummary): Promise<number> => {
       const lines = await this.linesFor(summary.program, view);
       const key = [summary.id, summary.changed.position, lastChangeOf(summary), isStaff(user)];
-      return this.counts.get([...key, ...lines].join(' '), () =>
+      const filed = await this.filings.lastChange(summary, view);
+      return this.counts.get([...key, filed, ...lines].join(' '), () =>
         this.countOpen(user, summary.id, view),
       );
     };
@@ -108,7 +111,8 @@ export class LedgerFindingsSource implements FindingsSource {
     const tablesChanged = lastChangeTo(review, [...review.tables.keys()]);
     const lines = await this.linesFor(review.details.program, view);
     const key = [review.id, review.module?.digest, tablesChanged, ratesChanged, ...lines].join(' ');
-    const ofLedger = await this.checked.get(key, () => this.check(review, view, ratesChanged));
+    const filed = await this.filings.lastChange(review.details, view);
+    const ofLedger = await this.checked.get(`${key} ${filed}`, () => this.check(review, view, ratesChanged));
     return findingsOf(review, ofLedger);
   }
 
@@ -145,8 +149,9 @@ export class LedgerFindingsSource implements FindingsSource {
     };
     const surroundings = await this.published.around(review, view, changed);
     const lines = await this.linesFor(review.details.program, view);
+    const previous = await this.filings.before(review, view);
     try {
-      return await ledgerFindings(review, { ...surroundings, lines }, tools);
+      return await ledgerFindings(review, { ...surroundings, lines, previous }, tools);
     } catch (error) {
       if (error instanceof Refusal) return [checksNotRun(error, changed)];
       throw error;

@@ -8,7 +8,7 @@ export type { ListedReview, ReviewSummary } from './review-summary.js';
 export { reviewShape, ReviewViews, type ReviewView } from './review-view.js';
 export { reasonBody, type ReasonBody } from './review.commands.js';
 export { ReviewsModule } from './reviews.module.js';
-export type { ReviewFilter } from './review-list.js';
+export { ReviewList, type ReviewFilter } from './review-list.js';
 export {
   Reviews,
   type FiledReview,

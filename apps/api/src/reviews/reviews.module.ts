@@ -66,6 +66,6 @@ import { TablesController } from './tables.controller.js';
     ListDownloadsHandler,
     GetDownloadHandler,
   ],
-  exports: [Confidentiality, Reviews, Records, ReviewViews],
+  exports: [Confidentiality, ReviewList, Reviews, Records, ReviewViews],
 })
 export class ReviewsModule {}

@@ -10,6 +10,8 @@ import {
   classSelectionPoints,
   classTables,
   coveragesTable,
+  offLevelOf,
+  refuseOffLevel,
   summaryExhibits,
 } from './classes/index.js';
 import {
@@ -21,6 +23,12 @@ import {
 } from './level/index.js';
 
 function version1(inputs: Inputs, sheet: Sheet): void {
+  refuseOffLevel(inputs);
+  version2(inputs, sheet);
+}
+
+/** Adds the off-level factor. Without its assumption, the figures are those of version 1. */
+function version2(inputs: Inputs, sheet: Sheet): void {
   levelIndication(inputs, sheet);
   classLossCosts(inputs, sheet);
 }
@@ -38,7 +46,7 @@ export const generalLiability: Program = {
     assumptionsTable([...levelAssumptions, ...classAssumptions]),
     priorRevisions,
   ],
-  methods: [version1],
+  methods: [version1, version2],
   checks,
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits: [...summaryExhibits, ...levelExhibits, ...classExhibits],
@@ -70,6 +78,10 @@ export const generalLiability: Program = {
         'The loss cost of a class in a territory. Its coverage is the subline: premops or prodcops.',
     },
   ],
+  offLevel: {
+    coverages: { table: 'coverages', where: { method: 'state-index' } },
+    assumption: offLevelOf,
+  },
   inPackages: { side: 'liability', monolineTop: '10' },
   judgmentRated: (inputs) =>
     inputs

@@ -3,6 +3,7 @@ import type { Review } from '../review.js';
 import { checkCircular } from './circular-check.js';
 import { checkExperience } from './experience-check.js';
 import { checkMultipliers } from './multiplier-check.js';
+import { checkOffLevel } from './off-level-check.js';
 import { checkPresentRates } from './present-rates-check.js';
 import type { LedgerFinding } from './review-findings.js';
 import type { LedgerTools, Surroundings } from './surroundings.js';
@@ -24,6 +25,7 @@ export async function ledgerFindings(
   return [
     ...(await checkExperience(review, surroundings, tools)),
     ...(await checkPresentRates(review, surroundings, tools)),
+    ...(await checkOffLevel(review, surroundings, tools)),
     ...(await checkCircular(review, surroundings, tools)),
     ...(await checkMultipliers(review, surroundings, tools)),
   ];

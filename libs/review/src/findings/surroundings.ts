@@ -1,9 +1,23 @@
 import type { TableData } from '#figures';
-import type { Catalogue } from '#programs';
+import type { Catalogue, LevelChange } from '#programs';
 import type { Basis } from '../calculator.js';
 import type { NamedTable } from '../load-shapes.js';
+import type { FilingStatus } from '../filing-status.js';
 import type { Advisory, PresentRate, RateInForce, RevisedRate } from '../rates.js';
 import type { Review } from '../review.js';
+
+/** The filing before a review, whatever became of it. */
+export interface PreviousFiling {
+  readonly reference: string;
+  /** As proposed. */
+  readonly effectiveDate: string | null;
+  readonly status: FilingStatus;
+  readonly isImplemented: boolean;
+  /** As last submitted. */
+  readonly changes: readonly LevelChange[];
+  /** The position of its last event. */
+  readonly changed: number;
+}
 
 /**
  * What the ledger holds for a review's program and state at one position. All of it has been filed
@@ -18,6 +32,8 @@ export interface Surroundings {
   readonly implemented: readonly Review[];
   /** The position of the last change to either; 0 if there has been none. */
   readonly changed: number;
+  /** Only for a program that has an off-level factor. */
+  readonly previous?: PreviousFiling | undefined;
   /** For a circular or multipliers: each line of business that has advisory rates, in any state. */
   readonly lines?: readonly string[];
 }

@@ -210,6 +210,10 @@ function requireSettled(review: Review): ComputedIndication {
 /** Refuses a step that the filing's status does not allow, and names those that it does. */
 export function requireStep({ filing }: Review, step: FilingStep): void {
   if (FILING_STEPS[step](filing)) return;
+  if (filing.holdsData) {
+    const message = `This review only holds data for others to link, so it allows no ${step}.`;
+    throw new Refusal('conflict', message);
+  }
   const allowed = nextSteps(filing).join(', ') || 'nothing more';
   const subject = filing.isCircular ? 'circular' : 'filing';
   throw new Refusal(

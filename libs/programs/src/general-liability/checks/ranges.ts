@@ -10,12 +10,14 @@ import {
   EXPERIENCE_RATIO,
   figuresWithin,
   firstOf,
+  LEVEL_CHANGE,
   PACKAGE_FACTOR,
   RELATIVITY,
   remembered,
   type PlausibleRange,
 } from '../../checks/index.js';
 import type { Check } from '../../program.js';
+import { OFF_LEVEL } from '../classes/off-level.js';
 
 const TAIL: PlausibleRange = { ...DEVELOPMENT_FACTOR, what: 'a tail factor', min: 0.9, max: 1.25 };
 const NEAR_ONE: PlausibleRange = { ...ADJUSTMENT_FACTOR, min: 0.7, max: 1.4 };
@@ -104,6 +106,7 @@ export const plausibleClasses: Check = allOf(
     'relativity/{coverage}/full-credibility',
     'relativity/{coverage}/state/full-credibility',
   ),
+  assumptionsWithin(LEVEL_CHANGE, OFF_LEVEL),
   assumptionsWithin(UPPER_CAP, 'capping/upper'),
   assumptionsWithin(LOWER_CAP, 'capping/lower'),
 );

@@ -1,4 +1,5 @@
 import type { AssumptionDefinition } from '#figures';
+import { OFF_LEVEL } from './off-level.js';
 
 const positive = { type: 'number', above: 0 } as const;
 
@@ -30,6 +31,15 @@ export const classAssumptions: readonly AssumptionDefinition[] = [
     ...positive,
     description: `State-index method only. Divides the ${variable} relativities, in place of a balance over all states.`,
   })),
+  {
+    name: OFF_LEVEL,
+    type: 'number',
+    fraction: true,
+    above: -1,
+    optional: true,
+    description:
+      'State-index method only, from method version 2. The previous change, if the state did not approve it. Absent is 0.',
+  },
   {
     name: 'class/experience-years',
     type: 'integer',

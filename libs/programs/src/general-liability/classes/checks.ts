@@ -1,5 +1,6 @@
 import { distinct, groupBy, KeyPattern, refuse, type Inputs, type Row, type Sheet } from '#figures';
 import { cellsOf, rowsOf, SCOPES, type Coverage, type PricingMethod } from './coverage.js';
+import { coveragesOffLevel, offLevelOf } from './off-level.js';
 
 const INDEX_METHODS: readonly PricingMethod[] = ['multistate-index', 'state-index'];
 
@@ -114,12 +115,18 @@ export function checkClassCodes(
   }
 }
 
+const NOT_STATE_INDEX = 'no such coverage is priced by the state-index method';
 const OF_ANY_COVERAGE = new KeyPattern('{coverage}/full-credibility');
 const OF_STATE_INDEX = new KeyPattern('{coverage}/{variable}/{name}');
 
 /** A well-formed name can still point at nothing, often through a slip of the pen. */
 export function warnOfUnusedAssumptions(inputs: Inputs, sheet: Sheet): void {
   const coverages = inputs.table('coverages');
+  for (const coverage of coveragesOffLevel(inputs)) {
+    if (coverages.find({ coverage, method: 'state-index' })) continue;
+    const unused = `The assumption ${offLevelOf(coverage)} is not used`;
+    sheet.warnOf('unused-input', `${unused}: ${NOT_STATE_INDEX}`);
+  }
   for (const name of inputs.assumptionsUnder('relativity/')) {
     const unused = `The assumption relativity/${name} is not used`;
     const any = OF_ANY_COVERAGE.match(name)?.coverage;
@@ -128,8 +135,7 @@ export function warnOfUnusedAssumptions(inputs: Inputs, sheet: Sheet): void {
     }
     const coverage = OF_STATE_INDEX.match(name)?.coverage;
     if (coverage && !coverages.find({ coverage, method: 'state-index' })) {
-      const message = `${unused}: no such coverage is priced by the state-index method`;
-      sheet.warnOf('unused-input', message);
+      sheet.warnOf('unused-input', `${unused}: ${NOT_STATE_INDEX}`);
     }
   }
 }

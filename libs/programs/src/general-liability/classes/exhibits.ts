@@ -47,6 +47,20 @@ export const summaryExhibits: readonly Exhibit[] = [
     note: 'The sublines (premops, prodcops) and the total are means of the coverages, weighted by their loss costs.',
   },
   {
+    id: 'off-level',
+    section: 'Summary',
+    title: 'Off-level factor',
+    layout: 'lines',
+    by: ['coverage'],
+    main: true,
+    series: [
+      figures('Indicated by the multistate analysis', 'change', `${SUMMARY}/before-off-level`),
+      figures('Off-level factor', 'factor', `${SUMMARY}/off-level-factor`),
+      beside(figures('Indicated change', 'change', `${SUMMARY}/indicated`)),
+    ],
+    note: 'The factor is 1 + the previous change that the state did not approve.',
+  },
+  {
     id: 'changes-by-group',
     section: 'Summary',
     title: 'Changes by class group: {coverage}',

@@ -23,6 +23,7 @@ import {
 import { meanOver } from './cells.js';
 import { classIndices, experienceOf } from './class-indices.js';
 import { cellsOf, rowsOf, sheetOf, type Coverage } from './coverage.js';
+import { withOffLevel } from './off-level.js';
 import { monolineLevel, shownChange } from './relativities.js';
 import { indicatedAndSelected, results } from './results.js';
 import { pricedRows, type PricedRow } from './weights.js';
@@ -79,7 +80,10 @@ export function priceByStateIndex(coverage: Coverage): void {
   classIndices(coverage);
   multistateChanges(coverage);
   const stateChange = shownChange(coverage, cellsOf(coverage, 'state'));
-  const { indicated, selected } = indicatedAndSelected(coverage, stateChange);
+  const { indicated, selected } = indicatedAndSelected(
+    coverage,
+    withOffLevel(coverage, stateChange),
+  );
 
   const rows = pricedRows(coverage);
   const meanIndex = (some: readonly PricedRow[]): Expression =>

@@ -9,6 +9,7 @@ import { summary } from './results.js';
 
 export { classAssumptions } from './assumptions.js';
 export { classExhibits, summaryExhibits } from './exhibits.js';
+export { offLevelOf, refuseOffLevel } from './off-level.js';
 export { classTables, coveragesTable } from './tables.js';
 
 const PRICE: Readonly<Record<PricingMethod, (coverage: Coverage) => void>> = {
