@@ -1,7 +1,7 @@
 export * from './built-in.js';
 export * from './calculate.js';
 export * from './catalogue.js';
-export { holdsData, ownerOfTables } from './data-holder.js';
+export { holdsData, NO_STATE, ownerOfTables } from './data-holder.js';
 export * from './define-program.js';
 export * from './program.js';
 export * from './table-parts.js';

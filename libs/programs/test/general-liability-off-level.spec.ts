@@ -1,5 +1,5 @@
 import { calculate, exhibitsOf, programNamed, type Calculation } from '#programs';
-import { edited, found, withRows, type Edit } from './edited-case.js';
+import { edited, found, SPARE_TRIANGLES, unused, withRows, type Edit } from './edited-case.js';
 
 const NAME = 'mt-gl-2020';
 
@@ -26,7 +26,9 @@ describe('the off-level factor', () => {
   });
 
   it("raises the coverage's indication and loss costs, and no other's", () => {
-    const raised = calculate(edited(NAME, offLevel('lpco', 0.048), offLevel('mc', 0.1)));
+    const raised = calculate(
+      edited(NAME, unused(...SPARE_TRIANGLES), offLevel('lpco', 0.048), offLevel('mc', 0.1)),
+    );
     const after = shownOf(raised);
     expect(Object.fromEntries(after)).toMatchObject({
       'summary/lpco/before-off-level': '0.123',

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Client, Schemas } from '#client';
+import { holdsData, NO_STATE } from '#programs';
 import type { Declarations } from '#figures';
 import { readReviewFolder, readSourceFile, type DetailFlags } from '#review-folder';
 import { OVERRIDES_TABLE, type NamedFile } from '#tables';
@@ -38,8 +39,11 @@ export function addReviewCommands(program: Command): void {
     .action(importReview);
 
   const opening = writeCommand(program, 'open', 'open an empty review')
-    .requiredOption('--program <program>')
-    .requiredOption('--state <code>')
+    .requiredOption('--program <program>', 'or data:PROGRAM, only to hold its tables for others')
+    .option(
+      '--state <code>',
+      `required, but a review that only holds data has ${NO_STATE} by default`,
+    )
     .requiredOption('--reference <text>')
     .requiredOption('--title <text>')
     .option('--effective-date <date>', 'the proposed effective date');
@@ -98,8 +102,13 @@ async function importReview(
   show(review, flags.format, printReview);
 }
 
-async function openReview(flags: WriteFlags<'/reviews'>): Promise<void> {
-  const { format, idempotencyKey, ...body } = flags;
+type OpenFlags = Omit<WriteFlags<'/reviews'>, 'state'> & { readonly state?: string };
+
+async function openReview(flags: OpenFlags): Promise<void> {
+  const { format, idempotencyKey, ...details } = flags;
+  const state = details.state ?? (holdsData(details.program) ? NO_STATE : undefined);
+  if (state === undefined) throw new WrongCall("required option '--state <code>' not specified");
+  const body = { ...details, state };
   const review = await connect().post('/reviews', { body, idempotencyKey });
   show(review, format, printReview);
 }
