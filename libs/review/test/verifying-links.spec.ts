@@ -86,7 +86,12 @@ it('verifies links that are made, refreshed, loaded around and removed', () =>
 it.each<[ReviewEvent['type'], object, string]>([
   ['TableLinked', { extractDigest: '0'.repeat(64) }, 'extract linked into present-rates'],
   ['TableLinked', { extractDigest: NO_TABLE.digest }, 'is not a table'],
-  ['TableLinked', { extractDigest: TWICE.digest, rows: 2 }, 'has a key twice'],
+  [
+    'TableLinked',
+    { extractDigest: TWICE.digest, extractSize: TWICE.bytes.length, rows: 2 },
+    'has a key twice',
+  ],
+  ['TableLinked', { extractSize: 1 }, "misstates its extract's size"],
   ['TableLinked', { rows: 7 }, 'counts 7 rows, but its extract has 1'],
   ['TableLinked', { key: ['class', 'rate'] }, 'key is not that of present-rates'],
   ['TableLinked', { table: 'other' }, 'other can take no link'],

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { TableData, TableDefinition } from '#figures';
-import { readJsonContent, readTableContent, type ContentReader } from '#indication';
+import { readTableContent, type ContentReader } from '#indication';
 import type { Catalogue } from '#programs';
+import { parseJson } from '#proofs';
 import {
   basisOf,
   compositionOf,
@@ -53,11 +54,13 @@ export class LinkRules {
   }
 
   private async breachByExtract(review: Review, link: LinkRecord): Promise<string | undefined> {
-    const extract = await readJsonContent<StoredTable>(this.read, link.extractDigest);
+    const [bytes = new Uint8Array()] = await this.read([link.extractDigest]);
+    const extract = parseJson<StoredTable>(bytes);
     if (isComposition(extract)) return 'the extract of this link is not a table.';
     if (extract.rows.length !== link.rows) {
       return `this link counts ${link.rows} rows, but its extract has ${extract.rows.length}.`;
     }
+    if (bytes.length !== link.extractSize) return "this link misstates its extract's size.";
 
     // Without its module, the review is reported as not recomputed.
     const program = this.catalogue.findPinned(basisOf(review));
