@@ -18,8 +18,18 @@ const allowedImports = {
   review: ['figures', 'programs', 'proofs', 'workbooks'],
   indication: ['figures', 'programs', 'proofs', 'review'],
   'review-folder': ['figures', 'indication', 'programs', 'review', 'tables'],
-  verification: ['companies', 'figures', 'indication', 'programs', 'proofs', 'review'],
+  verification: [
+    'companies',
+    'extracts',
+    'rates',
+    'figures',
+    'indication',
+    'programs',
+    'proofs',
+    'review',
+  ],
   extracts: ['figures', 'indication', 'programs', 'proofs', 'rates', 'review', 'workbooks'],
+  rates: ['companies', 'figures', 'indication', 'programs', 'proofs', 'review'],
   companies: ['figures', 'proofs', 'review'],
   controls: ['companies', 'proofs', 'review'],
   reports: [
@@ -58,6 +68,7 @@ const pure = [
   'companies',
   'controls',
   'extracts',
+  'rates',
 ];
 
 const impure = [

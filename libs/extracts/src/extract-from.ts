@@ -1,6 +1,9 @@
 import type { TableDefinition } from '#figures';
-import { Refusal } from '#review';
 import type { Extract, Source, Where } from './extract.js';
+import { rateColumnOf } from './rate-column.js';
+import { rateTable } from './rate-table.js';
+import { ratesInForce } from './rates-in-force.js';
+import { reviewRates } from './review-rates.js';
 import type { SourceLedger } from './source-ledger.js';
 import { extractTable } from './table-rows.js';
 
@@ -20,7 +23,14 @@ export interface Extraction {
  */
 export async function extractFrom(ledger: SourceLedger, request: Extraction): Promise<Extract> {
   const { source, where, definition, position } = request;
-  if (source.kind !== 'table') throw new Refusal('invalid', 'Only a table can be linked.');
-  const place = { review: source.review, position, table: source.table };
-  return extractTable(ledger, place, where, definition);
+  if (source.kind === 'table') {
+    const place = { review: source.review, position, table: source.table };
+    return extractTable(ledger, place, where, definition);
+  }
+  const column = rateColumnOf(definition);
+  const offered =
+    source.kind === 'published'
+      ? await reviewRates(ledger, { review: source.review, position }, column)
+      : await ratesInForce(ledger, source.query, column, { position });
+  return rateTable(ledger, offered, { definition, column, where });
 }

@@ -1,5 +1,6 @@
 import {
   compareValues,
+  KeyPattern,
   type ColumnDefinition,
   type TableData,
   type TableDefinition,
@@ -68,22 +69,15 @@ function requireAllowedValues(rows: readonly Candidate[], definition: TableDefin
 /** A value has its column's rule, except that an assumption's has the rule of its name. */
 function ruleFinder({ assumptions }: TableDefinition): RuleFinder {
   if (!assumptions) return (_row, column) => column;
+  const rules = assumptions.map((rule) => ({ rule, pattern: new KeyPattern(rule.name) }));
   return (row, column) => {
     if (column.name !== 'value') return column;
     const name = textIn(row, 'name');
-    const rule = assumptions.find((each) => isNamedBy(each.name, name));
+    const rule = rules.find(({ pattern }) => pattern.match(name))?.rule;
     if (rule) return { ...rule, optional: true };
     const message = `${JSON.stringify(name)} is not an assumption of this program. Choose the rows with where.`;
     throw new Refusal('invalid', message);
   };
-}
-
-function isNamedBy(pattern: string, name: string): boolean {
-  const parts = name.split('/');
-  const wanted = pattern.split('/');
-  const fits = (part: string, index: number): boolean =>
-    part.startsWith('{') || part === parts[index];
-  return wanted.length === parts.length && wanted.every(fits);
 }
 
 function requireDistinctKeys(sorted: readonly Candidate[], definition: TableDefinition): void {

@@ -1,12 +1,10 @@
-import type { TableData } from '#figures';
-import type { Catalogue } from '#programs';
-import type { Review } from '#review';
+import type { CompanyRates, PublishedRates, RateLog } from '#rates';
+import type { Calculator } from '#review';
 
 /** What an extraction reads: the service's checked events, or the log that is being verified. */
-export interface SourceLedger {
-  readonly catalogue: Catalogue;
-  /** Refuses a review that is unknown at the position. */
-  reviewAt(id: string, position: number): Promise<Review>;
-  /** The whole of a table, with its linked parts. Nothing if the review lacks it. */
-  tableOf(review: Review, name: string): Promise<TableData | undefined>;
+export interface SourceLedger extends RateLog {
+  readonly book: PublishedRates;
+  readonly companies: CompanyRates;
+  /** For the rates of a review that is not frozen, which no event has recorded. */
+  readonly calculator: Pick<Calculator, 'rates' | 'advisory'>;
 }

@@ -2,15 +2,15 @@ import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { clearNoise } from '#figures';
 import { Catalogue } from '#programs';
-import { rateIdentity, Refusal } from '#review';
+import { packageSide, suppositionOf, type RateFilter, type RateRow } from '#rates';
+import { rateIdentity } from '#review';
 import { Read } from '../platform/messages.js';
 import { Moments, type View } from '../platform/moments.js';
 import { CompanyBook } from './company-book.js';
-import { RateBook, type RateFilter } from './rate-book.js';
+import { RateBook } from './rate-book.js';
 import { judgedItem, rateItem, rateShape, type RateItem } from './rate-item.js';
-import type { RateRow } from './rate-rows.js';
 import { requireRatesOf, sortOut, type RatesAnswer, type RatesRequest } from './rate.queries.js';
-import { suppositionOf, type Supposing } from './supposition.js';
+import { requireMaySuppose, type Supposing } from './supposing.js';
 
 export const companyRateShape = rateShape
   .pick({
@@ -71,7 +71,8 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
     const { state, program, top, on = this.book.today() } = request;
     requireRatesOf(user, state);
     const view = await this.moments.view(request.asOf);
-    const supposed = await suppositionOf(user, { ...request, on }, () =>
+    requireMaySuppose(user, request);
+    const supposed = await suppositionOf({ ...request, on }, () =>
       this.book.revisions(view, { program, state }),
     );
     const uptake = await this.companies.uptake(view, request.company, supposed);
@@ -79,7 +80,7 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
     const rows = await this.book.manual(view, { filter, uptake, day: on });
     if (rows.length === 0) await this.book.requireKnown(view, program);
     const { numbers, judged } = sortOut(rows, request);
-    const side = this.packageSide(program, top);
+    const side = packageSide(this.catalogue, program, top);
 
     const inForce = async (factor: Omit<RateFilter, 'state'>): Promise<RateItem[]> => {
       const found = await this.book.numbers(view, {
@@ -125,18 +126,6 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
   ): Promise<Map<string, RateRow>> {
     const rows = await this.book.inForceOn(view, filter, day);
     return new Map(rows.map((row) => [identityOf(row), row]));
-  }
-
-  /** The side of a package whose PMF applies. A monoline policy has none. */
-  private packageSide(program: string, top: string | undefined): string | undefined {
-    if (top === undefined) return undefined;
-    const known = this.catalogue.find(program);
-    if (!known) {
-      const message = `top: the ledger does not know which PMF ${program} takes. Ask without top, and look the PMF up.`;
-      throw new Refusal('invalid', message);
-    }
-    const { inPackages } = known;
-    return top === inPackages?.monolineTop ? undefined : inPackages?.side;
   }
 }
 

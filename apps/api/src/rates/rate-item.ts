@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isStaff, type User } from '../platform/caller.js';
 import { API } from '../platform/http/route.js';
-import type { RateRow } from './rate-rows.js';
+import type { RateRow } from '#rates';
 
 export const rateShape = z
   .object({

@@ -1,4 +1,5 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import type { RateFilter, RateRow } from '#rates';
 import { isByJudgment, Refusal } from '#review';
 import type { AsOf } from '../platform/as-of.js';
 import { isStaff, regulates, type User } from '../platform/caller.js';
@@ -6,9 +7,8 @@ import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { CompanyBook } from './company-book.js';
-import { RateBook, type RateFilter } from './rate-book.js';
+import { RateBook } from './rate-book.js';
 import { judgedItem, rateItem, type JudgedItem, type RateItem } from './rate-item.js';
-import type { RateRow } from './rate-rows.js';
 
 export interface RatesRequest extends RateFilter {
   readonly asOf?: AsOf | undefined;

@@ -24,7 +24,7 @@ import {
 } from './rate-columns.js';
 import { judgmentRatedField, rateShape, type RateItem } from './rate-item.js';
 import { ListRates, type RatesRequest } from './rate.queries.js';
-import { supposingQuery } from './supposition.js';
+import { supposingQuery } from './supposing.js';
 
 const code = shortText.optional();
 const ofState = listQuery.extend({ state: stateCode });

@@ -3,11 +3,8 @@ import { Projections } from '../platform/projections.js';
 import { ReviewsModule } from '../reviews/index.js';
 import { CompanyBook } from './company-book.js';
 import { ListCompanyRatesHandler } from './company-rates.query.js';
-import { JudgedClasses } from './judged-classes.js';
 import { ListLevelChangesHandler } from './level-changes.query.js';
-import { Publications } from './publications.js';
 import { RateBook } from './rate-book.js';
-import { RateLists } from './rate-lists.js';
 import { ListRatesHandler } from './rate.queries.js';
 import { RatesController } from './rates.controller.js';
 import { ratesProjection } from './rates.projection.js';
@@ -17,9 +14,6 @@ import { ratesProjection } from './rates.projection.js';
   imports: [ReviewsModule],
   controllers: [RatesController],
   providers: [
-    Publications,
-    RateLists,
-    JudgedClasses,
     RateBook,
     CompanyBook,
     ListRatesHandler,

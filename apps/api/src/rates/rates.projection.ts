@@ -1,7 +1,7 @@
 import { sql, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
 import { readJsonContent } from '#indication';
 import type { ContentStore, Generation, Projection } from '#ledger';
-import type { RateKind } from '#programs';
+import type { PublicationRow, PublishedRateRow } from '#rates';
 import {
   isReviewEvent,
   reviewIdOf,
@@ -15,46 +15,6 @@ export interface RateTables {
   publications: PublicationRow;
   rates: PublishedRateRow;
   company_reviews: { review: string; company: string };
-}
-
-/**
- * When a set of rates of one kind and scope takes effect, and between which positions that was the
- * record.
- */
-export interface PublicationRow {
-  known_from: number;
-  /** Null while it is the record. */
-  known_until: number | null;
-  effective_date: string;
-  program: string;
-  state: string;
-  kind: RateKind;
-  scope: string;
-  reference: string;
-  review: string;
-  /** Null for a baseline. */
-  version: number | null;
-  /** Where the review shows these rates. */
-  explained_at: number;
-  /** The position of the event that published them. */
-  rates: number;
-  /** It replaces only its own rows, and not all of its scope. */
-  listed: boolean;
-}
-
-/** One rate. `rates`, `program`, `kind` and `scope` lead to its publications. */
-export interface PublishedRateRow {
-  rates: number;
-  program: string;
-  kind: RateKind;
-  scope: string;
-  territory: string | null;
-  class: string | null;
-  top: string | null;
-  applies_to: PublishedRate['of'];
-  shown: string;
-  figure: string | null;
-  source_table: string | null;
 }
 
 /** Where in the log something was recorded. */

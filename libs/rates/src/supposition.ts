@@ -1,20 +1,10 @@
-import { z } from 'zod';
-import { hasNumber, Refusal, shortText } from '#review';
-import { isStaff, type User } from '../platform/caller.js';
+import { hasNumber, Refusal } from '#review';
 import type { Supposition } from './company-uptake.js';
 import type { Revision } from './revisions.js';
 
-const revisionName = shortText.optional();
-
-export const supposingQuery = z.object({
-  adopting: revisionName.describe(
-    "With `company`: as if this revision applied on the day. Its review's id, or either of its numbers.",
-  ),
-  declining: revisionName.describe('With `company`: as if this revision never applied.'),
-});
-export type Supposing = z.infer<typeof supposingQuery>;
-
-interface Asked extends Supposing {
+interface Asked {
+  readonly adopting?: string | undefined;
+  readonly declining?: string | undefined;
   readonly company?: string | undefined;
   readonly on: string;
 }
@@ -25,14 +15,12 @@ interface Asked extends Supposing {
  * @param revisionsOf Gives those of the look-up's program and state.
  */
 export async function suppositionOf(
-  user: User,
   { adopting, declining, company, on }: Asked,
   revisionsOf: () => Promise<readonly Revision[]>,
 ): Promise<Supposition | undefined> {
   const name = adopting ?? declining;
   if (name === undefined) return undefined;
   const field = adopting === undefined ? 'declining' : 'adopting';
-  if (!isStaff(user)) throw new Refusal('forbidden', `${field}: only staff may suppose a decision`);
   if (company === undefined) throw new Refusal('invalid', `${field}: needs a company`);
   if (adopting && declining) throw new Refusal('invalid', 'adopting: cannot go with declining');
 

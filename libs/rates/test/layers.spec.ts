@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import type { Adoption, Company, Election } from '#companies';
 import type { PublishedRate, Stamp } from '#review';
-import { uptakeOf } from '../src/rates/company-uptake.js';
-import { layOver } from '../src/rates/layers.js';
-import type { Publication } from '../src/rates/rate-rows.js';
+import { uptakeOf } from '../src/company-uptake.js';
+import { layOver } from '../src/layers.js';
+import type { Publication } from '../src/rate-rows.js';
 
 const DAYS = ['2020-01-01', '2020-02-01', '2020-03-01', '2020-04-01', '2020-05-01'];
 const MARKET = { program: 'crime', state: 'MT' };

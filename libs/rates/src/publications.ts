@@ -1,8 +1,7 @@
-import { Injectable } from '@nestjs/common';
-import { Follower, Ledger, Notary } from '#ledger';
 import { jsonContent } from '#proofs';
 import { reviewIdOf, type Publication, type ReviewEvent, type ReviewFact } from '#review';
-import type { PublicationRow } from './rates.projection.js';
+import type { Reach } from './rate-log.js';
+import type { PublicationRow } from './row-shapes.js';
 
 /** The rates of one filing, circular or baseline, and between which positions they were the record. */
 export interface PublishedSet extends Omit<PublicationRow, 'kind' | 'scope'> {
@@ -21,7 +20,8 @@ interface Naming {
   readonly circularNumber?: string | null | undefined;
 }
 
-const RATE_EVENTS: readonly ReviewFact['type'][] = [
+/** The events that bear on which rates are in force. */
+export const RATE_EVENTS: readonly ReviewFact['type'][] = [
   'ReviewOpened',
   'FilingImplemented',
   'CircularReceived',
@@ -33,25 +33,21 @@ const RATE_EVENTS: readonly ReviewFact['type'][] = [
 const NO_RATES = jsonContent([]).digest;
 
 /** Every set of rates that the log has put in force or taken back, from checked events alone. */
-@Injectable()
 export class Publications {
   private readonly byState = new Map<string, PublishedSet[]>();
   private readonly byReview = new Map<string, PublishedSet[]>();
   private readonly namings = new Map<string, Naming>();
-  private readonly follower: Follower<ReviewFact>;
 
-  constructor(ledger: Ledger, notary: Notary) {
-    this.follower = new Follower(ledger, notary, RATE_EVENTS, (event) => this.take(event));
-  }
+  constructor(private readonly reach: Reach) {}
 
   /** Those recorded by a position, ended or not. Without a state, those of every state. */
   async knownAt(position: number, state: string | undefined): Promise<PublishedSet[]> {
-    await this.follower.reach(position);
+    await this.reach(position);
     const sets = state === undefined ? [...this.byState.values()].flat() : this.byState.get(state);
     return (sets ?? []).filter((set) => set.known_from <= position);
   }
 
-  private take(event: ReviewEvent): void {
+  take(event: ReviewEvent): void {
     const { position } = event;
     const review = reviewIdOf(event.stream) ?? '';
     if (event.type === 'ReviewOpened') this.namings.set(review, event.payload);

@@ -1,7 +1,7 @@
 import { orderedBy, type LaidRate } from './layers.js';
 import type { PublishedSet } from './publications.js';
 import type { Scope } from './rate-lists.js';
-import type { PublishedRateRow } from './rates.projection.js';
+import type { PublishedRateRow } from './row-shapes.js';
 
 /** The part of a set that has one kind and scope. */
 export type Publication = PublishedSet & Scope;

@@ -1,8 +1,6 @@
-import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { groupBy } from '#figures';
-import { readJsonContent } from '#indication';
-import { Ledger } from '#ledger';
+import { readJsonContent, type ContentReader } from '#indication';
 import type { RateKind } from '#programs';
 import { scopeOf, type PublishedRate } from '#review';
 
@@ -35,7 +33,6 @@ const MOST_RATES_KEPT = 300_000;
 const MOST_SCOPE_LISTS_KEPT = 50_000;
 
 /** The lists of rates that events name, each checked against its digest as it is read. */
-@Injectable()
 export class RateLists {
   private readonly lists = new LRUCache<string, RateList>({
     maxSize: MOST_RATES_KEPT,
@@ -46,7 +43,7 @@ export class RateLists {
     max: MOST_SCOPE_LISTS_KEPT,
   });
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(private readonly read: ContentReader) {}
 
   async scopesIn(digest: string): Promise<readonly ProgramScope[]> {
     return this.scopes.get(digest) ?? (await this.list(digest)).scopes;
@@ -73,8 +70,7 @@ export class RateLists {
     const kept = this.lists.get(digest);
     if (kept) return kept;
 
-    const { contents } = this.ledger;
-    const rates = await readJsonContent<PublishedRate[]>((named) => contents.get(named), digest);
+    const rates = await readJsonContent<PublishedRate[]>(this.read, digest);
     const byScope = groupBy(rates, (rate) => scopeKey(scopeOfRate(rate)));
     const byProgramScope = groupBy(
       rates,
