@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { ProjectionRunner } from '#ledger';
+import { programNamed } from '#programs';
+import { LinkSources } from '../../apps/api/src/links/link-sources.js';
+import { CalculatorThreads } from '../../apps/api/src/platform/threads/calculator-threads.js';
 import { CompanyBook, RateBook } from '../../apps/api/src/rates/index.js';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
@@ -486,15 +489,19 @@ describe("a group's companies", () => {
   });
 
   it('can be priced as if they had adopted a revision', async () => {
+    const query = { ...market, company: 'LATE', on: '2021-01-01', adopting: 'CR-2021' };
+    const definition = programNamed('rate-impact').tables.find(
+      ({ name }) => name === 'proposed-rates',
+    )!;
+    const { app } = ledger;
+    const sources = new LinkSources(
+      app.get(RateBook),
+      app.get(CompanyBook),
+      app.get(CalculatorThreads),
+    );
     const view = { position: beforeAdoption };
-    const [, revision] = await ledger.app.get(RateBook).revisions(view, market);
-    const charges = await ledger.app.get(CompanyBook).charges(view, {
-      ...market,
-      company: 'LATE',
-      day: '2021-01-01',
-      supposed: { revision: revision!, from: '2021-01-01' },
-    });
-    expect(charges.map(({ rate }) => rate)).toEqual([5, '(a)', 8]);
+    const { data } = await sources.extract({ kind: 'rates', query }, undefined, definition, view);
+    expect(data.rows.map((row) => row.at(-1))).toEqual([5, '(a)', 8]);
   });
 
   it('have their rates listed by command, and as CSV', async () => {

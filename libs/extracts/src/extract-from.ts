@@ -3,6 +3,7 @@ import type { Extract, Source, Where } from './extract.js';
 import { rateColumnOf } from './rate-column.js';
 import { rateTable } from './rate-table.js';
 import { ratesInForce } from './rates-in-force.js';
+import { ratesQueryOf } from './rates-query.js';
 import { reviewRates } from './review-rates.js';
 import type { SourceLedger } from './source-ledger.js';
 import { extractTable } from './table-rows.js';
@@ -31,6 +32,6 @@ export async function extractFrom(ledger: SourceLedger, request: Extraction): Pr
   const offered =
     source.kind === 'published'
       ? await reviewRates(ledger, { review: source.review, position }, column)
-      : await ratesInForce(ledger, source.query, column, { position });
+      : await ratesInForce(ledger, ratesQueryOf(source.query), column, { position });
   return rateTable(ledger, offered, { definition, column, where });
 }

@@ -1,6 +1,7 @@
 import type { TableData } from '#figures';
 import type { RateKind } from '#programs';
 import type { Content } from '#proofs';
+import type { LinkSource } from '#review';
 
 /** A review, as it stood at a position. */
 export interface ReviewAtPosition {
@@ -60,23 +61,5 @@ export interface Extract {
 /** By column, the values that a row must have one of. They are compared as text. */
 export type Where = Readonly<Record<string, readonly (string | number)[]>>;
 
-/** Which rates in force are wanted, as for `GET /rates`. */
-export interface RatesQuery {
-  readonly program?: string | undefined;
-  readonly state: string;
-  /** The day a policy is written. It is fixed when the link is made. */
-  readonly on: string;
-  readonly company?: string | undefined;
-  readonly coverage?: string | undefined;
-  readonly territory?: string | undefined;
-  readonly class?: string | undefined;
-  readonly top?: string | undefined;
-  readonly reference?: string | undefined;
-  readonly adopting?: string | undefined;
-  readonly declining?: string | undefined;
-}
-
-export type Source =
-  | { readonly kind: 'table'; readonly review: string; readonly table: string }
-  | { readonly kind: 'published'; readonly review: string }
-  | { readonly kind: 'rates'; readonly query: RatesQuery };
+/** What a link takes its rows from. */
+export type Source = LinkSource;

@@ -27,7 +27,10 @@ export function fit(
     throw new Refusal('invalid', `The source has no rows for ${definition.name}.`);
   }
   requireAllowedValues(rows, definition);
-  const columns = definition.columns.map(({ name }) => name);
+  // A column that no row has is left out, so that a table which gains one keeps its old extracts.
+  const columns = definition.columns
+    .map(({ name }) => name)
+    .filter((column) => rows.some(({ values }) => column in values));
   const sorted = rows.toSorted(orderOf([...definition.key, ...columns]));
   if (!definition.repeats) requireDistinctKeys(sorted, definition);
 

@@ -7,9 +7,10 @@ import {
   type View,
 } from '#rates';
 import { Refusal } from '#review';
-import type { Factor, RatesQuery } from './extract.js';
+import type { Factor } from './extract.js';
 import type { RateColumn } from './rate-column.js';
 import type { OfferedRate } from './rate-table.js';
+import type { RatesQuery } from './rates-query.js';
 import type { SourceLedger } from './source-ledger.js';
 
 /** A query, with whose rates it asks for and when they were known. */

@@ -1,14 +1,6 @@
 import { readJsonContent } from '#indication';
 import { judgedBeside } from '#rates';
-import {
-  basisOf,
-  isOpen,
-  Refusal,
-  statusOf,
-  type FilingStatus,
-  type PublishedRate,
-  type Review,
-} from '#review';
+import { isOpen, Refusal, statusOf, type FilingStatus, type PublishedRate } from '#review';
 import type { ReviewAtPosition } from './extract.js';
 import type { RateColumn } from './rate-column.js';
 import type { OfferedRate } from './rate-table.js';
@@ -32,10 +24,14 @@ export async function reviewRates(
     throw new Refusal('conflict', `The source is ${status}, so it publishes no rates.`);
   }
 
+  if (!review.indication) {
+    throw new Refusal('conflict', 'The source is incomplete, so it has no rates yet.');
+  }
+
   const frozen = isOpen(filing) ? undefined : (filing.receipt ?? filing.versions.at(-1));
   const all = frozen
     ? await readJsonContent<PublishedRate[]>(ledger.read, frozen.ratesDigest)
-    : await proposedBy(ledger, review);
+    : await ledger.proposedRates(review);
   const rates = all.filter((rate) => rate.kind === kind);
   if (rates.length === 0) {
     const kinds = [...new Set(all.map((rate) => rate.kind))].join(', ') || 'no rates';
@@ -51,16 +47,4 @@ export async function reviewRates(
     rate: { ...shownAt, kind, of, shown, figure, reference: details.reference },
     times: [],
   }));
-}
-
-async function proposedBy(
-  { calculator }: SourceLedger,
-  review: Review,
-): Promise<readonly PublishedRate[]> {
-  if (!review.indication) {
-    throw new Refusal('conflict', 'The source is incomplete, so it has no rates yet.');
-  }
-  if (!review.filing.isCircular) return calculator.rates(basisOf(review));
-  const { rates } = await calculator.advisory(basisOf(review));
-  return rates;
 }

@@ -13,6 +13,7 @@ import { reaches, type Depth } from './depth.js';
 import type { DisownedEvents } from './disowned-events.js';
 import type { LedgerAttestations } from './ledger-attestations.js';
 import type { LogEntry } from './ledger-source.js';
+import type { LinkSourceChecker } from './link-source-checker.js';
 import type { ReviewChecker } from './review-checker.js';
 import type { SideCheckers } from './side-checkers.js';
 
@@ -29,6 +30,7 @@ export class LogPass {
   constructor(
     private readonly checker: ReviewChecker,
     private readonly sides: SideCheckers,
+    private readonly links: LinkSourceChecker,
     private readonly depth: Depth,
     readonly disowned: DisownedEvents,
     private readonly attestations: LedgerAttestations,
@@ -76,9 +78,11 @@ export class LogPass {
     const event = Object.assign(current, { position, time: envelope.recordedAt });
     const checksMeaning = reaches(this.depth, 'indications');
     if (checksMeaning) this.sides.check(event);
-    if (!isReviewEvent(event)) return;
-    await this.checker.checkContent(event);
-    if (checksMeaning) await this.checker.checkMeaning(event);
+    if (isReviewEvent(event)) {
+      await this.checker.checkContent(event);
+      if (checksMeaning) await this.checker.checkMeaning(event);
+    }
+    if (checksMeaning) await this.links.take(event, hash);
   }
 
   /** The stored time never goes back, even where the clock did. */

@@ -4,7 +4,7 @@ import { VerificationError } from '#proofs';
 /** A recorded result that could not be computed again, for want of its module. */
 export interface NotRecomputed {
   readonly position: number;
-  readonly what: 'indication' | 'rates';
+  readonly what: 'indication' | 'rates' | 'extract';
   /** The review's reference. */
   readonly reference: string;
   readonly program: string;
@@ -47,7 +47,7 @@ function lineOfReview(results: Group): string {
   const [{ reference, what }] = results;
   const positions = results.map(({ position }) => position).join(', ');
   const ending = results.length > 1 ? 's' : '';
-  const subject = what === 'rates' ? 'rates' : `indication${ending}`;
+  const subject = what === 'rates' ? 'rates' : `${what}${ending}`;
   return `- ${reference}: the ${subject} at position${ending} ${positions}`;
 }
 

@@ -40,6 +40,7 @@ export class ReviewChecker {
   readonly read: ContentReader;
   readonly results: ResultChecker;
   readonly received: ReceivedChecker;
+  readonly recomputer: Recomputer;
   private readonly rules = new RuleChecker();
   private readonly sealedRules: SealedRules;
   private readonly linkRules: LinkRules;
@@ -57,6 +58,7 @@ export class ReviewChecker {
     this.sealedRules = new SealedRules(this.read, this.reviews);
     this.linkRules = new LinkRules(this.read, catalogue);
     const recomputer = calculator ?? new ReviewCalculator(this.read, catalogue);
+    this.recomputer = recomputer;
     this.results = new ResultChecker(this.read, catalogue, recomputer);
     this.received = new ReceivedChecker(this.read, catalogue, this.results);
     this.versions = new VersionChecker(catalogue, recomputer);

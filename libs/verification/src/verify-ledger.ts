@@ -13,6 +13,7 @@ import { DisownedEvents } from './disowned-events.js';
 import { findingsVerified } from './finding-faults.js';
 import { LedgerAttestations } from './ledger-attestations.js';
 import { BATCH_SIZE, type LedgerSource } from './ledger-source.js';
+import { LinkSourceChecker } from './link-source-checker.js';
 import { locateChange } from './locate-change.js';
 import { LogPass } from './log-pass.js';
 import type { Outsiders } from './outsiders.js';
@@ -62,7 +63,8 @@ export async function verifyLedger(
   const disowned = new DisownedEvents(new Set(await source.disowned(size)));
   const attestations = new LedgerAttestations(check);
   const sides = new SideCheckers({});
-  const pass = new LogPass(checker, sides, depth, disowned, attestations);
+  const links = new LinkSourceChecker(source, checker, catalogue);
+  const pass = new LogPass(checker, sides, links, depth, disowned, attestations);
   await checkLog(source, pass, kept ? [signed, kept] : [signed], check.report);
   // The log is now known to be the one that the given key signed, so the earlier keys that it names
   // can be believed.
@@ -75,7 +77,7 @@ export async function verifyLedger(
   checker.results.requireAllRecomputed();
 
   const sentences = sentencesByDepth(signed, kept, checker);
-  sentences.indications.push(...sides.verified());
+  sentences.indications.push(...links.verified(), ...sides.verified());
   if (disowned.count > 0) {
     sentences.tree.push(
       `Events that were put there unsealed are disowned, and count for nothing: ${disowned.count} of them.`,

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { extractFrom, type Extract, type Source, type SourceLedger, type Where } from '#extracts';
 import type { TableDefinition } from '#figures';
+import { basisOf } from '#review';
 import type { View } from '../platform/moments.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import { CompanyBook, RateBook } from '../rates/index.js';
@@ -11,7 +12,12 @@ export class LinkSources {
   private readonly ledger: SourceLedger;
 
   constructor(book: RateBook, companies: CompanyBook, calculator: CalculatorThreads) {
-    this.ledger = { ...book.log, book, companies, calculator };
+    const proposedRates: SourceLedger['proposedRates'] = async (review) => {
+      if (!review.filing.isCircular) return calculator.rates(basisOf(review));
+      const { rates } = await calculator.advisory(basisOf(review));
+      return rates;
+    };
+    this.ledger = { ...book.log, book, companies, proposedRates };
   }
 
   /**
