@@ -9,6 +9,7 @@ import { ComparisonsModule } from './comparisons/index.js';
 import { ControlsModule } from './controls/index.js';
 import { FilingsModule } from './filings/index.js';
 import { FindingsModule } from './findings/index.js';
+import { LinksModule } from './links/index.js';
 import { OperationModule } from './operation/index.js';
 import { OverridesModule } from './overrides/index.js';
 import type { Config } from './platform/config.js';
@@ -30,6 +31,7 @@ const FEATURES = [
   FindingsModule,
   FilingsModule,
   RatesModule,
+  LinksModule,
   CompaniesModule,
   ComparisonsModule,
   ControlsModule,

@@ -44,6 +44,14 @@ export async function overrideId(client: Client, named: NamedOverride): Promise<
   return theOne(`${status} override`, name, found).id;
 }
 
+/** A link's own name is its table. */
+export async function linkId(client: Client, review: string, name: string): Promise<string> {
+  if (UUID.test(name)) return name;
+  const { items } = await client.list('/reviews/{review}/links', { path: { review } });
+  const found = items.filter(({ id, table }) => table === name || id.startsWith(name));
+  return theOne('link', name, found).id;
+}
+
 /** A revision as a proposal names it. */
 export interface NamedRevision {
   readonly review: string;

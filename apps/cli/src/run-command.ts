@@ -12,6 +12,7 @@ import { addDownloadCommand } from './commands/downloads.js';
 import { addFigureCommands } from './commands/figures.js';
 import { addFilingCommands } from './commands/filings.js';
 import { addFindingCommands } from './commands/findings.js';
+import { addLinkCommands } from './commands/links.js';
 import { addOfflineCommands } from './commands/offline.js';
 import { addOutsiderCommands } from './commands/outsiders.js';
 import { addOverrideCommands } from './commands/overrides.js';
@@ -55,6 +56,7 @@ function createProgram(): Command {
   addFigureCommands(program.commandsGroup('Figures:'));
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
+  addLinkCommands(program.commandsGroup('Links:'));
   addComparisonCommands(program.commandsGroup('Why a number changed:'));
   addFilingCommands(program.commandsGroup('Filings:'));
   addRateCommands(program.commandsGroup('Rates in force:'));

@@ -1267,6 +1267,70 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What the review takes from others
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["LinksController_list"];
+        put?: never;
+        /**
+         * Take rows of a table from another review, or from the rates in force
+         * @description Roles: actuary.
+         */
+        post: operations["LinksController_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/links/{link}/refresh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move a link to what its source gives now
+         * @description Roles: actuary.
+         */
+        post: operations["LinksController_refresh"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/links/{link}/removal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a link's rows out of its table
+         * @description Roles: actuary.
+         */
+        post: operations["LinksController_remove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/companies": {
         parameters: {
             query?: never;
@@ -3094,6 +3158,43 @@ export interface components {
             nextSteps: ("submission" | "receipt" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
             /** @description Those of the latest submission. */
             readonly warnings: components["schemas"]["Warning"][];
+        };
+        Link: {
+            id: string;
+            table: string;
+            /** @description The source. Null for the rates in force. */
+            review: string | null;
+            /** @description At which the source was read. */
+            position: number;
+            /** @description Whether the source now gives other rows. Null for a regulator. */
+            stale: boolean | null;
+            source: components["schemas"]["LinkSource"];
+            where?: {
+                [key: string]: string[];
+            };
+            rows: number;
+            extractDigest: string;
+            reason: string;
+            /** @description All who loaded the linked data. */
+            readonly loaders: components["schemas"]["Actor"][];
+            linked: components["schemas"]["Stamp"];
+            changed: components["schemas"]["Stamp"];
+        };
+        LinkSource: {
+            /** @enum {string} */
+            kind: "table";
+            review: string;
+            table: string;
+        } | {
+            /** @enum {string} */
+            kind: "published";
+            review: string;
+        } | {
+            /** @enum {string} */
+            kind: "rates";
+            query: {
+                [key: string]: string;
+            };
         };
         Company: {
             code: string;
@@ -7085,6 +7186,254 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What the review takes from others */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Link"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_link: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The table that takes the rows. */
+                    table: string;
+                    reason: string;
+                    /** @description The id of the source. */
+                    review?: string;
+                    /** @description The source's table. Default: `table`. */
+                    sourceTable?: string;
+                    /** @description Take the source's published rates. */
+                    published?: boolean;
+                    /** @description Take the rates in force, as `GET /rates` gives them. */
+                    rates?: {
+                        program?: string;
+                        state: string;
+                        /**
+                         * Format: date
+                         * @description The day a policy is written. Default: today, in UTC. It stays fixed.
+                         */
+                        on?: string;
+                        company?: string;
+                        coverage?: string;
+                        territory?: string;
+                        class?: string;
+                        top?: string;
+                        reference?: string;
+                        adopting?: string;
+                        declining?: string;
+                    };
+                    /** @description By column, the values of the rows to take. Default: every row. */
+                    where?: {
+                        [key: string]: ("" | string | number) | ("" | string | number)[];
+                    };
+                    /** @description A position, a time, a date, or one of the source's versions (`v1`). Default: now. */
+                    asOf?: string | number;
+                };
+            };
+        };
+        responses: {
+            /** @description Take rows of a table from another review, or from the rates in force */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        /** @description Of the link. */
+                        id: string;
+                        table: string;
+                        /** @description That the link now gives; 0 once it is removed. */
+                        rows: number;
+                        /** @description At which the source was read. */
+                        sourcePosition: number | null;
+                        complete: boolean;
+                        readonly lacks: string[];
+                        headline: components["schemas"]["Movement"][];
+                        /** @description The figures whose overrides have lapsed. */
+                        lapsed: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_refresh: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                link: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Move a link to what its source gives now */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        /** @description Of the link. */
+                        id: string;
+                        table: string;
+                        /** @description That the link now gives; 0 once it is removed. */
+                        rows: number;
+                        /** @description At which the source was read. */
+                        sourcePosition: number | null;
+                        complete: boolean;
+                        readonly lacks: string[];
+                        headline: components["schemas"]["Movement"][];
+                        /** @description The figures whose overrides have lapsed. */
+                        lapsed: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                link: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Take a link's rows out of its table */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        /** @description Of the link. */
+                        id: string;
+                        table: string;
+                        /** @description That the link now gives; 0 once it is removed. */
+                        rows: number;
+                        /** @description At which the source was read. */
+                        sourcePosition: number | null;
+                        complete: boolean;
+                        readonly lacks: string[];
+                        headline: components["schemas"]["Movement"][];
+                        /** @description The figures whose overrides have lapsed. */
+                        lapsed: string[];
+                    };
                 };
             };
             /** @description A problem document. */

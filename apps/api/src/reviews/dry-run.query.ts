@@ -153,7 +153,11 @@ function tableChanges(review: Review, load: FilesRead, changes?: VersionChanges)
   });
 }
 
-function headlineChanges(review: Review, headline: Indication['headline']): DryRun['headline'] {
+/** How each figure of a new headline differs from the review's. */
+export function headlineChanges(
+  review: Review,
+  headline: Indication['headline'],
+): DryRun['headline'] {
   return headline.map(({ figure, unit, numberFormat, shown }) => {
     const present = review.indication?.headline.find((each) => each.figure === figure);
     return { figure, unit, numberFormat, before: present?.shown ?? null, after: shown };

@@ -1,6 +1,7 @@
 // Reviews, with their tables and figures.
 export { CompanySource } from './company-source.js';
 export { Confidentiality } from './confidentiality.js';
+export { headlineChanges } from './dry-run.query.js';
 export { FindingsSource } from './findings-source.js';
 export { overrideShape, overrideView, type OverrideView } from './override-view.js';
 export { Records } from './records.js';

@@ -1,0 +1,4 @@
+// Tables, and parts of them, that are taken from other reviews.
+export { LinkSources } from './link-sources.js';
+export { LinkTaker } from './link-taker.js';
+export { LinksModule } from './links.module.js';

@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import type { Extract, Source } from '#extracts';
+import type { TableDefinition } from '#figures';
+import { Catalogue } from '#programs';
+import {
+  basisOf,
+  loadersAt,
+  Refusal,
+  requirePinnedProgram,
+  sourceReviewOf,
+  type LinkRecord,
+  type Review,
+  type Taken,
+} from '#review';
+import { Moments } from '../platform/moments.js';
+import { Reviews } from '../reviews/index.js';
+import { LinkSources } from './link-sources.js';
+
+/** As much of a link as says which rows it takes. */
+export type Wanted = Pick<LinkRecord, 'table' | 'source' | 'where'>;
+export type WantedAt = Wanted & Pick<LinkRecord, 'position'>;
+
+/** Reads the source of a review's link. */
+@Injectable()
+export class LinkTaker {
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly moments: Moments,
+    private readonly reviews: Reviews,
+    private readonly sources: LinkSources,
+  ) {}
+
+  /** The rows that the source gives at a position, and who loaded them. */
+  async take(review: Review, link: Wanted, position: number): Promise<Taken> {
+    const { data, standsOn } = await this.extract(review, link, position);
+    const loaders = await loadersAt(standsOn, async (id, until) =>
+      this.reviews.history(await this.reviews.at(id, until)),
+    );
+    return { position, data, loaders };
+  }
+
+  /** The ids of the reviews that a link's rows came from. */
+  async reviewsBehind(review: Review, link: WantedAt): Promise<string[]> {
+    const named = sourceReviewOf(link.source);
+    if (named) return [named];
+    const { standsOn } = await this.extract(review, link, link.position);
+    return [...new Set(standsOn.map((footing) => footing.review))];
+  }
+
+  /** @throws Refusal if the source has nothing that the table can hold. */
+  async extract(review: Review, link: Wanted, position: number): Promise<Extract> {
+    const definition = this.definitionOf(review, link.table);
+    const view = await this.moments.view({ position });
+    return this.sources.extract(link.source as Source, link.where, definition, view);
+  }
+
+  private definitionOf(review: Review, table: string): TableDefinition {
+    const { tables } = requirePinnedProgram(this.catalogue, basisOf(review));
+    const definition = tables.find(({ name }) => name === table);
+    if (definition) return definition;
+    throw new Refusal('conflict', `The program no longer has the table ${table}. Remove the link.`);
+  }
+}
