@@ -20,4 +20,9 @@ export class NoticeBoard<Item> {
       this.listener = outer;
     }
   }
+
+  /** Whether anyone listens, for a notice that would cost something to make. */
+  get isHeard(): boolean {
+    return this.listener !== undefined;
+  }
 }

@@ -1,12 +1,16 @@
 import { serialOfDate } from './calendar.js';
 import { refuse } from './errors.js';
 import { Given } from './expression.js';
+import { NoticeBoard } from './notice-board.js';
 import {
   compareValues,
   type CellValue,
   type TableData,
   type TableDefinition,
 } from './table-definition.js';
+
+/** Told of each cell that a step looks at, an empty one too, other than to put it in a formula. */
+export const cellsRead = new NoticeBoard<{ readonly row: Row; readonly column: string }>();
 
 /** One input value, where every lineage ends. */
 export class Cell extends Given {
@@ -16,6 +20,11 @@ export class Cell extends Given {
     readonly evaluated: number,
   ) {
     super();
+  }
+
+  override get value(): number {
+    cellsRead.post(this);
+    return this.evaluated;
   }
 
   /** Such as `cells[property, 702, buildings].present_loss_cost`. */
@@ -60,6 +69,7 @@ export class Row {
 
   /** The value as recorded; empty is `null`. It leaves no trace in any lineage. */
   raw(column: string): CellValue {
+    this.noteRead(column);
     return this.values[this.table.columnIndex(column)] ?? null;
   }
 
@@ -74,7 +84,10 @@ export class Row {
   optional(column: string): Cell | undefined {
     const index = this.table.columnIndex(column);
     const raw = this.values[index] ?? null;
-    if (raw === null) return undefined;
+    if (raw === null) {
+      this.noteRead(column);
+      return undefined;
+    }
     this.cells ??= [];
     this.cells[index] ??= new Cell(this, column, numberOf(raw));
     return this.cells[index];
@@ -83,6 +96,10 @@ export class Row {
   /** A number or date to compute with. Empty is refused. */
   cell(column: string): Cell {
     return this.optional(column) ?? refuse(`${this.name} needs a value for ${column}`);
+  }
+
+  private noteRead(column: string): void {
+    if (cellsRead.isHeard) cellsRead.post({ row: this, column });
   }
 }
 

@@ -9,6 +9,7 @@ export * from './comparison/differences.js';
 export * from './comparison/over-time.js';
 export * from './comparison/steps.js';
 export * from './selected-figures.js';
+export type { StandingFigures } from './standing-figures.js';
 export * from './tolerance.js';
 export type { Correspondence } from './next-version.js';
 export * from './comparison/key-trail.js';

@@ -1,4 +1,11 @@
-import { CalculationError, Inputs, showingOf, type Table, type TableData } from '#figures';
+import {
+  CalculationError,
+  Inputs,
+  showingOf,
+  type Marks,
+  type Table,
+  type TableData,
+} from '#figures';
 import {
   calculate,
   carriedCells,
@@ -52,6 +59,7 @@ import { advisoryOf, presentFiguresOf, presentRatesOf, revisedRatesOf } from './
 import { Recent } from './recent.js';
 import { RecordedTables } from './recorded-tables.js';
 import { selectedFigures } from './selected-figures.js';
+import { standingFigures, type StandingFigures } from './standing-figures.js';
 import { traceFigure, type Trace, type TraceRequest } from './trace.js';
 import { unknownFigure } from './unknown-figure.js';
 
@@ -191,6 +199,12 @@ export class ReviewCalculator implements Calculator {
     const figure = sheet.findWithWorkings(sheet.keyOf(request.figure));
     if (!figure) throw unknownFigure(request.figure, sheet.figures.keys(), 'not-found');
     return traceFigure(figure, request);
+  }
+
+  /** What stands on some cells and figures of a basis that computes. */
+  async standing(basis: Basis, marks: Marks): Promise<StandingFigures> {
+    const ofModel = this.programOf(basis).fromModel && (await this.calculate(basis));
+    return standingFigures(await this.caseOf(basis), marks, ofModel?.rates);
   }
 
   /** The key that a figure's other name stands for, in a basis that computes. Else the text itself. */

@@ -66,6 +66,7 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
   readonly presentRates: Methods['presentRates'] = (...args) => this.call('presentRates', args);
   readonly carryForward: Methods['carryForward'] = (...args) => this.call('carryForward', args);
   readonly trace: Methods['trace'] = (...args) => this.call('trace', args);
+  readonly standing: Methods['standing'] = (...args) => this.call('standing', args);
   readonly keyOf: Methods['keyOf'] = (...args) => this.call('keyOf', args);
   readonly exhibits: Methods['exhibits'] = (...args) => this.call('exhibits', args);
   readonly trends: Methods['trends'] = (...args) => this.call('trends', args);
