@@ -101,3 +101,12 @@ export async function databaseSize({ database }: BenchLedger): Promise<number> {
   );
   return rows[0]?.size ?? NaN;
 }
+
+/** The bytes of all events and content, uncompressed. */
+export async function storedBytes({ database }: BenchLedger): Promise<number> {
+  const sum = (table: string): string => `(select sum(length(bytes)) from ${table})`;
+  const { rows } = await database.pool.query<{ size: number }>(
+    `select ${sum('events')} + ${sum('contents')} size`,
+  );
+  return rows[0]?.size ?? NaN;
+}

@@ -39,7 +39,7 @@ interface StateYear {
 }
 
 /** AA, AB and so on. */
-function stateCode(index: number): string {
+export function stateCode(index: number): string {
   return (
     LETTERS.charAt(Math.floor(index / LETTERS.length)) + LETTERS.charAt(index % LETTERS.length)
   );
@@ -140,7 +140,7 @@ async function addReview(
 }
 
 /** An example's tables for another state. Plain copies would share content, as real ones do not. */
-function variedFiles({ details, tables }: ReviewFolder, state: string): NamedFile[] {
+export function variedFiles({ details, tables }: ReviewFolder, state: string): NamedFile[] {
   return tables.map(({ definition: { name }, data: { columns, rows } }) => {
     const varies = columns.map((column) => name !== 'assumptions' && VARIED.test(column));
     const vary = (row: TableData['rows'][number]): typeof row =>

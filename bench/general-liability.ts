@@ -6,6 +6,7 @@ import {
   LOAD,
   openExample,
   readExample,
+  storedBytes,
   withLedger,
   type BenchLedger,
 } from './bench-ledger.js';
@@ -77,20 +78,12 @@ export function previewTrend({ actuary }: BenchLedger, review: string): Promise<
 
 export function storing(): Promise<Line[]> {
   return withLedger(async (bench) => {
-    const { database, actuary } = bench;
-    const { id, proposals } = await importFolder(actuary, folder, LOAD);
-    const stored = async (): Promise<number> => {
-      const sum = (table: string): string => `(select sum(length(bytes)) from ${table})`;
-      const { rows } = await database.pool.query<{ size: number }>(
-        `select ${sum('events')} + ${sum('contents')} size`,
-      );
-      return rows[0]?.size ?? NaN;
-    };
+    const { id, proposals } = await importFolder(bench.actuary, folder, LOAD);
     let most = 0;
     for (const proposal of proposals) {
-      const before = await stored();
+      const before = await storedBytes(bench);
       await approve(bench, id, proposal.id);
-      const kilobytes = ((await stored()) - before) / 1000;
+      const kilobytes = ((await storedBytes(bench)) - before) / 1000;
       most = Math.max(most, kilobytes);
     }
     const work = `Stored by one approval in it (the most of ${proposals.length}, uncompressed)`;

@@ -7,6 +7,7 @@ import { bureau } from './bureau.js';
 import { computing, storing } from './general-liability.js';
 import { claimsLoad, developingLoad, largeLoad } from './large-load.js';
 import type { Line, Size } from './measure.js';
+import { multistate } from './multistate.js';
 import { rateImpact } from './rate-impact.js';
 import { largeLedger, longReview } from './scale.js';
 import { underLoad } from './under-load.js';
@@ -24,6 +25,7 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   'long-review': longReview,
   'under-load': underLoad,
   bureau,
+  multistate,
   workbook: (size) => workbook(size, values.workbook),
 };
 

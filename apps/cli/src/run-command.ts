@@ -13,6 +13,7 @@ import { addFigureCommands } from './commands/figures.js';
 import { addFilingCommands } from './commands/filings.js';
 import { addFindingCommands } from './commands/findings.js';
 import { addLinkCommands } from './commands/links.js';
+import { addRefreshingCommands } from './commands/refreshing.js';
 import { addOfflineCommands } from './commands/offline.js';
 import { addOutsiderCommands } from './commands/outsiders.js';
 import { addOverrideCommands } from './commands/overrides.js';

@@ -1,0 +1,88 @@
+import { Body, Controller, Param, Query, type StreamableFile } from '@nestjs/common';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { asOfQuery } from '../platform/as-of.js';
+import { STAFF, type User } from '../platform/caller.js';
+import {
+  answerList,
+  listQuery,
+  pageShape,
+  pinned,
+  type ListQuery,
+  type Page,
+} from '../platform/http/lists.js';
+import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
+import type { Writer } from '../platform/messages.js';
+import { reasonBody } from '../reviews/index.js';
+import { refreshEffectShape, type RefreshEffect } from './refresh-effect.js';
+import { linkingReviewShape, ListRefreshOrder, type LinkingReview } from './refresh-order.query.js';
+import { PreviewRefresh, RefreshLinks } from './refreshing.js';
+
+const previewQuery = asOfQuery.extend({
+  links: z
+    .string()
+    .regex(/^[^,]+(,[^,]+)*$/, 'must be ids of links, with commas between')
+    .optional()
+    .describe('The ids of links, with commas between. Without it, all that are stale.'),
+});
+
+const refreshBody = reasonBody.extend({
+  links: z.array(z.string().min(1)).min(1).optional().describe('Without it, all that are stale.'),
+});
+
+@Controller(`${API}/reviews/:review`)
+export class RefreshingController {
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly queries: QueryBus,
+  ) {}
+
+  @ReadRoute('refresh-preview', {
+    summary: 'What refreshing stale links would do; records nothing',
+    allow: STAFF,
+    answer: refreshEffectShape,
+  })
+  preview(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: previewQuery }) { asOf, links }: z.infer<typeof previewQuery>,
+  ): Promise<RefreshEffect> {
+    return this.queries.execute(
+      new PreviewRefresh(user, { review, asOf, links: links?.split(',') }),
+    );
+  }
+
+  @WriteRoute('refresh', {
+    summary: 'Refresh stale links together, with one new indication',
+    allow: ['actuary'],
+    answer: refreshEffectShape,
+  })
+  refresh(
+    @Writing() writer: Writer,
+    @Param('review') review: string,
+    @Body({ schema: refreshBody }) body: z.infer<typeof refreshBody>,
+  ): Promise<RefreshEffect> {
+    return this.commands.execute(new RefreshLinks(writer, { review, ...body }));
+  }
+
+  @ReadRoute('refresh-order', {
+    summary: 'The reviews that link to this one, each after those that it takes from',
+    allow: STAFF,
+    answer: pageShape(linkingReviewShape),
+  })
+  async order(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: listQuery }) query: ListQuery,
+  ): Promise<Page<LinkingReview> | StreamableFile> {
+    const list = await this.queries.execute(
+      new ListRefreshOrder(user, { review, ...pinned(query) }),
+    );
+    return answerList('refresh-order', list, query, {
+      review: (each) => each.review,
+      reference: (each) => each.reference,
+      state: (each) => each.state,
+      frozen: (each) => each.frozen,
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import { Injectable } from '@nestjs/common';
+import {
+  CommandHandler,
+  QueryHandler,
+  type ICommandHandler,
+  type IQueryHandler,
+} from '@nestjs/cqrs';
+import { readTableContent, Recent } from '#indication';
+import { Catalogue } from '#programs';
+import type { Content } from '#proofs';
+import {
+  linkableTable,
+  Refusal,
+  refreshLinks,
+  requireLink,
+  requireOpen,
+  type LinkRefresh,
+  type ReviewFact,
+  type Link,
+  type Review,
+  type ReviewDecision,
+} from '#review';
+import { Read, Write } from '../platform/messages.js';
+import { Moments, type View } from '../platform/moments.js';
+import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
+import {
+  Records,
+  Reviews,
+  ReviewViews,
+  type OfReview,
+  type OfReviewAsOf,
+} from '../reviews/index.js';
+import { LinkSources } from './link-sources.js';
+import {
+  effectOnFigures,
+  extractDifference,
+  type LinkDifference,
+  type RefreshEffect,
+} from './refresh-effect.js';
+import { Staleness } from './staleness.js';
+
+const COMPARISONS_KEPT = 100;
+
+/** Which links to refresh: their ids, or the starts of them. Without any, all that are stale. */
+interface Chosen {
+  readonly links?: readonly string[] | undefined;
+}
+
+/** Works out the refresh of several of a review's links as one change. */
+@Injectable()
+export class Refresher {
+  /** The dependents of one source mostly go from the same rows to the same rows. */
+  private readonly compared = new Recent<Omit<LinkDifference, 'id' | 'table'>>(COMPARISONS_KEPT);
+
+  constructor(
+    private readonly staleness: Staleness,
+    private readonly sources: LinkSources,
+    private readonly records: Records,
+    private readonly calculator: CalculatorThreads,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  /** The decision has no events if none of the links is stale. Refuses what a refresh would. */
+  async prepare(
+    review: Review,
+    request: Chosen & { reason: string },
+    view: View,
+  ): Promise<ReviewDecision> {
+    requireOpen(review);
+    const refreshes: LinkRefresh[] = [];
+    for (const link of chosenLinks(review, request)) {
+      if (!(await this.staleness.changeOf(review, link, view))) continue;
+      const definition = linkableTable(review, link.table, this.catalogue);
+      const extract = await this.sources.extract(link.source, link.where, definition, view);
+      refreshes.push({ id: link.id, taken: { ...extract, position: view.position } });
+    }
+    return refreshLinks(review, refreshes, request.reason, this.calculator);
+  }
+
+  /** How the events of a refresh change each link's rows. `fresh` is what is not stored yet. */
+  async differences(
+    review: Review,
+    facts: readonly ReviewFact[],
+    fresh: readonly Content[] = [],
+  ): Promise<LinkDifference[]> {
+    const differences: LinkDifference[] = [];
+    for (const { payload } of facts.filter((fact) => fact.type === 'LinkRefreshed')) {
+      const { id, table, extractDigest } = payload;
+      const held = requireLink(review, id).extractDigest;
+      const difference = await this.compared.get(
+        `${review.details.program} ${table} ${held} ${extractDigest}`,
+        async () =>
+          extractDifference(
+            linkableTable(review, table, this.catalogue),
+            await this.records.table({ name: table, digest: held }),
+            await readTableContent(this.records.read, extractDigest, fresh),
+          ),
+      );
+      differences.push({ id, table, ...difference });
+    }
+    return differences;
+  }
+}
+
+function chosenLinks({ links }: Review, { links: names }: Chosen): Link[] {
+  const all = [...links.values()];
+  for (const name of names ?? []) {
+    const fitting = all.filter(({ id }) => id.startsWith(name));
+    if (fitting.length === 1) continue;
+    const quoted = JSON.stringify(name);
+    if (fitting.length > 1) throw new Refusal('invalid', `links: ${quoted} fits more than one.`);
+    throw new Refusal('not-found', `The review has no link ${quoted} at that moment.`);
+  }
+  return all.filter(({ id }) => names?.some((name) => id.startsWith(name)) ?? true);
+}
+
+export class PreviewRefresh extends Read<OfReviewAsOf & Chosen, RefreshEffect> {}
+
+@QueryHandler(PreviewRefresh)
+export class PreviewRefreshHandler implements IQueryHandler<PreviewRefresh> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly refresher: Refresher,
+  ) {}
+
+  async execute(query: PreviewRefresh): Promise<RefreshEffect> {
+    const { review, position } = await this.reviews.read(query);
+    const request = { ...query.request, reason: 'A preview' };
+    const decision = await this.refresher.prepare(review, request, { position });
+    const { facts, contents, lacks = [] } = decision;
+    const links = await this.refresher.differences(review, facts, contents);
+    return { position, links, lacks, ...effectOnFigures(review, facts) };
+  }
+}
+
+export class RefreshLinks extends Write<
+  OfReview & Chosen & { readonly reason: string },
+  RefreshEffect
+> {}
+
+@CommandHandler(RefreshLinks)
+export class RefreshLinksHandler implements ICommandHandler<RefreshLinks> {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly refresher: Refresher,
+    private readonly views: ReviewViews,
+    private readonly moments: Moments,
+  ) {}
+
+  async execute(command: RefreshLinks): Promise<RefreshEffect> {
+    const outcome = await this.reviews.record(command, async (review) => {
+      const view = await this.moments.view();
+      const decision = await this.refresher.prepare(review, command.request, view);
+      if (decision.facts.length > 0) return decision;
+      throw new Refusal('conflict', 'The links are up to date: their sources give the same rows.');
+    });
+    // The answer comes from the record, so that a retry gets the same.
+    const { position, first, events } = outcome;
+    const { review: before } = await this.reviews.at(command.request.review, first.position - 1);
+    const { review: after } = await this.reviews.after(outcome);
+    return {
+      position,
+      links: await this.refresher.differences(before, events),
+      lacks: await this.views.lacksOf(after),
+      ...effectOnFigures(before, events),
+    };
+  }
+}

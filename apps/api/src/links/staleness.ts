@@ -1,0 +1,147 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import type { TableDefinition } from '#figures';
+import { Recent } from '#indication';
+import { Catalogue } from '#programs';
+import { jsonContent } from '#proofs';
+import {
+  basisOf,
+  isOpen,
+  Refusal,
+  requirePinnedProgram,
+  staleLinkFinding,
+  type LedgerFinding,
+  type Link,
+  type Review,
+  type SourceChange,
+} from '#review';
+import type { View } from '../platform/moments.js';
+import { Reviews, type ReviewAt } from '../reviews/index.js';
+import { LinkSources } from './link-sources.js';
+import { SourceChanges } from './source-changes.js';
+
+const MOST_REMEMBERED = 20_000;
+
+export const stalenessShape = z.object({
+  stale: z.boolean().describe('Whether the source now gives other rows than the link took.'),
+  staleSince: z.int().nullable().describe('The position since which it has given those.'),
+  sourceStale: z
+    .boolean()
+    .describe('Whether the source is itself behind a source of its own. False for a regulator.'),
+  problem: z.string().nullable().describe('Why the source gives nothing now. Not for a regulator.'),
+});
+export type LinkStaleness = z.infer<typeof stalenessShape>;
+
+/** What a source gives: the digest of an extract, or why there is none. */
+interface Yield {
+  readonly digest?: string;
+  readonly refusal?: string;
+}
+
+/** Whether links still hold what their sources give, at any moment. */
+@Injectable()
+export class Staleness {
+  // Each key names the source's last change, so no entry is ever out of date.
+  private readonly yields = new Recent<Yield>(MOST_REMEMBERED);
+  private readonly found = new Recent<SourceChange | null>(MOST_REMEMBERED);
+
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly sources: LinkSources,
+    private readonly changes: SourceChanges,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  /** How a link stands, as far as the caller of `at` may know. */
+  async of(at: ReviewAt, link: Link): Promise<LinkStaleness> {
+    const view = viewOfSources(at);
+    const change = await this.changeOf(at.review, link, view);
+    const isForStaff = at.submitted === undefined;
+    return {
+      stale: change !== null,
+      staleSince: change?.position ?? null,
+      sourceStale: isForStaff && (await this.isSourceBehind(link, view, new Set())),
+      problem: (isForStaff && change?.refusal) || null,
+    };
+  }
+
+  /** One for each stale link. A frozen review keeps those that it was frozen with, and gets none. */
+  async findings(at: ReviewAt): Promise<LedgerFinding[]> {
+    const { review } = at;
+    if (!isOpen(review.filing)) return [];
+    const findings: LedgerFinding[] = [];
+    for (const link of review.links.values()) {
+      const change = await this.changeOf(review, link, viewOfSources(at));
+      if (change) findings.push(staleLinkFinding(link, change));
+    }
+    return findings;
+  }
+
+  /** Null unless the link is stale. While the source has not moved, no rows are read. */
+  async changeOf(review: Review, link: Link, view: View): Promise<SourceChange | null> {
+    const last = await this.changes.last(link.source, view);
+    if (last <= link.position) return null;
+    const key = [review.id, link.id, link.changed.position, review.module?.digest, last].join(' ');
+    return this.found.get(key, async () => {
+      const now = await this.yieldAt(review, link, view);
+      if (now.digest === link.extractDigest) return null;
+      return { position: await this.firstGiven(review, link, now, last), refusal: now.refusal };
+    });
+  }
+
+  /** Goes back past changes to other rows, which must not end an acknowledgment. */
+  private async firstGiven(review: Review, link: Link, now: Yield, last: number): Promise<number> {
+    let since = last;
+    for (;;) {
+      const view = await this.changes.viewBefore(since);
+      if (view.position <= link.position) return since;
+      const earlier = await this.changes.last(link.source, view);
+      if (earlier <= link.position) return since;
+      if ((await this.yieldAt(review, link, view)).digest !== now.digest) return since;
+      since = earlier;
+    }
+  }
+
+  /** Links that ask the same of one source share the work. */
+  private async yieldAt(review: Review, link: Link, view: View): Promise<Yield> {
+    const { source, where, table } = link;
+    const last = await this.changes.last(source, view);
+    const taker = [review.details.program, review.module?.digest ?? null, table];
+    return this.yields.get(JSON.stringify([source, where ?? null, taker, last]), async () => {
+      try {
+        const definition = this.definitionOf(review, table);
+        const { data } = await this.sources.extract(source, where, definition, view);
+        return { digest: jsonContent(data).digest };
+      } catch (error) {
+        if (error instanceof Refusal) return { refusal: error.message };
+        throw error;
+      }
+    });
+  }
+
+  private definitionOf(review: Review, table: string): TableDefinition {
+    const { tables } = requirePinnedProgram(this.catalogue, basisOf(review));
+    const definition = tables.find(({ name }) => name === table);
+    if (!definition) throw new Refusal('conflict', `The program no longer has a table ${table}.`);
+    return definition;
+  }
+
+  /** The rates in force are those of frozen reviews, and are never behind. */
+  private async isSourceBehind({ source }: Link, view: View, seen: Set<Link>): Promise<boolean> {
+    if (source.kind === 'rates') return false;
+    const { review } = await this.reviews.at(source.review, view.position);
+    for (const link of review.links.values()) {
+      const isFeeding = source.kind === 'published' || link.table === source.table;
+      if (!isFeeding || seen.has(link)) continue;
+      seen.add(link);
+      if (await this.changeOf(review, link, view)) return true;
+      if (await this.isSourceBehind(link, view, seen)) return true;
+    }
+    return false;
+  }
+}
+
+/** What a source does after a submission may be a draft's work, which no regulator sees. */
+function viewOfSources({ position, submitted = position }: ReviewAt): View {
+  return { position: Math.min(position, submitted) };
+}
