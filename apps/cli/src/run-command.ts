@@ -55,6 +55,7 @@ function createProgram(): Command {
   addReviewCommands(program.commandsGroup('Reviews and their data:'));
   addReviewReadCommands(program);
   addFigureCommands(program.commandsGroup('Figures:'));
+  addRefreshingCommands(program);
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
   addLinkCommands(program.commandsGroup('Links:'));

@@ -55,3 +55,4 @@ export * from './disclosure.js';
 export * from './outputs.js';
 export * from './change-shapes.js';
 export * from './rules/next-version.js';
+export * from './findings/stale-link.js';

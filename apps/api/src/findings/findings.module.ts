@@ -1,4 +1,5 @@
 import { Global, Module } from '@nestjs/common';
+import { LinksModule } from '../links/index.js';
 import { RatesModule } from '../rates/index.js';
 import { FindingsSource, ReviewsModule } from '../reviews/index.js';
 import { AcknowledgeFindingHandler } from './acknowledge-finding.command.js';
@@ -11,7 +12,7 @@ import { Published } from './published.js';
 /** Global, so that reviews can show their findings without depending on this feature. */
 @Global()
 @Module({
-  imports: [ReviewsModule, RatesModule],
+  imports: [ReviewsModule, RatesModule, LinksModule],
   controllers: [FindingsController],
   providers: [
     { provide: FindingsSource, useClass: LedgerFindingsSource },

@@ -20,6 +20,7 @@ import {
   type ReviewDecision,
   type ReviewFinding,
 } from '#review';
+import { Staleness } from '../links/index.js';
 import { isStaff, type User } from '../platform/caller.js';
 import { Moments, type View } from '../platform/moments.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
@@ -36,6 +37,11 @@ import { Published } from './published.js';
 
 const MOST_REMEMBERED = 20_000;
 
+interface Count {
+  readonly open: number;
+  readonly hasLinks: boolean;
+}
+
 /**
  * Joins the findings that a review records with those of the ledger's checks, which are worked out
  * when read.
@@ -44,7 +50,7 @@ const MOST_REMEMBERED = 20_000;
 export class LedgerFindingsSource implements FindingsSource {
   // Each key names the positions of all that its value rests on, so no entry is ever out of date.
   private readonly checked = new Recent<readonly LedgerFinding[]>(MOST_REMEMBERED);
-  private readonly counts = new Recent<number>(MOST_REMEMBERED);
+  private readonly counts = new Recent<Count>(MOST_REMEMBERED);
 
   constructor(
     private readonly moments: Moments,
@@ -54,15 +60,18 @@ export class LedgerFindingsSource implements FindingsSource {
     private readonly filings: PreviousFilings,
     private readonly calculator: CalculatorThreads,
     private readonly catalogue: Catalogue,
+    private readonly staleness: Staleness,
   ) {}
 
-  async at({ review, position }: ReviewAt): Promise<ReviewFinding[]> {
-    if (!needsLedgerChecks(review)) return findingsOf(review, []);
-    return this.within(review, { position });
+  async at(at: ReviewAt): Promise<ReviewFinding[]> {
+    const ofLinks = await this.staleness.findings(at);
+    const ofChecks = await this.checkedWithin(at.review, { position: at.position });
+    return findingsOf(at.review, [...ofLinks, ...ofChecks]);
   }
 
   async now(review: Review): Promise<ReviewFinding[]> {
-    return this.within(review, await this.moments.view());
+    const { position } = await this.moments.view();
+    return this.at({ review, position });
   }
 
   async changedBy(at: ReviewAt, decision: ReviewDecision): Promise<FindingChanges> {
@@ -72,7 +81,8 @@ export class LedgerFindingsSource implements FindingsSource {
     const ofLedger = await this.check(decided, view, ratesChanged, decision.contents);
 
     const before = await this.at(at);
-    const after = findingsOf(decided, ofLedger);
+    const ofLinks = await this.staleness.findings({ ...at, review: decided });
+    const after = findingsOf(decided, [...ofLinks, ...ofLedger]);
     return findingChanges(before, after);
   }
 
@@ -89,6 +99,10 @@ export class LedgerFindingsSource implements FindingsSource {
       return this.counts.get([...key, filed, ...lines].join(' '), () =>
         this.countOpen(user, summary.id, view),
       );
+      const countNow = (): Promise<Count> => this.countOpen(user, summary.id, view);
+      const kept = await this.counts.get([...key, ...lines].join(' '), countNow);
+      // A link's source may have changed, which the key does not tell.
+      return kept.hasLinks ? (await countNow()).open : kept.open;
     };
 
     const listed: ListedReview[] = [];
@@ -98,14 +112,14 @@ export class LedgerFindingsSource implements FindingsSource {
     return listed;
   }
 
-  private async countOpen(user: User, id: string, view: View): Promise<number> {
+  private async countOpen(user: User, id: string, view: View): Promise<Count> {
     const at = await this.reviews.seenBy(user, id, view.position);
     const findings = await this.at(at);
-    return openFindings(findings).length;
+    return { open: openFindings(findings).length, hasLinks: at.review.links.size > 0 };
   }
 
-  private async within(review: Review, view: View): Promise<ReviewFinding[]> {
-    if (!needsLedgerChecks(review)) return findingsOf(review, []);
+  private async checkedWithin(review: Review, view: View): Promise<readonly LedgerFinding[]> {
+    if (!needsLedgerChecks(review)) return [];
 
     const ratesChanged = await this.lastChange(review, view);
     const tablesChanged = lastChangeTo(review, [...review.tables.keys()]);
@@ -114,6 +128,7 @@ export class LedgerFindingsSource implements FindingsSource {
     const filed = await this.filings.lastChange(review.details, view);
     const ofLedger = await this.checked.get(`${key} ${filed}`, () => this.check(review, view, ratesChanged));
     return findingsOf(review, ofLedger);
+    return this.checked.get(key, () => this.check(review, view, ratesChanged));
   }
 
   /** Only circulars and multipliers name lines, and finding those reads every list of rates. */

@@ -1,12 +1,12 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { isOpen, type LinkSource, type Review } from '#review';
+import { isOpen, type Review } from '#review';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import type { View } from '../platform/moments.js';
-import { RateBook } from '../rates/index.js';
 import { Reviews, type OfReviewAsOf } from '../reviews/index.js';
 import { refreshOrder, type Linking } from './refresh-order.js';
+import { Staleness } from './staleness.js';
 
 export const linkingReviewShape = z
   .object({
@@ -26,7 +26,7 @@ export class ListRefreshOrder extends Read<OfReviewAsOf, List<LinkingReview>> {}
 export class ListRefreshOrderHandler implements IQueryHandler<ListRefreshOrder> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly book: RateBook,
+    private readonly staleness: Staleness,
   ) {}
 
   async execute(query: ListRefreshOrder): Promise<List<LinkingReview>> {
@@ -51,16 +51,10 @@ export class ListRefreshOrderHandler implements IQueryHandler<ListRefreshOrder> 
   }
 
   private async linksOf(review: Review, view: View): Promise<Linking> {
-    const links = [...review.links.values()].map(async ({ id, source }) => ({
-      id,
-      sources: await this.reviewsBehind(source, view),
+    const links = [...review.links.values()].map(async (link) => ({
+      id: link.id,
+      sources: await this.staleness.reviewsBehind(review, link, view),
     }));
     return { id: review.id, links: await Promise.all(links) };
-  }
-
-  /** For rates, each review that has put rates in force which the query may take. */
-  private async reviewsBehind(source: LinkSource, view: View): Promise<string[]> {
-    if (source.kind !== 'rates') return [source.review];
-    return this.book.publishers(view, source.query);
   }
 }

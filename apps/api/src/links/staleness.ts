@@ -3,7 +3,6 @@ import { z } from 'zod';
 import type { TableDefinition } from '#figures';
 import { Recent } from '#indication';
 import { Catalogue } from '#programs';
-import { jsonContent } from '#proofs';
 import {
   basisOf,
   isOpen,
@@ -35,6 +34,8 @@ export type LinkStaleness = z.infer<typeof stalenessShape>;
 /** What a source gives: the digest of an extract, or why there is none. */
 interface Yield {
   readonly digest?: string;
+  /** The ids of the reviews that the extract stands on. */
+  readonly reviews?: readonly string[];
   readonly refusal?: string;
 }
 
@@ -89,6 +90,14 @@ export class Staleness {
     });
   }
 
+  /** The reviews that a link takes from: for rates, those that it took and those that it would. */
+  async reviewsBehind(review: Review, link: Link, view: View): Promise<string[]> {
+    if (link.source.kind !== 'rates') return [link.source.review];
+    const { reviews: taken = [] } = await this.yieldAt(review, link, link);
+    const { reviews: offered = [] } = await this.yieldAt(review, link, view);
+    return [...new Set([...taken, ...offered])];
+  }
+
   /** Goes back past changes to other rows, which must not end an acknowledgment. */
   private async firstGiven(review: Review, link: Link, now: Yield, last: number): Promise<number> {
     let since = last;
@@ -110,8 +119,8 @@ export class Staleness {
     return this.yields.get(JSON.stringify([source, where ?? null, taker, last]), async () => {
       try {
         const definition = this.definitionOf(review, table);
-        const { data } = await this.sources.extract(source, where, definition, view);
-        return { digest: jsonContent(data).digest };
+        const { content, standsOn } = await this.sources.extract(source, where, definition, view);
+        return { digest: content.digest, reviews: standsOn.map((footing) => footing.review) };
       } catch (error) {
         if (error instanceof Refusal) return { refusal: error.message };
         throw error;

@@ -30,6 +30,12 @@ export interface LinkChange {
   readonly reason: string;
 }
 
+/** A link, and what its source gives now. */
+export interface LinkRefresh {
+  readonly id: string;
+  readonly taken: Taken;
+}
+
 type LinkFact = Extract<ReviewFact, { type: 'TableLinked' | 'LinkRefreshed' | 'LinkRemoved' }>;
 
 /** The definition of a table that may take a link. Refuses any other, and a frozen review. */
@@ -81,14 +87,38 @@ export function refreshLink(
   taken: Taken,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
+  return refreshLinks(review, [{ id, taken }], reason, calculator);
+}
+
+/**
+ * Moves several links as one change, since tables that belong together may not compute apart.
+ * Refuses what `refreshLink` does. No links give no events.
+ */
+export async function refreshLinks(
+  review: Review,
+  refreshes: readonly LinkRefresh[],
+  reason: string,
+  calculator: Calculator,
+): Promise<ReviewDecision> {
   requireOpen(review);
-  const link = requireLink(review, id);
-  const { payload, extract } = recordOf({ ...link, reason }, taken);
-  if (extract.digest === link.extractDigest) {
-    throw new Refusal('conflict', 'The link is up to date: its source gives the same rows.');
+  const changes: Required<InputChange>[] = [];
+  let changed = review;
+  for (const { id, taken } of refreshes) {
+    const link = requireLink(changed, id);
+    const { payload, extract } = recordOf({ ...link, reason }, taken);
+    if (extract.digest === link.extractDigest) {
+      throw new Refusal('conflict', 'The link is up to date: its source gives the same rows.');
+    }
+    const change = linkChange(changed, { type: 'LinkRefreshed', payload }, [extract]);
+    changes.push(change);
+    changed = afterDecision(changed, { facts: [change.fact] }, review.changed.position);
   }
-  const change = linkChange(review, { type: 'LinkRefreshed', payload }, [extract]);
-  return indicateAfter(review, change, calculator);
+
+  const contents = changes.flatMap((change) => change.contents);
+  const last = changes.pop();
+  if (!last) return { facts: [] };
+  const decision = await indicateAfter(review, { ...last, contents }, calculator);
+  return { ...decision, facts: [...changes.map(({ fact }) => fact), ...decision.facts] };
 }
 
 /** Takes a link's rows out of its table. Refuses that if a complete review needs them. */
