@@ -264,6 +264,8 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET \/health\//, 'public'],
     [/^GET .*v1\/(me|programs)/, `${STAFF} regulator reader admin`],
     [/^GET \/metrics$/, 'admin'],
+    [/^GET .*\/refresh-(preview|order)$/, STAFF],
+    [/^POST .*\/refresh$/, 'actuary'],
     [/^POST .*v1\/bureau-packs$/, 'actuary'],
     [/^GET .*v1\/attestations$/, `${STAFF} regulator admin`],
     [/^POST .*v1\/attestations$/, 'compliance admin'],

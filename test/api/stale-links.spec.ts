@@ -104,7 +104,7 @@ describe('a source that changes', () => {
 
     await load(study, { experience });
     expect(await linkOf(filed)).toMatchObject({ stale: false });
-    expect(await linkOf(filed, undefined, ledger.regulator)).toMatchObject({ stale: true });
+    expect(await linkOf(filed, undefined, ledger.regulator)).toMatchObject({ stale: null });
     expect(await staleFindings(filed)).toEqual(asFiled);
     expect((await ledger.regulator.get(`${filed}/refresh-preview`)).status).toBe(403);
   });

@@ -55,10 +55,10 @@ function createProgram(): Command {
   addReviewCommands(program.commandsGroup('Reviews and their data:'));
   addReviewReadCommands(program);
   addFigureCommands(program.commandsGroup('Figures:'));
-  addRefreshingCommands(program);
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
   addLinkCommands(program.commandsGroup('Links:'));
+  addRefreshingCommands(program);
   addComparisonCommands(program.commandsGroup('Why a number changed:'));
   addFilingCommands(program.commandsGroup('Filings:'));
   addRateCommands(program.commandsGroup('Rates in force:'));

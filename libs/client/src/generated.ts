@@ -927,6 +927,130 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What the review takes from others
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["LinksController_list"];
+        put?: never;
+        /**
+         * Take rows of a table from another review, or from the rates in force
+         * @description Roles: actuary.
+         */
+        post: operations["LinksController_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/links/{link}/refresh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move a link to what its source gives now
+         * @description Roles: actuary.
+         */
+        post: operations["LinksController_refresh"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/links/{link}/removal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a link's rows out of its table
+         * @description Roles: actuary.
+         */
+        post: operations["LinksController_remove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/refresh-preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What refreshing stale links would do; records nothing
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["RefreshingController_preview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/refresh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Refresh stale links together, with one new indication
+         * @description Roles: actuary.
+         */
+        post: operations["RefreshingController_refresh"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/refresh-order": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The reviews that link to this one, each after those that it takes from
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["RefreshingController_order"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/filing": {
         parameters: {
             query?: never;
@@ -1261,70 +1385,6 @@ export interface paths {
          * @description Roles: approver.
          */
         post: operations["baseline-rescissionController_take"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/reviews/{review}/links": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * What the review takes from others
-         * @description Roles: actuary, approver, compliance, regulator.
-         */
-        get: operations["LinksController_list"];
-        put?: never;
-        /**
-         * Take rows of a table from another review, or from the rates in force
-         * @description Roles: actuary.
-         */
-        post: operations["LinksController_link"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/reviews/{review}/links/{link}/refresh": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Move a link to what its source gives now
-         * @description Roles: actuary.
-         */
-        post: operations["LinksController_refresh"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/reviews/{review}/links/{link}/removal": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Take a link's rows out of its table
-         * @description Roles: actuary.
-         */
-        post: operations["LinksController_remove"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3131,34 +3191,6 @@ export interface components {
             /** @description The review that holds it, or that lists it among its prior revisions. */
             review: string;
         };
-        Filing: {
-            position: number;
-            /** @enum {string} */
-            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
-            /** @description The latest submitted version; 0 before the first. */
-            version: number;
-            /** @description While it is implemented. */
-            effectiveDate: string | null;
-            versions: {
-                position: number;
-                recordedAt: string;
-                actor: components["schemas"]["Actor"];
-                version: number;
-                trackingNumber: string | null;
-                /** @description Those open at its submission. Release 0.1 recorded none. */
-                findings?: components["schemas"]["IdentifiedFinding"][];
-            }[];
-            steps: {
-                position: number;
-                recordedAt: string;
-                actor: components["schemas"]["Actor"];
-                type: string;
-                summary: string;
-            }[];
-            nextSteps: ("submission" | "receipt" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
-            /** @description Those of the latest submission. */
-            readonly warnings: components["schemas"]["Warning"][];
-        };
         Link: {
             id: string;
             table: string;
@@ -3168,6 +3200,12 @@ export interface components {
             position: number;
             /** @description Whether the source now gives other rows. Null for a regulator. */
             stale: boolean | null;
+            /** @description The position since which it has given those. */
+            staleSince?: number;
+            /** @description Whether the source is itself behind a source of its own. */
+            sourceStale?: boolean;
+            /** @description Why the source gives nothing now. */
+            problem?: string;
             source: components["schemas"]["LinkSource"];
             where?: {
                 [key: string]: string[];
@@ -3195,6 +3233,70 @@ export interface components {
             query: {
                 [key: string]: string;
             };
+        };
+        RefreshEffect: {
+            position: number;
+            links: {
+                id: string;
+                table: string;
+                rowsAdded: number;
+                rowsRemoved: number;
+                rowsChanged: number;
+                cellsChanged: number;
+                /** @description The first 50 of them. */
+                cells: {
+                    table: string;
+                    row: string;
+                    column: string;
+                    before: string | number | (null);
+                    after: string | number | (null);
+                }[];
+            }[];
+            headline: components["schemas"]["Movement"][];
+            /** @description What an incomplete review still needs. */
+            readonly lacks: string[];
+            /** @description The figures whose overrides lapse. */
+            lapsing: string[];
+            /** @description The overridden figures whose formulas give another value. */
+            needingAnotherLook: string[];
+        };
+        LinkingReview: {
+            review: string;
+            reference: string;
+            state: string;
+            frozen: boolean;
+            /** @description Those of its links that lead to the source. */
+            links: string[];
+            /** @description The other dependents that it takes from. */
+            after: string[];
+        };
+        Filing: {
+            position: number;
+            /** @enum {string} */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+            /** @description The latest submitted version; 0 before the first. */
+            version: number;
+            /** @description While it is implemented. */
+            effectiveDate: string | null;
+            versions: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                version: number;
+                trackingNumber: string | null;
+                /** @description Those open at its submission. Release 0.1 recorded none. */
+                findings?: components["schemas"]["IdentifiedFinding"][];
+            }[];
+            steps: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                type: string;
+                summary: string;
+            }[];
+            nextSteps: ("submission" | "receipt" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
+            /** @description Those of the latest submission. */
+            readonly warnings: components["schemas"]["Warning"][];
         };
         Company: {
             code: string;
@@ -6449,6 +6551,377 @@ export interface operations {
             };
         };
     };
+    LinksController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What the review takes from others */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Link"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_link: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The table that takes the rows. */
+                    table: string;
+                    reason: string;
+                    /** @description The id of the source. */
+                    review?: string;
+                    /** @description The source's table. Default: `table`. */
+                    sourceTable?: string;
+                    /** @description Take the source's published rates. */
+                    published?: boolean;
+                    /** @description Take the rates in force, as `GET /rates` gives them. */
+                    rates?: {
+                        program?: string;
+                        state: string;
+                        /**
+                         * Format: date
+                         * @description The day a policy is written. Default: today, in UTC. It stays fixed.
+                         */
+                        on?: string;
+                        company?: string;
+                        coverage?: string;
+                        territory?: string;
+                        class?: string;
+                        top?: string;
+                        reference?: string;
+                        adopting?: string;
+                        declining?: string;
+                    };
+                    /** @description By column, the values of the rows to take. Default: every row. */
+                    where?: {
+                        [key: string]: ("" | string | number) | ("" | string | number)[];
+                    };
+                    /** @description A position, a time, a date, or one of the source's versions (`v1`). Default: now. */
+                    asOf?: string | number;
+                };
+            };
+        };
+        responses: {
+            /** @description Take rows of a table from another review, or from the rates in force */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        /** @description Of the link. */
+                        id: string;
+                        table: string;
+                        /** @description That the link now gives; 0 once it is removed. */
+                        rows: number;
+                        /** @description At which the source was read. */
+                        sourcePosition: number | null;
+                        complete: boolean;
+                        readonly lacks: string[];
+                        headline: components["schemas"]["Movement"][];
+                        /** @description The figures whose overrides have lapsed. */
+                        lapsed: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_refresh: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                link: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Move a link to what its source gives now */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        /** @description Of the link. */
+                        id: string;
+                        table: string;
+                        /** @description That the link now gives; 0 once it is removed. */
+                        rows: number;
+                        /** @description At which the source was read. */
+                        sourcePosition: number | null;
+                        complete: boolean;
+                        readonly lacks: string[];
+                        headline: components["schemas"]["Movement"][];
+                        /** @description The figures whose overrides have lapsed. */
+                        lapsed: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    LinksController_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                link: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Take a link's rows out of its table */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        /** @description Of the link. */
+                        id: string;
+                        table: string;
+                        /** @description That the link now gives; 0 once it is removed. */
+                        rows: number;
+                        /** @description At which the source was read. */
+                        sourcePosition: number | null;
+                        complete: boolean;
+                        readonly lacks: string[];
+                        headline: components["schemas"]["Movement"][];
+                        /** @description The figures whose overrides have lapsed. */
+                        lapsed: string[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RefreshingController_preview: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The ids of links, with commas between. Without it, all that are stale. */
+                links?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What refreshing stale links would do; records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefreshEffect"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RefreshingController_refresh: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /** @description Without it, all that are stale. */
+                    links?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Refresh stale links together, with one new indication */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefreshEffect"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RefreshingController_order: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reviews that link to this one, each after those that it takes from */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["LinkingReview"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     FilingsController_get: {
         parameters: {
             query?: {
@@ -7186,254 +7659,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Filing"];
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    LinksController_list: {
-        parameters: {
-            query?: {
-                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
-                asOf?: string;
-                /** @description The `next` of the page before. */
-                after?: string;
-                limit?: number;
-                /** @description `csv` gives the whole list. */
-                format?: "json" | "csv";
-            };
-            header?: never;
-            path: {
-                review: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description What the review takes from others */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        position: number;
-                        items: components["schemas"]["Link"][];
-                        next: string | null;
-                    };
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    LinksController_link: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description A retry with the same key records once. */
-                "Idempotency-Key"?: string;
-                /** @description The ETag last read; 412 if there is a later change. */
-                "If-Match"?: string;
-            };
-            path: {
-                review: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description The table that takes the rows. */
-                    table: string;
-                    reason: string;
-                    /** @description The id of the source. */
-                    review?: string;
-                    /** @description The source's table. Default: `table`. */
-                    sourceTable?: string;
-                    /** @description Take the source's published rates. */
-                    published?: boolean;
-                    /** @description Take the rates in force, as `GET /rates` gives them. */
-                    rates?: {
-                        program?: string;
-                        state: string;
-                        /**
-                         * Format: date
-                         * @description The day a policy is written. Default: today, in UTC. It stays fixed.
-                         */
-                        on?: string;
-                        company?: string;
-                        coverage?: string;
-                        territory?: string;
-                        class?: string;
-                        top?: string;
-                        reference?: string;
-                        adopting?: string;
-                        declining?: string;
-                    };
-                    /** @description By column, the values of the rows to take. Default: every row. */
-                    where?: {
-                        [key: string]: ("" | string | number) | ("" | string | number)[];
-                    };
-                    /** @description A position, a time, a date, or one of the source's versions (`v1`). Default: now. */
-                    asOf?: string | number;
-                };
-            };
-        };
-        responses: {
-            /** @description Take rows of a table from another review, or from the rates in force */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @description Of the last event recorded. */
-                        position: number;
-                        /** @description Of the link. */
-                        id: string;
-                        table: string;
-                        /** @description That the link now gives; 0 once it is removed. */
-                        rows: number;
-                        /** @description At which the source was read. */
-                        sourcePosition: number | null;
-                        complete: boolean;
-                        readonly lacks: string[];
-                        headline: components["schemas"]["Movement"][];
-                        /** @description The figures whose overrides have lapsed. */
-                        lapsed: string[];
-                    };
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    LinksController_refresh: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description A retry with the same key records once. */
-                "Idempotency-Key"?: string;
-                /** @description The ETag last read; 412 if there is a later change. */
-                "If-Match"?: string;
-            };
-            path: {
-                review: string;
-                link: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    reason: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Move a link to what its source gives now */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @description Of the last event recorded. */
-                        position: number;
-                        /** @description Of the link. */
-                        id: string;
-                        table: string;
-                        /** @description That the link now gives; 0 once it is removed. */
-                        rows: number;
-                        /** @description At which the source was read. */
-                        sourcePosition: number | null;
-                        complete: boolean;
-                        readonly lacks: string[];
-                        headline: components["schemas"]["Movement"][];
-                        /** @description The figures whose overrides have lapsed. */
-                        lapsed: string[];
-                    };
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    LinksController_remove: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description A retry with the same key records once. */
-                "Idempotency-Key"?: string;
-                /** @description The ETag last read; 412 if there is a later change. */
-                "If-Match"?: string;
-            };
-            path: {
-                review: string;
-                link: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    reason: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Take a link's rows out of its table */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @description Of the last event recorded. */
-                        position: number;
-                        /** @description Of the link. */
-                        id: string;
-                        table: string;
-                        /** @description That the link now gives; 0 once it is removed. */
-                        rows: number;
-                        /** @description At which the source was read. */
-                        sourcePosition: number | null;
-                        complete: boolean;
-                        readonly lacks: string[];
-                        headline: components["schemas"]["Movement"][];
-                        /** @description The figures whose overrides have lapsed. */
-                        lapsed: string[];
-                    };
                 };
             };
             /** @description A problem document. */

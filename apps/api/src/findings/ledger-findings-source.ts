@@ -96,11 +96,8 @@ export class LedgerFindingsSource implements FindingsSource {
       const lines = await this.linesFor(summary.program, view);
       const key = [summary.id, summary.changed.position, lastChangeOf(summary), isStaff(user)];
       const filed = await this.filings.lastChange(summary, view);
-      return this.counts.get([...key, filed, ...lines].join(' '), () =>
-        this.countOpen(user, summary.id, view),
-      );
       const countNow = (): Promise<Count> => this.countOpen(user, summary.id, view);
-      const kept = await this.counts.get([...key, ...lines].join(' '), countNow);
+      const kept = await this.counts.get([...key, filed, ...lines].join(' '), countNow);
       // A link's source may have changed, which the key does not tell.
       return kept.hasLinks ? (await countNow()).open : kept.open;
     };
@@ -126,9 +123,7 @@ export class LedgerFindingsSource implements FindingsSource {
     const lines = await this.linesFor(review.details.program, view);
     const key = [review.id, review.module?.digest, tablesChanged, ratesChanged, ...lines].join(' ');
     const filed = await this.filings.lastChange(review.details, view);
-    const ofLedger = await this.checked.get(`${key} ${filed}`, () => this.check(review, view, ratesChanged));
-    return findingsOf(review, ofLedger);
-    return this.checked.get(key, () => this.check(review, view, ratesChanged));
+    return this.checked.get(`${key} ${filed}`, () => this.check(review, view, ratesChanged));
   }
 
   /** Only circulars and multipliers name lines, and finding those reads every list of rates. */

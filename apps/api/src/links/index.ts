@@ -2,3 +2,4 @@
 export { LinkSources } from './link-sources.js';
 export { LinkTaker } from './link-taker.js';
 export { LinksModule } from './links.module.js';
+export { Staleness } from './staleness.js';

@@ -49,6 +49,7 @@ export class LinksController {
       position: (each) => each.position,
       rows: (each) => each.rows,
       stale: (each) => each.stale,
+      sourceStale: (each) => each.sourceStale,
       reason: (each) => each.reason,
       extractDigest: (each) => each.extractDigest,
     });

@@ -7,10 +7,15 @@ import { LinkTaker } from './link-taker.js';
 import { LinkTableHandler, RefreshLinkHandler, RemoveLinkHandler } from './link.commands.js';
 import { LinksController } from './links.controller.js';
 import { ListLinksHandler } from './list-links.query.js';
+import { ListRefreshOrderHandler } from './refresh-order.query.js';
+import { RefreshingController } from './refreshing.controller.js';
+import { PreviewRefreshHandler, Refresher, RefreshLinksHandler } from './refreshing.js';
+import { SourceChanges } from './source-changes.js';
+import { Staleness } from './staleness.js';
 
 @Module({
   imports: [ReviewsModule, RatesModule],
-  controllers: [LinksController],
+  controllers: [LinksController, RefreshingController],
   providers: [
     LinkSources,
     LinkTaker,
@@ -19,7 +24,13 @@ import { ListLinksHandler } from './list-links.query.js';
     RefreshLinkHandler,
     RemoveLinkHandler,
     ListLinksHandler,
+    SourceChanges,
+    Staleness,
+    Refresher,
+    PreviewRefreshHandler,
+    RefreshLinksHandler,
+    ListRefreshOrderHandler,
   ],
-  exports: [LinkSources, LinkTaker],
+  exports: [Staleness, LinkSources, LinkTaker],
 })
 export class LinksModule {}

@@ -1,18 +1,11 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import {
-  actorShape,
-  linkSourceShape,
-  Refusal,
-  sourceReviewOf,
-  stampShape,
-  type Link,
-} from '#review';
+import { actorShape, linkSourceShape, sourceReviewOf, stampShape } from '#review';
 import { isStaff } from '../platform/caller.js';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
-import { Reviews, type OfReviewAsOf, type ReviewAt } from '../reviews/index.js';
-import { LinkTaker } from './link-taker.js';
+import { Reviews, type OfReviewAsOf } from '../reviews/index.js';
+import { Staleness, stalenessShape } from './staleness.js';
 
 export const linkShape = z
   .object({
@@ -20,10 +13,7 @@ export const linkShape = z
     table: z.string(),
     review: z.string().nullable().describe('The source. Null for the rates in force.'),
     position: z.int().describe('At which the source was read.'),
-    stale: z
-      .boolean()
-      .nullable()
-      .describe('Whether the source now gives other rows. Null for a regulator.'),
+    ...stalenessShape.shape,
     source: linkSourceShape,
     where: z.record(z.string(), z.array(z.string()).readonly()).optional(),
     rows: z.int(),
@@ -42,7 +32,7 @@ export class ListLinks extends Read<OfReviewAsOf, List<LinkItem>> {}
 export class ListLinksHandler implements IQueryHandler<ListLinks> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly taker: LinkTaker,
+    private readonly staleness: Staleness,
   ) {}
 
   async execute(query: ListLinks): Promise<List<LinkItem>> {
@@ -50,19 +40,11 @@ export class ListLinksHandler implements IQueryHandler<ListLinks> {
     const items: LinkItem[] = [];
     for (const link of at.review.links.values()) {
       // That a source has changed since is not part of what was filed.
-      const stale = isStaff(query.user) ? await this.isStale(at, link) : null;
-      items.push(linkShape.parse({ ...link, review: sourceReviewOf(link.source) ?? null, stale }));
+      const standing = isStaff(query.user) ? await this.staleness.of(at, link) : { stale: null };
+      items.push(
+        linkShape.parse({ ...link, review: sourceReviewOf(link.source) ?? null, ...standing }),
+      );
     }
     return { position: at.position, items };
-  }
-
-  private async isStale({ review, position }: ReviewAt, link: Link): Promise<boolean> {
-    try {
-      const { content } = await this.taker.extract(review, link, position);
-      return content.digest !== link.extractDigest;
-    } catch (error) {
-      if (error instanceof Refusal) return true;
-      throw error;
-    }
   }
 }

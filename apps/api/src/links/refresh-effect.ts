@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { TableData, TableDefinition } from '#figures';
 import { cellDifferences } from '#indication';
 import { cellDifferenceShape, movementShape, type Review, type ReviewFact } from '#review';
+import { headlineChanges } from '../reviews/index.js';
 
 const MOST_CELLS = 50;
 
@@ -64,14 +65,9 @@ export function effectOnFigures(
   facts: readonly ReviewFact[],
 ): Pick<RefreshEffect, 'headline' | 'lapsing' | 'needingAnotherLook'> {
   const indication = facts.find((fact) => fact.type === 'IndicationComputed')?.payload;
-  const before = review.indication?.headline ?? [];
-  const after = indication?.headline ?? before;
   const lapses = facts.filter((fact) => fact.type === 'OverrideLapsed');
   return {
-    headline: after.map(({ figure, unit, numberFormat, shown }) => {
-      const present = before.find((each) => each.figure === figure);
-      return { figure, unit, numberFormat, before: present?.shown ?? null, after: shown };
-    }),
+    headline: headlineChanges(review, (indication ?? review.indication)?.headline ?? []),
     lapsing: lapses.map(({ payload }) => payload.figure),
     needingAnotherLook: (indication?.moved ?? []).map(({ figure }) => figure),
   };

@@ -30,7 +30,7 @@ import {
   type OfReview,
   type OfReviewAsOf,
 } from '../reviews/index.js';
-import { LinkSources } from './link-sources.js';
+import { LinkTaker } from './link-taker.js';
 import {
   effectOnFigures,
   extractDifference,
@@ -54,7 +54,7 @@ export class Refresher {
 
   constructor(
     private readonly staleness: Staleness,
-    private readonly sources: LinkSources,
+    private readonly taker: LinkTaker,
     private readonly records: Records,
     private readonly calculator: CalculatorThreads,
     private readonly catalogue: Catalogue,
@@ -70,9 +70,7 @@ export class Refresher {
     const refreshes: LinkRefresh[] = [];
     for (const link of chosenLinks(review, request)) {
       if (!(await this.staleness.changeOf(review, link, view))) continue;
-      const definition = linkableTable(review, link.table, this.catalogue);
-      const extract = await this.sources.extract(link.source, link.where, definition, view);
-      refreshes.push({ id: link.id, taken: { ...extract, position: view.position } });
+      refreshes.push({ id: link.id, taken: await this.taker.take(review, link, view.position) });
     }
     return refreshLinks(review, refreshes, request.reason, this.calculator);
   }

@@ -1,13 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import type { TableDefinition } from '#figures';
 import { Recent } from '#indication';
-import { Catalogue } from '#programs';
 import {
-  basisOf,
   isOpen,
   Refusal,
-  requirePinnedProgram,
   staleLinkFinding,
   type LedgerFinding,
   type Link,
@@ -16,18 +12,22 @@ import {
 } from '#review';
 import type { View } from '../platform/moments.js';
 import { Reviews, type ReviewAt } from '../reviews/index.js';
-import { LinkSources } from './link-sources.js';
+import { LinkTaker } from './link-taker.js';
 import { SourceChanges } from './source-changes.js';
 
 const MOST_REMEMBERED = 20_000;
 
 export const stalenessShape = z.object({
-  stale: z.boolean().describe('Whether the source now gives other rows than the link took.'),
-  staleSince: z.int().nullable().describe('The position since which it has given those.'),
+  stale: z
+    .boolean()
+    .nullable()
+    .describe('Whether the source now gives other rows. Null for a regulator.'),
+  staleSince: z.int().optional().describe('The position since which it has given those.'),
   sourceStale: z
     .boolean()
-    .describe('Whether the source is itself behind a source of its own. False for a regulator.'),
-  problem: z.string().nullable().describe('Why the source gives nothing now. Not for a regulator.'),
+    .optional()
+    .describe('Whether the source is itself behind a source of its own.'),
+  problem: z.string().optional().describe('Why the source gives nothing now.'),
 });
 export type LinkStaleness = z.infer<typeof stalenessShape>;
 
@@ -48,21 +48,18 @@ export class Staleness {
 
   constructor(
     private readonly reviews: Reviews,
-    private readonly sources: LinkSources,
+    private readonly taker: LinkTaker,
     private readonly changes: SourceChanges,
-    private readonly catalogue: Catalogue,
   ) {}
 
-  /** How a link stands, as far as the caller of `at` may know. */
-  async of(at: ReviewAt, link: Link): Promise<LinkStaleness> {
-    const view = viewOfSources(at);
-    const change = await this.changeOf(at.review, link, view);
-    const isForStaff = at.submitted === undefined;
+  /** How a link stands. It tells of drafts, and so is for staff only. */
+  async of({ review, position }: ReviewAt, link: Link): Promise<LinkStaleness> {
+    const change = await this.changeOf(review, link, { position });
     return {
       stale: change !== null,
-      staleSince: change?.position ?? null,
-      sourceStale: isForStaff && (await this.isSourceBehind(link, view, new Set())),
-      problem: (isForStaff && change?.refusal) || null,
+      staleSince: change?.position,
+      sourceStale: await this.isSourceBehind(link, { position }, new Set()),
+      problem: change?.refusal,
     };
   }
 
@@ -118,21 +115,13 @@ export class Staleness {
     const taker = [review.details.program, review.module?.digest ?? null, table];
     return this.yields.get(JSON.stringify([source, where ?? null, taker, last]), async () => {
       try {
-        const definition = this.definitionOf(review, table);
-        const { content, standsOn } = await this.sources.extract(source, where, definition, view);
+        const { content, standsOn } = await this.taker.extract(review, link, view.position);
         return { digest: content.digest, reviews: standsOn.map((footing) => footing.review) };
       } catch (error) {
         if (error instanceof Refusal) return { refusal: error.message };
         throw error;
       }
     });
-  }
-
-  private definitionOf(review: Review, table: string): TableDefinition {
-    const { tables } = requirePinnedProgram(this.catalogue, basisOf(review));
-    const definition = tables.find(({ name }) => name === table);
-    if (!definition) throw new Refusal('conflict', `The program no longer has a table ${table}.`);
-    return definition;
   }
 
   /** The rates in force are those of frozen reviews, and are never behind. */

@@ -87,7 +87,8 @@ async function listLinks(
     rows: ({ rows }) => rows,
     source: ({ source }) => sourceText(source, references),
     position: ({ position }) => position,
-    stale: ({ stale }) => (stale ? 'stale' : ''),
+    stale: ({ stale, sourceStale, problem }) =>
+      [stale && 'stale', sourceStale && 'its source is stale', problem].filter(Boolean).join('; '),
   });
   await showList(client, LINKS, { path, query, format }, printLinks);
 }
