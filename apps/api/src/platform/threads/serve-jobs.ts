@@ -1,4 +1,5 @@
 import { getPriority, setPriority } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import type { ContentReader } from '#indication';
 import { keepCalculationsWithinHeap } from '#tables';
@@ -15,15 +16,32 @@ const send = (message: FromWorker): void => parentPort?.postMessage(message);
 /** Resolves the read that is under way. */
 let supply: ((contents: readonly Uint8Array[]) => void) | undefined;
 
-/**
- * Reads content through the service's thread. A job must await each read before it starts another.
- */
-export const readContent: ContentReader = (needs) =>
-  new Promise((resolve) => {
-    if (supply) throw new Error('A worker reads one thing at a time');
+/** Settles when every read that has been asked for is done. */
+let reads: Promise<unknown> = Promise.resolve();
+
+/** Reads content through the service's thread. That hears one message at a time, so reads take turns. */
+export const readContent: ContentReader = (needs) => {
+  const read = reads.then(() => askFor(needs));
+  reads = read;
+  return read;
+};
+
+function askFor(needs: readonly string[]): Promise<readonly Uint8Array[]> {
+  return new Promise((resolve) => {
     supply = resolve;
     send({ needs });
   });
+}
+
+/** A job that fails may leave reads under way, during which its end would go unheard. */
+async function afterReads(): Promise<void> {
+  let awaited: Promise<unknown>;
+  do {
+    awaited = reads;
+    await awaited;
+    await nextTurn();
+  } while (awaited !== reads);
+}
 
 export function serveJobs<Job>(work: (job: Job) => Promise<unknown>): void {
   // On Linux each thread has its own priority, so requests can go first when the cores are full.
@@ -35,6 +53,7 @@ export function serveJobs<Job>(work: (job: Job) => Promise<unknown>): void {
       supply = undefined;
     } else {
       work(message.job)
+        .finally(afterReads)
         .then((result) => send({ result }))
         .catch((error: unknown) => send(outcomeOfError(error)));
     }
