@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { sha256, Verifier } from '#proofs';
 import { verifyPack } from '#verification';
+import { LinkSources } from '../../apps/api/src/links/link-sources.js';
 import { loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { scratchFolder } from '../support/folders.js';
@@ -79,6 +81,17 @@ it("one command rates a book with a company's rates, without and with a revision
   ]);
 });
 
+it('takes both tables of rates by link, and verification takes them again', async () => {
+  const { items } = await ledger.actuary.read(`${review}/links`);
+  expect(items).toMatchObject([
+    { table: 'present-rates', rows: 3, source: { query: { declining: revision } } },
+    { table: 'proposed-rates', rows: 3, source: { query: { adopting: revision } } },
+  ]);
+  expect(items[0].position).toBe(items[1].position);
+  const { stdout } = await rateledger(['verify'], ledger.compliance);
+  expect(stdout).toContain('2 extracts of links are what their sources gave');
+});
+
 it('measures the same once the revision is adopted on the strength of it', async () => {
   const adopt = { review: revision, decision: 'adopt', reason: 'Mild', impact: review.slice(9) };
   const { id } = await ledger.actuary.write('/companies/STOCK/adoptions', adopt);
@@ -148,5 +161,65 @@ describe('a regulator', () => {
     const { bytes } = await ledger.regulator.get(`${review}/evidence`);
     expect((await verifyPack(bytes, [key])).join()).toContain('Rate impact +13.5%');
     expect(unzipped(bytes)).toContain('SECRET');
+  });
+});
+
+describe('a link to rates', () => {
+  const market = { state: 'MT', program: 'auto', on: '2020-07-01' };
+  const reason = 'To build on';
+
+  async function link(program: string, table: string, source: object) {
+    const details = { program, state: 'MT', title: 'T', reference: randomUUID() };
+    const { id } = await ledger.actuary.write('/reviews', details);
+    const answer = await ledger.actuary.post(`/reviews/${id}/links`, { table, reason, ...source });
+    if (answer.status >= 400) return answer.text;
+    const csv = await ledger.actuary.get(`/reviews/${id}/tables/${table}`, { format: 'csv' });
+    return csv.text.trim().split(/\r?\n/).slice(1).join(' ');
+  }
+
+  it('takes loss costs bare, or times the multiplier, as its column says', async () => {
+    const rates = { ...market, company: 'STOCK' };
+    expect(await link('circular', 'loss-costs', { rates })).toMatch(/100,1.5.*200,1.9.*300,\(a\)/);
+    expect(await link('rate-impact', 'present-rates', { rates })).toMatch(
+      /100,3\b.*200,3.8.*\(a\)/,
+    );
+  });
+
+  it('takes the rates of a review that is frozen or open, as they were at a position', async () => {
+    const header = 'program,coverage,territory,class,loss_cost';
+    const lossCosts = (cost: number) => `${header}\nauto,a,1,1,${cost}\ncrime,a,1,2,9`;
+    const draft = await open(
+      { program: 'circular', reference: 'DRAFT' },
+      { 'loss-costs': lossCosts(7) },
+    );
+    const asOf = await ledger.compliance.head();
+    await ledger.actuary.write(`/reviews/${draft}/loads`, loadForm({ 'loss-costs': lossCosts(8) }));
+
+    const of = (source: object) =>
+      link('rate-impact', 'proposed-rates', { published: true, ...source });
+    expect(await of({ review: revision })).toMatch(/100,1.5.*300,\(a\)/);
+    expect(await of({ review: draft })).toContain('prices auto and crime');
+    expect(await of({ review: draft, asOf, where: { program: 'auto' } })).toMatch(/^a,1,1,7\b/);
+  });
+
+  it.each([
+    ['rate-impact', 'present-rates', {}, 'There is no multiplier for auto in MT'],
+    ['rate-impact', 'present-rates', { class: '999' }, 'no loss-cost that fits the query'],
+    ['rate-impact', 'book', {}, 'book cannot hold rates'],
+    ['circular', 'loss-costs', { top: '31' }, 'the same in every type of policy'],
+    ['general-liability', 'present-loss-costs', {}, 'needs share beside its rate, and CA-2020'],
+  ])('is refused for %s %s with %j', async (program, table, query, message) => {
+    expect(await link(program, table, { rates: { ...market, ...query } })).toContain(message);
+  });
+
+  it('fails verification if its extract is not what its source gave', async () => {
+    const verify = () => rateledger(['verify'], ledger.compliance);
+    expect((await verify()).stdout).toContain('8 extracts of links');
+
+    const sources = ledger.app.get(LinkSources);
+    const extract = sources.extract.bind(sources);
+    sources.extract = (source, _where, ...rest) => extract(source, { class: ['100'] }, ...rest);
+    await link('circular', 'loss-costs', { review: revision });
+    expect((await verify()).stderr).toContain('is not what its source gave at position');
   });
 });

@@ -3,8 +3,6 @@ import { parse } from 'csv-parse/sync';
 import { ProjectionRunner } from '#ledger';
 import { programNamed } from '#programs';
 import { LinkSources } from '../../apps/api/src/links/link-sources.js';
-import { CalculatorThreads } from '../../apps/api/src/platform/threads/calculator-threads.js';
-import { CompanyBook, RateBook } from '../../apps/api/src/rates/index.js';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { missesOfPrinted } from '../support/examples.js';
@@ -493,12 +491,7 @@ describe("a group's companies", () => {
     const definition = programNamed('rate-impact').tables.find(
       ({ name }) => name === 'proposed-rates',
     )!;
-    const { app } = ledger;
-    const sources = new LinkSources(
-      app.get(RateBook),
-      app.get(CompanyBook),
-      app.get(CalculatorThreads),
-    );
+    const sources = ledger.app.get(LinkSources);
     const view = { position: beforeAdoption };
     const { data } = await sources.extract({ kind: 'rates', query }, undefined, definition, view);
     expect(data.rows.map((row) => row.at(-1))).toEqual([5, '(a)', 8]);

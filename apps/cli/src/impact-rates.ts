@@ -5,31 +5,46 @@ import { tableAsCsv, type NamedFile } from '#tables';
 
 const LARGEST_PAGE = 10_000;
 
-/** A company's standing on the revision whose effect is wanted, and when to look. */
+/** A company's standing on the revision whose effect is wanted. */
 export interface ImpactQuestion {
   readonly standing: Schemas['Standing'];
   /** The day a policy is written. */
   readonly on: string;
-  readonly position: number;
 }
 
-/** The tables `present-rates` and `proposed-rates`: the company's, without and with the revision. */
-export function fetchRateTables(client: Client, question: ImpactQuestion): Promise<NamedFile[]> {
-  const { review, reference, isBaseline } = question.standing;
+/** A table of a rate impact, and the rates in force that it takes. */
+export interface RateLink {
+  readonly table: string;
+  readonly reason: string;
+  readonly rates: Record<'company' | 'program' | 'state' | 'on', string> &
+    ({ adopting: string } | { declining: string });
+}
+
+/** The links of `present-rates` and `proposed-rates`: the company's, without and with the revision. */
+export function rateLinks({ standing, on }: ImpactQuestion): RateLink[] {
+  const { company, program, state, review, reference, isBaseline } = standing;
   const revision = isBaseline || review === null ? reference : review;
-  return Promise.all([
-    rateTable('present-rates', client, question, { declining: revision }),
-    rateTable('proposed-rates', client, question, { adopting: revision }),
-  ]);
+  const query = { company, program, state, on };
+  return [
+    {
+      table: 'present-rates',
+      reason: `The rates of ${company} without ${reference}`,
+      rates: { ...query, declining: revision },
+    },
+    {
+      table: 'proposed-rates',
+      reason: `The rates of ${company} with ${reference}`,
+      rates: { ...query, adopting: revision },
+    },
+  ];
 }
 
-async function rateTable(
-  table: string,
+/** The table that a link would give now, to try a book on before anything is recorded. */
+export async function previewRates(
   client: Client,
-  { standing: { company, program, state }, on, position }: ImpactQuestion,
-  supposing: { adopting: string } | { declining: string },
+  { table, rates: query }: RateLink,
 ): Promise<NamedFile> {
-  const query = { company, program, state, on, asOf: String(position), ...supposing };
+  const { company, program, state, on } = query;
   const { items } = await client.list('/rates', { query: { ...query, limit: LARGEST_PAGE } });
   const { judgmentRated = [] } = await client.get('/rates', { query: { ...query, limit: 1 } });
   const lacks = items.length === 0 ? 'loss costs' : items[0]?.lacks[0];

@@ -37,11 +37,12 @@ export async function rateTable(
   const rows = selectRows(candidates, RATE_FIELDS, where);
   requireOneProgram(rows, definition);
 
-  const isFilled = (name: string): boolean => name === column.name || RATE_FIELDS.includes(name);
-  const unfilled = definition.columns.filter(({ name, optional }) => !optional && !isFilled(name));
-  if (unfilled.length === 0) return fit(rows, definition);
-  const names = unfilled.map(({ name }) => name);
-  return fit(await withRest(ledger, rows, definition, names), definition);
+  const others = definition.columns.filter(
+    ({ name }) => name !== column.name && !RATE_FIELDS.includes(name),
+  );
+  if (others.length === 0) return fit(rows, definition);
+  const needed = others.filter(({ optional }) => !optional).map(({ name }) => name);
+  return fit(await withRest(ledger, rows, definition, needed), definition);
 }
 
 function candidateOf({ program, rate, times }: OfferedRate, column: RateColumn): RateCandidate {
@@ -84,12 +85,12 @@ async function withRest(
 
     const name = rowName(row, definition);
     const rest = table.get(name);
-    if (!rest) {
+    if (!rest && needed.length > 0) {
       const message = `${name} needs ${needed.join(', ')} beside its rate, and ${rate.reference} has no such row to take that from. Load the table instead.`;
       throw new Refusal('invalid', message);
     }
-    const origin = { ...row.origin, rest: rest.origin };
-    completed.push({ values: { ...rest.values, ...row.values }, origin });
+    const origin = { ...row.origin, rest: rest?.origin };
+    completed.push({ values: { ...rest?.values, ...row.values }, origin });
   }
   return completed;
 }

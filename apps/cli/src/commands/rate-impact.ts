@@ -11,7 +11,7 @@ import { connect } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { noteLatestLoad } from '../describe-load.js';
 import { printReview } from '../describe.js';
-import { fetchRateTables, type ImpactQuestion } from '../impact-rates.js';
+import { previewRates, rateLinks, type ImpactQuestion } from '../impact-rates.js';
 import { loadForm } from '../import-folder.js';
 import { revisionNamed } from '../names.js';
 import { keyOfPart, type WriteOptions } from '../options.js';
@@ -79,7 +79,7 @@ async function measureImpact(flags: ImpactFlags): Promise<void> {
   show(review, flags.format, printReview);
 }
 
-/** Opens and loads the review. `rates` says in words which rates it was given. */
+/** Opens the review, links its rates and loads its book. `rates` says in words which rates it was given. */
 export async function recordImpact(
   client: Client,
   flags: Measurement,
@@ -90,11 +90,15 @@ export async function recordImpact(
   const { on, standing } = question;
   const { company, program, state, reference } = standing;
 
-  const made = [...(await fetchRateTables(client, question)), ...capFiles(flags)];
-  const files = [book, ...made];
-  const ofMade = Object.fromEntries(made.map(({ table }) => [table, AS_WRITTEN_HERE]));
-  const options = { reading: { ...ofMade, book: declarationsIn(flags) } };
-  requireComputes(state, files, options);
+  const links = rateLinks(question);
+  const caps = capFiles(flags);
+  const previews = await Promise.all(links.map((link) => previewRates(client, link)));
+  const readingWith = (made: readonly NamedFile[]): Required<ReadOptions>['reading'] => ({
+    ...Object.fromEntries(made.map(({ table }) => [table, AS_WRITTEN_HERE])),
+    book: declarationsIn(flags),
+  });
+  const made = [...previews, ...caps];
+  requireComputes(state, [book, ...made], { reading: readingWith(made) });
 
   const details = {
     program: IMPACT_PROGRAM,
@@ -104,27 +108,33 @@ export async function recordImpact(
     title: `Effect of ${reference} on the ${program} book of ${company}`,
     effectiveDate: on,
   };
-  const { id } = await client.post('/reviews', {
+  const { id, position } = await client.post('/reviews', {
     body: details,
     idempotencyKey: keyOfPart(key, 'open'),
   });
-  const rates = `the ledger's ${program} rates of ${company} on ${on}, without and with ${reference}`;
-  const provenance = {
-    source: `${book.file.name}, and ${rates}`,
-    reason: `To measure ${reference}`,
-  };
+  const path = { review: id };
+  for (const link of links) {
+    // Both at one position, so that nothing but the revision differs between them.
+    await client.post('/reviews/{review}/links', {
+      path,
+      body: { ...link, asOf: String(position) },
+      idempotencyKey: keyOfPart(key, link.table),
+    });
+  }
+  const provenance = { source: book.file.name, reason: `To measure ${reference}` };
   const review = await client.post('/reviews/{review}/loads', {
-    path: { review: id },
-    body: loadForm(files, { ...provenance, ...options }),
+    path,
+    body: loadForm([book, ...caps], { ...provenance, reading: readingWith(caps) }),
     idempotencyKey: keyOfPart(key, 'load'),
   });
+  const rates = `the ledger's ${program} rates of ${company} on ${on}, without and with ${reference}`;
   return { review, rates };
 }
 
 async function questionOf(client: Client, flags: Measurement): Promise<ImpactQuestion> {
   const { company, program } = flags;
   const named = await revisionNamed(client, company, flags.review);
-  const { items, position } = await client.list('/adoptions', { query: { company, program } });
+  const { items } = await client.list('/adoptions', { query: { company, program } });
   const ofReview = items.filter(({ review }) => review === named.review);
   const found = ofReview.filter(({ reference, isBaseline }) =>
     named.reference === undefined ? !isBaseline : reference === named.reference,
@@ -142,7 +152,7 @@ async function questionOf(client: Client, flags: Measurement): Promise<ImpactQue
 
   const { on: today } = await client.get('/adoptions', { query: { company, limit: 1 } });
   const earliest = standing.advisoryDate > today ? standing.advisoryDate : today;
-  return { standing, position, on: flags.on ?? standing.effectiveDate ?? earliest };
+  return { standing, on: flags.on ?? standing.effectiveDate ?? earliest };
 }
 
 function capFiles({ capIncrease, capDecrease }: Measurement): NamedFile[] {
