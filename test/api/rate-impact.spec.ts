@@ -44,6 +44,11 @@ function measure(flags: string, book = BOOK) {
   return rateledger([...`${MEASURE} ${flags}`.split(' '), '--book', file], ledger.actuary);
 }
 
+async function verify() {
+  const key = (await ledger.compliance.read('/verifier-key')).trim();
+  return rateledger(['verify', '--key', key], ledger.compliance);
+}
+
 beforeAll(async () => {
   ledger = await startLedger();
   const { actuary, approver, compliance } = ledger;
@@ -88,7 +93,7 @@ it('takes both tables of rates by link, and verification takes them again', asyn
     { table: 'proposed-rates', rows: 3, source: { query: { adopting: revision } } },
   ]);
   expect(items[0].position).toBe(items[1].position);
-  const { stdout } = await rateledger(['verify'], ledger.compliance);
+  const { stdout } = await verify();
   expect(stdout).toContain('2 extracts of links are what their sources gave');
 });
 
@@ -213,7 +218,6 @@ describe('a link to rates', () => {
   });
 
   it('fails verification if its extract is not what its source gave', async () => {
-    const verify = () => rateledger(['verify'], ledger.compliance);
     expect((await verify()).stdout).toContain('8 extracts of links');
 
     const sources = ledger.app.get(LinkSources);

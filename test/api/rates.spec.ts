@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { ProjectionRunner } from '#ledger';
 import { programNamed } from '#programs';
+import type { LinkSource } from '#review';
 import { LinkSources } from '../../apps/api/src/links/link-sources.js';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
@@ -17,6 +18,13 @@ afterAll(() => ledger.stop());
 async function approve(review: string) {
   await ledger.approver.write(`${review}/filing/submission`);
   return ledger.compliance.write(`${review}/filing/approval`);
+}
+
+/** What a link to a program's table would take. */
+async function extract(program: string, table: string, source: LinkSource, position?: number) {
+  const definition = programNamed(program).tables.find(({ name }) => name === table)!;
+  const view = { position: position ?? (await ledger.compliance.head()) };
+  return ledger.app.get(LinkSources).extract(source, undefined, definition, view);
 }
 
 describe('the general liability example, once implemented', () => {
@@ -142,6 +150,54 @@ describe('the general liability example, once implemented', () => {
     expect([await rate({ asOf: position }), await rate({ top: '99' })]).toMatchObject([
       { value: null, lacks: ['multiplier'] },
       { value: null, lacks: ['pmf'] },
+    ]);
+  });
+
+  it('gives a link the same rate, with each of its factors', async () => {
+    const charged = (top: string) =>
+      extract('rate-impact', 'present-rates', {
+        kind: 'rates',
+        query: { ...class10015, on: '2020-07-01', top },
+      });
+    const { data, origins, standsOn } = await charged('32');
+    expect(data.rows).toEqual([['premops', '001', '10015', 6.45885]]);
+    const factors = [
+      { kind: 'loss-cost', figure: 'loss-cost/premops/001/10015/proposed' },
+      { kind: 'multiplier', reference: 'LCM-SYNTHETIC' },
+      { kind: 'pmf', table: 'current-pmfs' },
+    ];
+    expect(origins).toMatchObject([{ factors }]);
+    expect(standsOn).toHaveLength(3);
+    await expect(charged('99')).rejects.toThrow('no PMF for type 99');
+  });
+
+  it('gives a link its loss costs, with their shares or with the classes that are (a)', async () => {
+    const published = { kind: 'published', review: review.replace('/reviews/', '') } as const;
+    const query = { program: 'general-liability', state: 'MT', on: '2020-07-01' };
+    const next = await extract('general-liability', 'present-loss-costs', published);
+    expect(next.data.rows).toHaveLength(1447);
+    expect(next.data.rows).toContainEqual(['olt', '001', '10015', 4.63, expect.any(Number)]);
+
+    const asCircular = await extract('circular', 'loss-costs', published);
+    const inForce = await extract('circular', 'loss-costs', { kind: 'rates', query });
+    expect(inForce.data).toEqual(asCircular.data);
+    expect(inForce.data.rows).toContainEqual([query.program, 'premops', '001', '10020', '(a)']);
+  });
+
+  it('gives a link the present loss costs that it was loaded with, from its baseline', async () => {
+    const table = 'present-loss-costs';
+    const query = { program: 'general-liability', state: 'MT', on: '2020-06-30' };
+    const { content } = await extract('general-liability', table, { kind: 'rates', query });
+    const loaded = await ledger.compliance.read(`${review}/tables/${table}`, { limit: 1 });
+    expect(content.digest).toBe(loaded.table.digest);
+  });
+
+  it('gives a link the PMFs in force', async () => {
+    const source = { kind: 'rates', query: { state: 'MT', on: '2020-07-01', top: '32' } } as const;
+    const { data } = await extract('package-modification', 'current-pmfs', source);
+    expect(data.rows).toEqual([
+      ['32', 'liability', 0.93],
+      ['32', 'property', 0.82],
     ]);
   });
 
@@ -488,12 +544,8 @@ describe("a group's companies", () => {
 
   it('can be priced as if they had adopted a revision', async () => {
     const query = { ...market, company: 'LATE', on: '2021-01-01', adopting: 'CR-2021' };
-    const definition = programNamed('rate-impact').tables.find(
-      ({ name }) => name === 'proposed-rates',
-    )!;
-    const sources = ledger.app.get(LinkSources);
-    const view = { position: beforeAdoption };
-    const { data } = await sources.extract({ kind: 'rates', query }, undefined, definition, view);
+    const source = { kind: 'rates', query } as const;
+    const { data } = await extract('rate-impact', 'proposed-rates', source, beforeAdoption);
     expect(data.rows.map((row) => row.at(-1))).toEqual([5, '(a)', 8]);
   });
 

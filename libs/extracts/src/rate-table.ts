@@ -2,11 +2,11 @@ import { clearNoise, type CellValue, type TableDefinition } from '#figures';
 import { BY_JUDGMENT } from '#programs';
 import { isByJudgment, Refusal } from '#review';
 import { selectRows, textIn, type Candidate } from './candidates.js';
-import type { Extract, Factor, RateOrigin, TableRowOrigin, Where } from './extract.js';
-import { fit, rowName } from './fit.js';
+import type { Extract, Factor, RateOrigin, Where } from './extract.js';
+import { fit } from './fit.js';
+import { inPublishersRows } from './publishers-rows.js';
 import { RATE_FIELDS, type RateColumn } from './rate-column.js';
 import type { SourceLedger } from './source-ledger.js';
-import { rowsOf } from './table-rows.js';
 
 /** A published rate of a program, and what it is multiplied by. */
 export interface OfferedRate {
@@ -23,7 +23,6 @@ export interface RateTarget {
 }
 
 type RateCandidate = Candidate<RateOrigin>;
-type RowsByKey = ReadonlyMap<string, Candidate<TableRowOrigin>>;
 
 /** Rates as a table. One that has no word for `(a)` shows such a class by having no row for it. */
 export async function rateTable(
@@ -36,13 +35,7 @@ export async function rateTable(
   const candidates = held.map((each) => candidateOf(each, column));
   const rows = selectRows(candidates, RATE_FIELDS, where);
   requireOneProgram(rows, definition);
-
-  const others = definition.columns.filter(
-    ({ name }) => name !== column.name && !RATE_FIELDS.includes(name),
-  );
-  if (others.length === 0) return fit(rows, definition);
-  const needed = others.filter(({ optional }) => !optional).map(({ name }) => name);
-  return fit(await withRest(ledger, rows, definition, needed), definition);
+  return fit(await inPublishersRows(ledger, rows, definition), definition);
 }
 
 function candidateOf({ program, rate, times }: OfferedRate, column: RateColumn): RateCandidate {
@@ -66,42 +59,4 @@ function requireOneProgram(rows: readonly RateCandidate[], { name, key }: TableD
   if (programs.length < 2 || key.includes('program')) return;
   const message = `The source prices ${programs.join(' and ')}, but ${name} holds one program. Choose it with where.`;
   throw new Refusal('invalid', message);
-}
-
-/** Columns that no rate has come from the same table of the review that published the rate. */
-async function withRest(
-  ledger: SourceLedger,
-  rows: readonly RateCandidate[],
-  definition: TableDefinition,
-  needed: readonly string[],
-): Promise<RateCandidate[]> {
-  const tables = new Map<string, RowsByKey>();
-  const completed: RateCandidate[] = [];
-  for (const row of rows) {
-    const [rate] = row.origin.factors as [Factor];
-    const publisher = `${rate.review} ${rate.position}`;
-    const table = tables.get(publisher) ?? (await publishersRows(ledger, rate, definition));
-    tables.set(publisher, table);
-
-    const name = rowName(row, definition);
-    const rest = table.get(name);
-    if (!rest && needed.length > 0) {
-      const message = `${name} needs ${needed.join(', ')} beside its rate, and ${rate.reference} has no such row to take that from. Load the table instead.`;
-      throw new Refusal('invalid', message);
-    }
-    const origin = { ...row.origin, rest: rest?.origin };
-    completed.push({ values: { ...rest?.values, ...row.values }, origin });
-  }
-  return completed;
-}
-
-async function publishersRows(
-  ledger: SourceLedger,
-  { review, position }: Factor,
-  definition: TableDefinition,
-): Promise<RowsByKey> {
-  const table = definition.name;
-  const data = await ledger.tableOf(await ledger.reviewAt(review, position), table);
-  const rows = data ? rowsOf(data, { review, position, table }) : [];
-  return new Map(rows.map((row) => [rowName(row, definition), row]));
 }

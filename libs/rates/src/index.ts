@@ -6,7 +6,7 @@ export { orderedBy } from './layers.js';
 export * from './publications.js';
 export * from './published-rates.js';
 export { fits } from './rate-lists.js';
-export type * from './rate-log.js';
+export * from './rate-log.js';
 export * from './rate-rows.js';
 export * from './revisions.js';
 export type * from './row-shapes.js';

@@ -1,9 +1,8 @@
-import { Inputs, Table } from '#figures';
 import { Recent } from '#indication';
 import { BY_JUDGMENT } from '#programs';
 import { basisOf, rateIdentity, type PublishedRate, type Review } from '#review';
 import { fits, type RateKeys, type RateLists } from './rate-lists.js';
-import type { RateLog } from './rate-log.js';
+import { inputsOf, type RateLog } from './rate-log.js';
 import type { Publication } from './rate-rows.js';
 
 const MOST_LISTS_KEPT = 500;
@@ -48,12 +47,7 @@ export async function judgedBeside(
   const program = log.catalogue.findPinned(basisOf(review));
   if (!program?.judgmentRated) return [];
 
-  const tables: Table[] = [];
-  for (const definition of program.tables) {
-    const data = await log.tableOf(review, definition.name);
-    if (data) tables.push(new Table(definition, data));
-  }
-  const classes = program.judgmentRated(new Inputs(review.details.state, program.tables, tables));
+  const classes = program.judgmentRated(await inputsOf(log, review, program));
   const byPlace = new Map(lossCosts.map(({ of }) => [`${of.coverage} ${of.territory}`, of]));
   const judged = classes.flatMap((judgedClass) =>
     [...byPlace.values()]

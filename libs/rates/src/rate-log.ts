@@ -1,6 +1,6 @@
-import type { TableData } from '#figures';
+import { Inputs, Table, type TableData } from '#figures';
 import type { ContentReader } from '#indication';
-import type { Catalogue } from '#programs';
+import type { Catalogue, Program } from '#programs';
 import type { Review } from '#review';
 
 /** The ledger as it stood at the end of a command. */
@@ -19,4 +19,14 @@ export interface RateLog {
   reviewAt(id: string, position: number): Promise<Review>;
   /** The whole of a table, with its linked parts. Nothing if the review lacks it. */
   tableOf(review: Review, name: string): Promise<TableData | undefined>;
+}
+
+/** A review's tables, as its program reads them. */
+export async function inputsOf(log: RateLog, review: Review, program: Program): Promise<Inputs> {
+  const tables: Table[] = [];
+  for (const definition of program.tables) {
+    const data = await log.tableOf(review, definition.name);
+    if (data) tables.push(new Table(definition, data));
+  }
+  return new Inputs(review.details.state, program.tables, tables);
 }
