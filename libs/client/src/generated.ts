@@ -6622,8 +6622,9 @@ export interface operations {
                     published?: boolean;
                     /** @description Take the rates in force, as `GET /rates` gives them. */
                     rates?: {
-                        program?: string;
                         state: string;
+                        /** @description Needed for what is charged. PMFs belong to no one program. */
+                        program?: string;
                         /**
                          * Format: date
                          * @description The day a policy is written. Default: today, in UTC. It stays fixed.
@@ -6633,9 +6634,13 @@ export interface operations {
                         coverage?: string;
                         territory?: string;
                         class?: string;
+                        /** @description The type of package policy. */
                         top?: string;
+                        /** @description Only the values of this filing or circular, by either number. */
                         reference?: string;
+                        /** @description With `company`: as if this revision applied on the day. */
                         adopting?: string;
+                        /** @description With `company`: as if this revision never applied. */
                         declining?: string;
                     };
                     /** @description By column, the values of the rows to take. Default: every row. */

@@ -1,32 +1,14 @@
 import { z } from 'zod';
-import {
-  day,
-  longText,
-  Refusal,
-  shortText,
-  stateCode,
-  type LinkSource,
-  type LinkWhere,
-} from '#review';
+import { ratesQueryShape } from '#extracts';
+import { day, longText, Refusal, shortText, type LinkSource, type LinkWhere } from '#review';
 import { reviewMoment } from '../platform/as-of.js';
 
 const MOST_VALUES = 2000;
 
-const code = shortText.optional();
-const ratesQuery = z.strictObject({
-  program: code,
-  state: stateCode,
+const ratesQuery = ratesQueryShape.extend({
   on: day
     .optional()
     .describe('The day a policy is written. Default: today, in UTC. It stays fixed.'),
-  company: code,
-  coverage: code,
-  territory: code,
-  class: code,
-  top: code,
-  reference: code,
-  adopting: longText.optional(),
-  declining: longText.optional(),
 });
 
 const value = z.union([z.literal(''), shortText, z.number()]);
