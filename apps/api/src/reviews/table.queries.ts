@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   attachmentsIn,
   basisOf,
+  extractFile,
   Refusal,
   stampOf,
   type LoadedTable,
@@ -88,7 +89,7 @@ export class ListLoadsHandler implements IQueryHandler<ListLoads> {
   }
 }
 
-/** An original file: the one behind a table, or any that the review had loaded or attached by then. */
+/** An original file: the one behind a table, or any that the review had loaded, linked or attached. */
 export class GetFile extends Read<
   OfReviewAsOf & ({ table: string } | { digest: string }),
   SourceFile
@@ -125,7 +126,11 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
       .filter((event) => event.type === 'TablesLoaded')
       .flatMap((load) => load.payload.tables)
       .map((table) => table.file);
-    return [...loaded, ...history.flatMap(attachmentsIn)].find((file) => file.digest === digest);
+    const extracts = history
+      .filter((event) => event.type === 'TableLinked' || event.type === 'LinkRefreshed')
+      .map(({ payload }) => extractFile(payload));
+    const files = [...loaded, ...extracts, ...history.flatMap(attachmentsIn)];
+    return files.find((file) => file.digest === digest);
   }
 }
 

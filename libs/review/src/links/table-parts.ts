@@ -77,7 +77,7 @@ export function tableOfParts(
 }
 
 /** A link's extract, where a file is asked for. */
-export function extractFile({ table, extractDigest, extractSize }: Link): LoadedPart['file'] {
+export function extractFile({ table, extractDigest, extractSize }: LinkRecord): LoadedPart['file'] {
   return { name: `${table}-linked.json`, digest: extractDigest, size: extractSize };
 }
 
