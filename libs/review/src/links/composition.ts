@@ -5,6 +5,7 @@ import {
   type TableData,
   type TriangleTraits,
 } from '#figures';
+import { parseJson, type Content } from '#proofs';
 import { Refusal } from '../refusal.js';
 
 /** The content that stands for a table of several parts, so that no part is stored twice. */
@@ -38,10 +39,18 @@ interface PlacedRow extends PartRow {
 }
 
 const TRIANGLE = 'triangle';
+/** Content is canonical JSON, whose fields are sorted. A plain table starts with its `columns`. */
+const START_OF_COMPOSITION = '{"key":';
 
 /** Tells a composition from a plain table. */
 export function isComposition(stored: StoredTable): stored is Composition {
   return 'parts' in stored;
+}
+
+/** The parts of a stored table, if it is a composition. A plain table, which may be large, is not parsed. */
+export function partsNamedBy({ bytes }: Content): readonly string[] {
+  const start = new TextDecoder().decode(bytes.subarray(0, START_OF_COMPOSITION.length));
+  return start === START_OF_COMPOSITION ? parseJson<Composition>(bytes).parts : [];
 }
 
 /**

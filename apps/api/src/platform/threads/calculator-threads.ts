@@ -3,7 +3,7 @@ import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { ContentReader, ReviewCalculator } from '#indication';
 import { Ledger } from '#ledger';
 import { jsonContent, type Content } from '#proofs';
-import type { Basis } from '#review';
+import { partsNamedBy, type Basis } from '#review';
 import type { Config } from '../config.js';
 import { CONFIG } from '../tokens.js';
 import type { PackToVerify, RateToTrace, TracedInPack, VerifiedPack } from './bureau-jobs.js';
@@ -33,7 +33,9 @@ function tablesAmong(
   { tables }: Pick<Basis, 'tables'>,
 ): Content[] | undefined {
   const digests = new Set(Object.values(tables));
-  return contents?.filter(({ digest }) => digests.has(digest));
+  const whole = contents?.filter(({ digest }) => digests.has(digest)) ?? [];
+  const parts = new Set(whole.flatMap(partsNamedBy));
+  return contents?.filter(({ digest }) => digests.has(digest) || parts.has(digest));
 }
 
 /**
