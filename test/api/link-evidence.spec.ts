@@ -152,8 +152,7 @@ describe('a regulator', () => {
       const path = route.replace(/\{(\w+)\}/g, (_, name) => parts[name] ?? 0);
       for (const query of needs[route.split('/').at(-1)] ?? [{}]) {
         const { status, bytes } = await ledger.regulator.get(path, query);
-        if (process.env.SHOW)
-          console.log(route, status, bytes.length, status > 299 ? textOf(bytes) : '');
+        console.log(route, status, bytes.length, status > 299 ? textOf(bytes) : '');
         const leak = LEAK.exec(textOf(bytes))?.[0];
         expect({ route, leak, failed: status >= 500 }).toEqual({ route, failed: false });
       }
