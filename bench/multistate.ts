@@ -34,7 +34,12 @@ export function multistate({ states }: Size): Promise<Line[]> {
 
   return withLedger(async (bench) => {
     const { id: source } = await bench.actuary.post('/reviews', {
-      body: { ...example.details, state: 'ZZ', reference: 'Multistate' },
+      body: {
+        program: 'data:general-liability',
+        state: 'US',
+        reference: 'Multistate',
+        title: 'Multistate data',
+      },
     });
     await load(bench, source, ofAllStates);
     const before = await storedBytes(bench);

@@ -1,3 +1,5 @@
+import { Verifier } from '#proofs';
+import { verifyPack } from '#verification';
 import { refreshOrder } from '../../apps/api/src/links/refresh-order.js';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
@@ -140,4 +142,47 @@ describe('a source that changes', () => {
     expect(headline.map(({ shown }) => shown)).toEqual(preview.headline.map(({ after }) => after));
     expect(await staleFindings(state)).toEqual([]);
   });
+});
+
+it('refreshes several links under one indication, which verifies', async () => {
+  const { expenses, ...own } = others;
+  const study = await open('Two-tables', { experience, expenses });
+  const state = await link(await link(await open('Both', own), study), study, {
+    table: 'expenses',
+  });
+  const raised = expenses.toString().replace('409156', '509156');
+  await load(study, { experience: withLosses(9_000_000), expenses: raised });
+
+  const head = await ledger.actuary.head();
+  const key = { 'idempotency-key': 'both' };
+  const answer = await ledger.actuary.write(`${state}/refresh`, { reason }, key);
+  expect(answer).toMatchObject({
+    position: head + 3,
+    links: [{ rowsChanged: 1 }, { rowsChanged: 1 }],
+  });
+  expect(await ledger.actuary.write(`${state}/refresh`, { reason }, key)).toEqual(answer);
+  expect((await ledger.actuary.post(`${state}/refresh`, { reason })).status).toBe(409);
+  expect((await ledger.actuary.get(`${state}/refresh-preview`, { links: 'x' })).status).toBe(404);
+
+  const verifier = new Verifier((await ledger.actuary.read('/verifier-key')).trim());
+  const pack = await ledger.actuary.get(`${state}/evidence`);
+  expect(await verifyPack(pack.bytes, [verifier])).not.toHaveLength(0);
+});
+
+it('follows the rates in force, and finds those who link to them', async () => {
+  const filing = await open('In-force', { experience, ...others });
+  const step = (name: string, body = {}) => ledger.approver.write(`${filing}/filing/${name}`, body);
+  await step('submission');
+  await step('implementation', { effectiveDate: '2019-08-01', fileAndUseBasis: 'Statute' });
+  const details = { program: 'rate-impact', state: 'MT', reference: 'Impact', title: 'Impact' };
+  const impact = `/reviews/${(await ledger.actuary.write('/reviews', details)).id}`;
+  const rates = { program: 'businessowners', state: 'MT', on: '2020-01-01' };
+  await ledger.actuary.write(`${impact}/links`, { table: 'present-rates', rates, reason });
+  expect(await linkOf(impact)).toMatchObject({ stale: false });
+
+  await step('rescission', { reason });
+  expect(await linkOf(impact)).toMatchObject({ stale: true, problem: expect.any(String) });
+  expect(await staleFindings(impact)).toHaveLength(1);
+  const { items } = await ledger.actuary.read(`${filing}/refresh-order`);
+  expect(items).toMatchObject([{ reference: 'Impact' }]);
 });
