@@ -174,15 +174,14 @@ it('follows the rates in force, and finds those who link to them', async () => {
   const step = (name: string, body = {}) => ledger.approver.write(`${filing}/filing/${name}`, body);
   await step('submission');
   await step('implementation', { effectiveDate: '2019-08-01', fileAndUseBasis: 'Statute' });
-  const details = { program: 'rate-impact', state: 'MT', reference: 'Impact', title: 'Impact' };
-  const impact = `/reviews/${(await ledger.actuary.write('/reviews', details)).id}`;
+  const next = await open('Next', { experience });
   const rates = { program: 'businessowners', state: 'MT', on: '2020-01-01' };
-  await ledger.actuary.write(`${impact}/links`, { table: 'present-rates', rates, reason });
-  expect(await linkOf(impact)).toMatchObject({ stale: false });
+  await ledger.actuary.write(`${next}/links`, { table: 'cells', rates, reason });
+  expect(await linkOf(next)).toMatchObject({ stale: false });
 
   await step('rescission', { reason });
-  expect(await linkOf(impact)).toMatchObject({ stale: true, problem: expect.any(String) });
-  expect(await staleFindings(impact)).toHaveLength(1);
+  expect(await linkOf(next)).toMatchObject({ stale: true, problem: expect.any(String) });
+  expect(await staleFindings(next)).toHaveLength(1);
   const { items } = await ledger.actuary.read(`${filing}/refresh-order`);
-  expect(items).toMatchObject([{ reference: 'Impact' }]);
+  expect(items).toMatchObject([{ reference: 'Next' }]);
 });
