@@ -2392,6 +2392,11 @@ export interface components {
             file: components["schemas"]["File"];
             reading?: components["schemas"]["Reading"];
             load: components["schemas"]["Load"];
+            /** @description Its linked parts, if any. `file` and `load` are of its loaded part, or else of its first link. */
+            links?: {
+                id: string;
+                rows: number;
+            }[];
         };
         Reading: {
             reader: number;
@@ -4865,6 +4870,8 @@ export interface operations {
                             sheet?: string;
                             /** @description For a rate of manual pages: its cell, such as `C7`. */
                             address?: string;
+                            /** @description For a linked row, whose `row` is its place in the extract. */
+                            link?: string;
                             values: {
                                 [key: string]: string | number | (null);
                             };

@@ -12,6 +12,7 @@ export * from './links/circles.js';
 export * from './links/composition.js';
 export * from './links/link-loaders.js';
 export * from './links/link-shapes.js';
+export * from './links/references.js';
 export * from './links/row-origins.js';
 export * from './links/table-parts.js';
 export * from './load-shapes.js';

@@ -72,15 +72,16 @@ function valuesOf(
   drafts: readonly Draft[],
   held: readonly HeldTable[],
 ): CellValue[] {
-  const kept = held.find(({ definition }) => definition.name === table);
-  if (kept) {
-    const index = indexOf(kept, column);
-    return kept.data.rows.map((values) => values[index] ?? null);
-  }
-  const draft = drafts.find(({ definition, whole }) => whole && definition.name === table);
-  if (!draft) return [];
+  const draft = drafts.find(({ definition }) => definition.name === table);
+  if (draft && !draft.whole) return [];
+  const kept = held.filter(({ definition }) => definition.name === table);
+  const ofKept = kept.flatMap((part) => {
+    const index = indexOf(part, column);
+    return part.data.rows.map((values) => values[index] ?? null);
+  });
+  if (!draft) return ofKept;
   const index = indexOf(draft, column);
-  return draft.rows.map(({ values }) => values[index] ?? null);
+  return [...ofKept, ...draft.rows.map(({ values }) => values[index] ?? null)];
 }
 
 /** Warns of a column whose total is far from the last load's. */

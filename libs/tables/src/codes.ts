@@ -15,6 +15,13 @@ export interface HeldTable {
   readonly data: TableData;
   /** How it was read. Its declarations apply again to a file with the same headings. */
   readonly reading?: Reading | undefined;
+  /** Only if it has links. A load replaces `loaded`, and leaves `linked`. */
+  readonly parts?: { readonly loaded?: TableData; readonly linked: readonly TableData[] };
+}
+
+/** The rows of a table that a load of it would replace. */
+export function loadedPartOf(table: HeldTable | undefined): TableData | undefined {
+  return table?.parts ? table.parts.loaded : table?.data;
 }
 
 /** One numeric code in one column of a table, for one coverage. */

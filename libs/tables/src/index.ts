@@ -14,3 +14,4 @@ export * from './input-sheet.js';
 export * from './claims/claim-limits.js';
 export { plainName } from './files/grid.js';
 export { readBookFile } from './files/book-file.js';
+export { loadedPartOf } from './codes.js';

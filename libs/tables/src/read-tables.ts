@@ -6,7 +6,7 @@ import {
   warnOfMissingYears,
   warnOfScale,
 } from './checks.js';
-import { restoreCodes, type HeldTable } from './codes.js';
+import { loadedPartOf, restoreCodes, type HeldTable } from './codes.js';
 import type { Draft, ReadOptions, ReadTable } from './draft.js';
 import { plainName, type SourceFile } from './files/grid.js';
 import { readFile } from './files/read-file.js';
@@ -74,9 +74,12 @@ export function readTables(
 
   const replaced = new Set(finder.sources.map(({ definition }) => definition.name));
   const kept = held.filter(({ definition }) => !replaced.has(definition.name));
-  restoreCodes(definitions, drafts, kept, remarks);
+  const linked = held
+    .filter(({ definition }) => replaced.has(definition.name))
+    .flatMap(({ definition, parts }) => parts?.linked.map((data) => ({ definition, data })) ?? []);
+  restoreCodes(definitions, drafts, [...kept, ...linked], remarks);
   for (const draft of drafts) sortByKey(draft, remarks);
-  checkReferences(drafts, kept, remarks);
+  checkReferences(drafts, [...kept, ...linked], remarks);
   if (remarks.problems.length === 0) reportUnmatched(drafts, options, finder.ignored, remarks);
   remarks.throwIfAny();
 
@@ -85,7 +88,7 @@ export function readTables(
     warnOfThousands(draft, remarks);
     warnOfPercents(draft, remarks);
     warnOfMeaningfulColumns(draft, definitions, remarks);
-    warnOfScale(draft, heldAs(draft.definition)?.data, remarks);
+    warnOfScale(draft, loadedPartOf(heldAs(draft.definition)), remarks);
     warnOfMissingYears(draft, remarks);
     warnOfLookalikes(draft, remarks);
   }

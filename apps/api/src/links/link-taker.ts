@@ -7,13 +7,14 @@ import {
   loadersAt,
   Refusal,
   requirePinnedProgram,
+  requireReferences,
   sourceReviewOf,
   type LinkRecord,
   type Review,
   type Taken,
 } from '#review';
 import { Moments } from '../platform/moments.js';
-import { Reviews } from '../reviews/index.js';
+import { Records, Reviews } from '../reviews/index.js';
 import { LinkSources } from './link-sources.js';
 
 /** As much of a link as says which rows it takes. */
@@ -27,12 +28,15 @@ export class LinkTaker {
     private readonly catalogue: Catalogue,
     private readonly moments: Moments,
     private readonly reviews: Reviews,
+    private readonly records: Records,
     private readonly sources: LinkSources,
   ) {}
 
   /** The rows that the source gives at a position, and who loaded them. */
   async take(review: Review, link: Wanted, position: number): Promise<Taken> {
     const { data, standsOn } = await this.extract(review, link, position);
+    const definition = this.definitionOf(review, link.table);
+    await requireReferences(review, definition, data, (table) => this.records.table(table));
     const loaders = await loadersAt(standsOn, async (id, until) =>
       this.reviews.history(await this.reviews.at(id, until)),
     );

@@ -145,7 +145,7 @@ function tableChanges(review: Review, load: FilesRead, changes?: VersionChanges)
       name,
       file: file.name,
       rows,
-      rowsBefore: review.tables.get(name)?.rows ?? null,
+      rowsBefore: review.tables.get(name)?.loaded?.rows ?? null,
       cellsChanged: difference?.count ?? 0,
       reading: reading as Reading,
       cells: difference?.first ?? [],

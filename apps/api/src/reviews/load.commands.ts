@@ -57,11 +57,15 @@ export class Loader {
     const readings = Object.fromEntries(
       [...review.tables].map(([name, table]) => [name, table.reading]),
     );
+    const composed = Object.fromEntries(
+      [...review.tables].filter(([, { links }]) => links.length > 0),
+    );
     const read = await this.calculator.readFiles({
       basis,
       files,
       options,
       readings,
+      composed,
       mostCells,
     });
 
@@ -99,7 +103,7 @@ function sortParts(
  */
 function declarationsByTable(review: Review, declared: TableDeclarations = {}): TableDeclarations {
   const forFirstLoads = Object.entries(review.reading ?? {}).filter(
-    ([table]) => !review.tables.has(table),
+    ([table]) => !review.tables.get(table)?.loaded,
   );
   const combined = { ...declared };
   for (const [table, standing] of forFirstLoads) {

@@ -50,6 +50,12 @@ export const tableShape = z
     file: fileShape,
     reading: readingShape.optional(),
     load: loadShape,
+    links: z
+      .array(z.object({ id: z.string(), rows: z.int() }))
+      .optional()
+      .describe(
+        'Its linked parts, if any. `file` and `load` are of its loaded part, or else of its first link.',
+      ),
   })
   .meta({ id: 'Table' });
 export type TableView = z.infer<typeof tableShape>;
@@ -97,7 +103,16 @@ export const reviewShape = z
   .meta({ id: 'Review' });
 export type ReviewView = z.infer<typeof reviewShape>;
 
-export function tableView({ name, digest, rows, file, reading, load }: TableInUse): TableView {
+export function tableView({
+  name,
+  digest,
+  rows,
+  file,
+  reading,
+  load,
+  links,
+}: TableInUse): TableView {
+  const linked = links.map((link) => ({ id: link.id, rows: link.rows }));
   return {
     name,
     digest,
@@ -105,6 +120,7 @@ export function tableView({ name, digest, rows, file, reading, load }: TableInUs
     file,
     reading,
     load: { ...load, warnings: load.warnings.map(asWarning) },
+    ...(linked.length > 0 && { links: linked }),
   };
 }
 

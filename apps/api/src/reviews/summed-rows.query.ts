@@ -37,13 +37,17 @@ export class ListSummedRowsHandler implements IQueryHandler<ListSummedRows> {
         `The table ${table.name} has no index ${wanted}. It has ${table.rows} rows, from 0.`,
       );
     }
-    const sums = await this.records.sums(table);
+    const origin = table.links.length > 0 ? (await this.records.origins(table))[index] : undefined;
+    // A linked row is in no file of this review.
+    if (!table.loaded || origin?.link) return { position, items: [] };
+    const inPart = origin?.index ?? index;
+    const sums = await this.records.sums(table.loaded);
     if (sums) {
-      const { rows } = rowsSummedIn(sums, [index]);
+      const { rows } = rowsSummedIn(sums, [inPart]);
       return { position, items: rows.map((row) => ({ row })) };
     }
-    const inFile = await this.records.sourceRows(table);
-    const row = inFile[index];
+    const inFile = await this.records.sourceRows(table.loaded);
+    const row = inFile[inPart];
     return { position, items: row === undefined ? [] : [{ row }] };
   }
 }

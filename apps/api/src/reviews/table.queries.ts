@@ -28,6 +28,10 @@ export const rowShape = z.object({
     .describe('For a sum of claims: what `summed-rows/{index}` takes to list its rows.'),
   sheet: z.string().optional().describe('For a rate of manual pages in a workbook.'),
   address: z.string().optional().describe('For a rate of manual pages: its cell, such as `C7`.'),
+  link: z
+    .string()
+    .optional()
+    .describe('For a linked row, whose `row` is its place in the extract.'),
   values: z.record(z.string(), z.union([z.string(), z.number(), z.null()])),
 });
 export type RowItem = z.infer<typeof rowShape>;
@@ -51,25 +55,29 @@ export class GetTableHandler implements IQueryHandler<GetTable> {
     const { position, review } = await this.reviews.read(query);
     const table = requireTable(review, query.request.table);
     this.confidentiality.requireTable(query.user, review, table.name);
-    const [{ columns, rows }, inFile, onPages] = await Promise.all([
-      this.records.table(table),
-      this.records.sourceRows(table),
-      this.records.sourceCells(table),
-    ]);
-    const items = rows.map((values, index) => ({
-      row: inFile[index] ?? 0,
-      ...onPages?.[index],
-      ...(table.summedRowsDigest && { index }),
-      values: Object.fromEntries(columns.map((column, at) => [column, values[at] ?? null])),
-    }));
+    const { columns, rows } = await this.records.table(table);
+    const { loaded, links } = table;
+    const inFile = loaded ? await this.records.sourceRows(loaded) : [];
+    const onPages = loaded && (await this.records.sourceCells(loaded));
+    const origins = links.length > 0 ? await this.records.origins(table) : undefined;
+    const isSummed = loaded?.summedRowsDigest !== undefined;
+    const items = rows.map((cells, index): RowItem => {
+      const values = Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? null]));
+      const { link, index: inPart } = origins?.[index] ?? { link: undefined, index };
+      if (link) return { row: inPart + 1, link: link.id, values };
+      return { row: inFile[inPart] ?? 0, ...onPages?.[inPart], ...(isSummed && { index }), values };
+    });
     // Sums have no place in the file, and a workbook has many rows 1, so they stay as recorded.
-    const isInFileOrder = !table.summedRowsDigest && table.name !== WORKBOOK_TABLE.name;
-    if (isInFileOrder) items.sort((a, b) => a.row - b.row);
+    const isInFileOrder = !isSummed && table.name !== WORKBOOK_TABLE.name;
+    const partOf = ({ link }: RowItem): number => links.findIndex(({ id }) => id === link);
+    if (isInFileOrder) items.sort((a, b) => partOf(a) - partOf(b) || a.row - b.row);
     return { position, table: tableView(table), columns, items };
   }
 }
 
-export const loadItemShape = loadShape.extend({ tables: z.array(tableShape.omit({ load: true })) });
+export const loadItemShape = loadShape.extend({
+  tables: z.array(tableShape.omit({ load: true, links: true })),
+});
 export type LoadItem = z.infer<typeof loadItemShape>;
 
 export class ListLoads extends Read<OfReviewAsOf, List<LoadItem>> {}

@@ -1,11 +1,17 @@
-import { Table, type CellValue, type Reading } from '#figures';
-import { cellDifferences, ReviewCalculator, type CellDifference } from '#indication';
+import { Table, type CellValue, type Reading, type TableData } from '#figures';
+import {
+  cellDifferences,
+  ReviewCalculator,
+  type CellDifference,
+  readTableContent,
+} from '#indication';
 import {
   requirePinnedProgram,
   storeTables,
   type Basis,
   type Override,
   type StoredTables,
+  type Parts,
 } from '#review';
 import {
   collectGarbage,
@@ -14,6 +20,8 @@ import {
   type Load,
   type NamedFile,
   type ReadOptions,
+  loadedPartOf,
+  type HeldTable,
 } from '#tables';
 import {
   traceInPack,
@@ -34,6 +42,8 @@ export interface FilesToRead {
   readonly options: ReadOptions;
   /** How the review's present tables were read, by name. */
   readonly readings: Readonly<Record<string, Reading | undefined>>;
+  /** The parts of those that have links, by name. */
+  readonly composed: Readonly<Record<string, Parts>>;
   /**
    * To have each table compared with the one that it would replace: how many of the differing cells
    * to list.
@@ -74,11 +84,12 @@ const calculator = new ReviewCalculator(readContent, catalogue);
 async function readFiles(job: FilesToRead): Promise<FilesRead> {
   const { basis, files, options, readings, mostCells } = job;
   const present = await calculator.tablesOf(basis);
-  const held = present.map(({ definition, data }) => ({
-    definition,
-    data,
-    reading: readings[definition.name],
-  }));
+  const held: HeldTable[] = [];
+  for (const { definition, data } of present) {
+    const parts = job.composed[definition.name];
+    const reading = readings[definition.name];
+    held.push({ definition, data, reading, ...(parts && { parts: await readParts(parts) }) });
+  }
   const program = requirePinnedProgram(catalogue, basis);
   const { tables: given, warnings, leftOut } = readTables(program.tables, files, options, held);
   const tables = [...given, ...movedOutputs(held, given)];
@@ -95,13 +106,19 @@ async function readFiles(job: FilesToRead): Promise<FilesRead> {
   return { ...stored, warnings, leftOut, differences };
 }
 
+async function readParts({ loaded, links }: Parts): Promise<NonNullable<HeldTable['parts']>> {
+  const read = (digest: string): Promise<TableData> => readTableContent(readContent, digest);
+  const linked = await Promise.all(links.map(({ extractDigest }) => read(extractDigest)));
+  return loaded ? { loaded: await read(loaded.digest), linked } : { linked };
+}
+
 /** A table that replaces none has its cells counted, and not listed. */
 function differenceFrom(
-  held: readonly DefinedData[],
+  held: readonly HeldTable[],
   { definition, data }: DefinedData,
   mostCells: number,
 ): FilesRead['differences'][number] {
-  const before = held.find((table) => table.definition === definition)?.data;
+  const before = loadedPartOf(held.find((table) => table.definition === definition));
   const cells = cellDifferences(definition, before, data);
   return { count: cells.length, first: before ? cells.slice(0, mostCells) : [] };
 }
