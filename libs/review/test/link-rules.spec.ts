@@ -78,10 +78,18 @@ describe('a link', () => {
     await given(incomplete, history).when(command).thenRefuses('invalid', TWO_PARTS);
   });
 
-  it('cannot be removed if the review needs its rows', () =>
-    given(open(), load({ ...premiums(100), ...losses(110) }), link('L', { a: 1 }))
+  it('completes a review, and then cannot be removed', async () => {
+    const wanted = { id: 'L', table: 'losses', key: ['year'], reason, source };
+    const data = tableData('losses', losses(110).losses);
+    const linkLosses: Command = {
+      actor: actuary,
+      decide: ({ review, calculator }) =>
+        rules.linkTable(review, wanted, { position: 1, data, loaders: [] }, calculator),
+    };
+    await given(open(), load(premiums(100)), linkLosses)
       .when(remove('L'))
-      .thenRefuses('invalid', /would no longer compute/));
+      .thenRefuses('invalid', /would no longer compute/);
+  });
 
   it('is not refreshed to the same rows', () =>
     given(complete, link('L', { c: 1 }))
