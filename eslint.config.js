@@ -88,7 +88,7 @@ function importRule(library, allowed) {
     message: `libs/${library} may import: ${allowed}`,
   };
   const io = {
-    regex: '^(?!\\.|#|(zod|@borgar/fx(/xlsx)?|numfmt|fastest-levenshtein)$)',
+    regex: '^(?!\\.|#|(zod|@borgar/fx(/xlsx)?|numfmt|fastest-levenshtein|lru-cache)$)',
     message: `libs/${library} does no I/O.`,
   };
   const patterns = [noNest, noReachingAcross, others, ...(pure.includes(library) ? [io] : [])];

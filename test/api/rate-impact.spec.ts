@@ -7,6 +7,7 @@ import { LinkSources } from '../../apps/api/src/links/link-sources.js';
 import { loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { scratchFolder } from '../support/folders.js';
+import { runInProcess } from '../support/in-process.js';
 import { startLedger, type TestLedger } from '../support/service.js';
 
 const BOOK = `policy,coverage,territory,class,exposure,modification
@@ -218,7 +219,12 @@ describe('a link to rates', () => {
   });
 
   it('fails verification if its extract is not what its source gave', async () => {
-    expect((await verify()).stdout).toContain('8 extracts of links');
+    const key = (await ledger.compliance.read('/verifier-key')).trim();
+    const { data, databaseUrl } = ledger.config;
+    const ofStorage = await runInProcess(['verify', '--key', key, '--data', data], {
+      DATABASE_URL: databaseUrl,
+    });
+    expect(ofStorage.stdout).toContain('8 extracts of links');
 
     const sources = ledger.app.get(LinkSources);
     const extract = sources.extract.bind(sources);
