@@ -140,6 +140,7 @@ describe('a regulator', () => {
     const needs = {
       explanation: [{ figure: headline[0].figure, depth: 20 }],
       comparison: [{ from: 0 }],
+      report: [{ format: 'html' }, { format: 'xlsx' }],
     };
     const parts = {
       review: idOf(filed),
@@ -158,6 +159,8 @@ describe('a regulator', () => {
       }
     }
     expect((await ledger.regulator.get(source)).status).toBe(404);
+    const forStaff = await ledger.compliance.get(`${filed}/explanation`, needs.explanation[0]);
+    expect(forStaff.text).toContain('SECRET-file.csv');
   });
 
   it('sees the link and its rows as they were filed', async () => {
