@@ -3,6 +3,7 @@ import { startService } from '#api';
 import { KeyFolder } from '#ledger';
 import { openPack, sha256, Verifier, writePack } from '#proofs';
 import { verifyPack } from '#verification';
+import { LinkTaker } from '../../apps/api/src/links/link-taker.js';
 import { exampleFiles, loadForm, type Caller } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { loadExample } from '../support/examples.js';
@@ -153,7 +154,6 @@ describe('a regulator', () => {
       const path = route.replace(/\{(\w+)\}/g, (_, name) => parts[name] ?? 0);
       for (const query of needs[route.split('/').at(-1)] ?? [{}]) {
         const { status, bytes } = await ledger.regulator.get(path, query);
-        console.log(route, status, bytes.length, status > 299 ? textOf(bytes) : '');
         const leak = LEAK.exec(textOf(bytes))?.[0];
         expect({ route, leak, failed: status >= 500 }).toEqual({ route, failed: false });
       }
@@ -200,6 +200,15 @@ it('restores a backup with its extracts and compositions, and verifies it', asyn
   } finally {
     await service.stop();
   }
+});
+
+it('fails the ledger if a link leaves out who loaded its data', async () => {
+  const taker = ledger.app.get(LinkTaker);
+  const take = taker.take.bind(taker);
+  taker.take = async (...asked) => ({ ...(await take(...asked)), loaders: [] });
+  const link = { table: 'triangles', review: idOf(source), reason: 'All years' };
+  await ledger.actuary.write(`${await open({ reference: 'CI-2' })}/links`, link);
+  expect((await verifyLedger(ledger.compliance)).stderr).toContain('leaves out Actuary');
 });
 
 it('fails the ledger once a stored extract is changed', async () => {

@@ -5,7 +5,15 @@ import { readTableContent, Recent } from '#indication';
 import type { Catalogue } from '#programs';
 import { upcast, type Recorded } from '#proofs';
 import { CompanyRates, PublishedRates, RATE_EVENTS, type RateLog } from '#rates';
-import { basisOf, isReviewEvent, Refusal, type LinkRecord, type Review } from '#review';
+import {
+  basisOf,
+  isReviewEvent,
+  loadersAt,
+  Refusal,
+  type DataPlace,
+  type LinkRecord,
+  type Review,
+} from '#review';
 import { Fault } from './chain.js';
 import type { LedgerSource } from './ledger-source.js';
 import { PastReviews } from './past-reviews.js';
@@ -84,15 +92,31 @@ export class LinkSourceChecker {
 
     const { source, where, position } = link;
     try {
-      const { content } = await extractFrom(this.ledger, { source, where, definition, position });
+      const { content, standsOn } = await extractFrom(this.ledger, {
+        source,
+        where,
+        definition,
+        position,
+      });
       this.checked++;
-      if (content.digest === link.extractDigest) return undefined;
+      if (content.digest === link.extractDigest) return await this.faultOfLoaders(link, standsOn);
       return `the extract of this link is not what its source gave at position ${position}.`;
     } catch (error) {
       if (error instanceof ModuleAbsent) return undefined;
       if (!(error instanceof Refusal)) throw error;
       return `this link should have been refused. ${error.message}`;
     }
+  }
+
+  /** Whoever a link leaves out could submit a filing that rests on their own work. */
+  private async faultOfLoaders(
+    link: LinkRecord,
+    standsOn: readonly DataPlace[],
+  ): Promise<string | undefined> {
+    const loaders = await loadersAt(standsOn, (id, position) => this.past.history(id, position));
+    const named = new Set(link.loaders.map(({ id }) => id));
+    const omitted = loaders.find(({ id }) => !named.has(id));
+    return omitted && `this link leaves out ${omitted.name}, who loaded its data.`;
   }
 
   /** A source whose module is absent is set aside, and the ledger ends as not verified. */

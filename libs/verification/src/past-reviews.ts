@@ -11,6 +11,7 @@ import {
 import type { LedgerSource } from './ledger-source.js';
 
 const MOST_STATES_KEPT = 200;
+const MOST_HISTORIES_KEPT = 20;
 
 /** An event that the pass has seen. */
 interface Seen {
@@ -26,6 +27,7 @@ interface Seen {
 export class PastReviews {
   private readonly seenByStream = new Map<string, Seen[]>();
   private readonly states = new Recent<Review | undefined>(MOST_STATES_KEPT);
+  private readonly histories = new Recent<readonly ReviewEvent[]>(MOST_HISTORIES_KEPT);
 
   /** @param latest By stream, as the events so far leave them. */
   constructor(
@@ -49,6 +51,17 @@ export class PastReviews {
     const review = await this.states.get(`${stream} ${seen.length}`, () => this.fold(seen));
     if (review) return review;
     throw new Refusal('not-found', `There is no review ${id} at position ${position}.`);
+  }
+
+  /** A review's events up to a position. */
+  async history(id: string, position: number): Promise<readonly ReviewEvent[]> {
+    const all = this.seenByStream.get(reviewStream(id)) ?? [];
+    const seen = all.filter((each) => each.position <= position);
+    return this.histories.get(`${id} ${seen.length}`, async () => {
+      const events: ReviewEvent[] = [];
+      for (const each of seen) events.push(await this.readAgain(each));
+      return events;
+    });
   }
 
   private async fold(events: readonly Seen[]): Promise<Review | undefined> {
