@@ -19,10 +19,15 @@ export function printExplanation(explanation: Explanation): void {
 }
 
 function printWithinLedger(explanation: Omit<Explanation, 'next'>): void {
-  const { overrides, savedOnTheWay = [], sources, position } = explanation;
+  const { overrides, linkedOverrides = [], savedOnTheWay = [], sources, position } = explanation;
   printStep(explanation, '');
   if (overrides.length > 0) print('\nOverrides on the way');
   overrides.forEach(printOverride);
+  if (linkedOverrides.length > 0) print('\nOverrides behind the linked rates');
+  for (const override of linkedOverrides) {
+    printOverride(override);
+    printLinks(override.via);
+  }
   if (savedOnTheWay.length > 0) print('\nTaken as saved');
   for (const { figure, reason } of savedOnTheWay) print(oneLine(`  ${figure}: ${reason}`));
   print('\nData behind it');
@@ -32,8 +37,7 @@ function printWithinLedger(explanation: Omit<Explanation, 'next'>): void {
 
 function printStep(step: Schemas['ExplainedFigure'] | Cell, indent: string): void {
   if (step.kind === 'cell') {
-    const place = `${fileAndSheet(step.file, step.sheet)}, ${rowsOf(step)}`;
-    print(indent + oneLine(`${step.name} = ${step.shown}`) + `  (${place})`);
+    print(indent + oneLine(`${step.name} = ${step.shown}`) + `  (${placeOf(step)})`);
     return;
   }
   print(`${indent}${step.figure} = ${step.shown}  (${remarksOn(step).join('; ')})`);
@@ -45,6 +49,22 @@ function printStep(step: Schemas['ExplainedFigure'] | Cell, indent: string): voi
   for (const input of step.inputs) printStep(input, indent + INDENT);
   const unlisted = step.inputCount - step.inputs.length;
   if (unlisted > 0) print(`${indent}${INDENT}… and ${unlisted} more inputs`);
+}
+
+function placeOf(cell: Cell): string {
+  const inFile = `${fileAndSheet(cell.file, cell.sheet)}, ${rowsOf(cell)}`;
+  const source = cell.via?.at(-1)?.source;
+  if (!source) return inFile;
+  return oneLine(
+    `${source.figure ?? inFile} of ${source.reference} at position ${source.position}`,
+  );
+}
+
+function printLinks(via: readonly Schemas['LinkHop'][] = []): void {
+  for (const { table, source, linked, reason } of via.toReversed()) {
+    const from = source ? ` from ${source.reference} at position ${source.position}` : '';
+    print('    ' + oneLine(`Linked into ${table}${from} by ${byWhom(linked)}: ${reason}`));
+  }
 }
 
 function remarksOn(step: Schemas['ExplainedFigure']): string[] {
@@ -86,7 +106,9 @@ function printSource(source: Explanation['sources'][number]): void {
   const { file, sheet, rows, summedRows, load } = source;
   const inAll = summedRows === undefined ? '' : ` (${summedRows.toLocaleString('en-US')} in all)`;
   print(`  ${fileAndSheet(file.name, sheet)}, rows ${shortened(rows)}${inAll}`);
-  print(`    From ${oneLine(load.source)}; loaded by ${byWhom(load)}`);
+  const isExtract = source.via?.at(-1)?.source === null;
+  if (!isExtract) print(`    From ${oneLine(load.source)}; loaded by ${byWhom(load)}`);
+  printLinks(source.via);
 }
 
 function shortened(rowList: string): string {

@@ -196,9 +196,12 @@ export class ReviewCalculator implements Calculator {
   /** How a figure or working came about. Refuses a key that the review does not have. */
   async trace(basis: Basis, request: TraceRequest): Promise<Trace> {
     const { sheet } = await this.calculate(basis);
-    const figure = sheet.findWithWorkings(sheet.keyOf(request.figure));
-    if (!figure) throw unknownFigure(request.figure, sheet.figures.keys(), 'not-found');
-    return traceFigure(figure, request);
+    const find = (key: string): Figure => {
+      const figure = sheet.findWithWorkings(sheet.keyOf(key));
+      if (!figure) throw unknownFigure(key, sheet.figures.keys(), 'not-found');
+      return figure;
+    };
+    return traceFigure(find(request.figure), request, request.alongWith?.map(find));
   }
 
   /** What stands on some cells and figures of a basis that computes. */

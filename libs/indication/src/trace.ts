@@ -68,6 +68,8 @@ export interface TraceRequest {
   /** The page of the figure's own inputs. */
   readonly offset: number;
   readonly limit: number;
+  /** More figures, whose overrides and rows are given together with those of `figure`. */
+  readonly alongWith?: readonly string[];
 }
 
 /** Deeper levels stop here, so that no answer holds the whole graph. */
@@ -77,11 +79,16 @@ const MOST_NODES = 1000;
  * How a figure came about: its inputs, level by level, and all the overrides and rows behind it.
  * A figure that is used twice has its inputs listed once.
  */
-export function traceFigure(figure: Figure, request: TraceRequest): Trace {
-  const { figures, cells } = lineageOf([figure], { pastOverrides: true });
+export function traceFigure(
+  figure: Figure,
+  request: TraceRequest,
+  alongWith: readonly Figure[] = [],
+): Trace {
+  const tops = [figure, ...alongWith];
+  const { figures, cells } = lineageOf(tops, { pastOverrides: true });
   return {
     root: treeOf(figure, request),
-    overridden: overridesAmong(figures, figure),
+    overridden: overridesAmong(figures, tops),
     takenAsSaved: savedAmong(figures),
     tables: rowsOf(cells),
   };
@@ -112,10 +119,10 @@ function treeOf(top: Figure, { depth, offset, limit }: TraceRequest): TracedFigu
   return root;
 }
 
-function overridesAmong(behind: Iterable<Figure>, top: Figure): Trace['overridden'] {
+function overridesAmong(behind: Iterable<Figure>, tops: readonly Figure[]): Trace['overridden'] {
   const overridden = [...behind].filter((figure) => figure.override !== undefined);
   if (overridden.length === 0) return [];
-  const inEffect = lineageOf([top]).figures;
+  const inEffect = lineageOf(tops).figures;
   return overridden.map((figure) => ({ figure: figure.key, inEffect: inEffect.has(figure) }));
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { fileShape, numberFormatShape, receivedShape, unitShape } from '#review';
+import { viaShape } from './link-hop.js';
 import { overrideShape } from './override-view.js';
 import { loadShape } from './review-view.js';
 
@@ -27,6 +28,7 @@ const cellShape = z
       .optional()
       .describe('The rows of a claim file that the cell sums.'),
     load: z.int().describe('The position of its load, which `sources` describes.'),
+    via: viaShape.optional(),
   })
   .meta({ id: 'ExplainedCell' });
 
@@ -70,6 +72,10 @@ const ownShape = z.object({
       }),
     )
     .describe('Every override on the way, at any depth.'),
+  linkedOverrides: z
+    .array(overrideShape.extend({ inEffect: z.boolean(), via: viaShape }))
+    .optional()
+    .describe('The overrides of other reviews, behind the rates that are linked.'),
   savedOnTheWay: z
     .array(z.object({ figure: z.string(), reason: z.string() }))
     .readonly()
@@ -88,6 +94,7 @@ const ownShape = z.object({
           .int()
           .optional()
           .describe('For a claim file, how many rows are used. `rows` has the first 1,000.'),
+        via: viaShape.optional(),
       }),
     )
     .describe('Every table behind the figure, at any depth.'),

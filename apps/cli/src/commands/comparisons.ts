@@ -64,6 +64,7 @@ function printComparison(comparison: Comparison): void {
   const end = `${to.reference} at position ${to.position}`;
   print(`${figure || label}, from ${start} to ${end}\n`);
   printSteps(comparison);
+  comparison.steps.forEach(printSourceChanges);
   print(`\nOrder: ${order}`);
   printDifferences(comparison);
 }
@@ -86,6 +87,19 @@ function printSteps(comparison: Comparison): void {
     'In all',
   ];
   printTable(['position', 'effect', 'value', 'change', 'by', 'why'], [start, ...moves, total]);
+}
+
+function printSourceChanges({ position, inSource = [] }: Schemas['Step']): void {
+  if (inSource.length === 0) return;
+  print(`\nBehind the refresh at position ${position}`);
+  const rows = inSource.map((each) => [
+    each.position,
+    each.reference,
+    each.change,
+    each.actor.name,
+    each.reason,
+  ]);
+  printTable(['position', 'review', 'change', 'by', 'why'], rows);
 }
 
 function authorsOf({ actor, proposer }: Schemas['Step']): string {

@@ -6,6 +6,7 @@ import { useReviewParams } from '../state/address';
 import { Go } from '../ui/go';
 import { Table } from '../ui/table';
 import { FigureButton, selectedOf, shown, when } from '../ui/values';
+import { LinkedCell, LinksOnTheWay } from './linked';
 import { SummedRows } from './summed-rows';
 
 type Explanation = Schemas['Explanation'];
@@ -13,9 +14,9 @@ type Input = NonNullable<Explanation['inputs']>[number];
 
 /** What a figure is made from, and who answers for that. */
 export function Lineage({ explanation }: { explanation: Explanation }): ReactNode {
-  const { figure, inputs = [], inputCount, overrides, sources } = explanation;
+  const { figure, inputs = [], inputCount, overrides, linkedOverrides = [], sources } = explanation;
   const unlisted = inputCount - inputs.length;
-  const sourcesByLoad = [...groupBy(sources, ({ load }) => load.position)];
+  const sourcesByLoad = [...groupBy(sources, wayOf)];
   return (
     <>
       <h3>Inputs</h3>
@@ -31,12 +32,24 @@ export function Lineage({ explanation }: { explanation: Explanation }): ReactNod
         {overrides.map((override) => (
           <OverrideItem key={override.id} override={override} />
         ))}
-        {sourcesByLoad.map(([position, ofLoad]) => (
-          <LoadItem key={position} sources={ofLoad} />
+        {linkedOverrides.map((override, index) => (
+          <li key={index}>
+            <code>{override.figure}</code>: {selectedOf(override)}
+            <Reasons override={override} />
+            <LinksOnTheWay via={override.via} />
+          </li>
+        ))}
+        {sourcesByLoad.map(([way, ofLoad]) => (
+          <LoadItem key={way} sources={ofLoad} />
         ))}
       </ul>
     </>
   );
+}
+
+/** The same for sources that came in one load, and through the same links. */
+function wayOf({ load, via = [] }: Explanation['sources'][number]): string {
+  return [load.position, ...via.map(({ link }) => link)].join(' ');
 }
 
 function InputName({ input, of: figure }: { input: Input; of: string }): ReactNode {
@@ -51,6 +64,7 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
     );
   }
   const { name, table, file, sheet, row, address, summed } = input;
+  if (input.via) return <LinkedCell cell={input} />;
   if (homeOf(figure)) return `${name} in ${file}`;
   return (
     <>
@@ -83,29 +97,41 @@ function valueOf(input: Input): ReactNode {
   );
 }
 
-function OverrideItem({ override }: { override: Explanation['overrides'][number] }): ReactNode {
-  const { figure, inEffect, rationale, responsibleParty, approval } = override;
+type Override = Explanation['overrides'][number];
+
+function OverrideItem({ override }: { override: Override }): ReactNode {
   return (
     <li>
-      <FigureButton figure={figure} />: {selectedOf(override)}
+      <FigureButton figure={override.figure} />: {selectedOf(override)}
+      <Reasons override={override} />
+    </li>
+  );
+}
+
+function Reasons({ override }: { override: Override }): ReactNode {
+  const { inEffect, rationale, responsibleParty, approval } = override;
+  return (
+    <>
       {!inEffect && ' (cut off by another override)'}
       <p className="muted">
         {rationale} — {responsibleParty}, approved by {approval?.actor.name}
       </p>
-    </li>
+    </>
   );
 }
 
 /** The sources that came in one load. */
 function LoadItem({ sources }: { sources: readonly Explanation['sources'][number][] }): ReactNode {
-  const load = sources[0]?.load;
+  const { load, via = [] } = sources[0] ?? {};
   if (!load) return null;
+  const deed = via.at(-1)?.source === null ? 'linked' : 'loaded';
   return (
     <li>
-      {load.actor.name} loaded {sources.map(({ table }) => table).join(', ')}
+      {load.actor.name} {deed} {sources.map(({ table }) => table).join(', ')}
       <p className="muted">
         {load.source}, {when(load.recordedAt)}
       </p>
+      <LinksOnTheWay via={via} />
     </li>
   );
 }

@@ -3,6 +3,12 @@ import type { Actor } from '#proofs';
 import { actorShape, stampShape, type Stamp } from '#review';
 import { decimalDifference } from './decimal-difference.js';
 
+/** What was done in a link's source, or further back, that a refresh took in. */
+export const sourceChangeShape = stampShape
+  .extend({ review: z.string(), reference: z.string(), change: z.string(), reason: z.string() })
+  .meta({ id: 'SourceChange' });
+export type SourceChange = z.infer<typeof sourceChangeShape>;
+
 /** One change, and how far it moved a figure. */
 export const stepShape = stampShape
   .extend({
@@ -13,6 +19,10 @@ export const stepShape = stampShape
     after: z.string().nullable(),
     effect: z.number().describe('after − before.'),
     effectShown: z.string().describe('The same as decimal text. These add up exactly.'),
+    inSource: z
+      .array(sourceChangeShape)
+      .optional()
+      .describe("For a link's refresh: who changed the source, and why. Not for regulators."),
   })
   .meta({ id: 'Step' });
 export type Step = z.infer<typeof stepShape>;
@@ -22,6 +32,7 @@ export interface Cause extends Stamp {
   readonly change: string;
   readonly reason: string;
   readonly proposer: Actor | null;
+  readonly inSource?: SourceChange[];
 }
 
 /** A figure's value after a change. Null if the figure did not then exist. */

@@ -1,0 +1,114 @@
+import { Injectable } from '@nestjs/common';
+import type { Factor, RowOrigin, TableRowOrigin } from '#extracts';
+import { extractFile, linkAsLoad, type Link, type Review, type TableInUse } from '#review';
+import { isStaff, type User } from '../platform/caller.js';
+import type { FileRows } from './explained-rows.js';
+import type { LinkHop } from './link-hop.js';
+import { LinkOrigins } from './link-origins.js';
+import { Records } from './records.js';
+import { Reviews } from './reviews.js';
+
+/** The way from a row of a table to a row of the first file, or else of an extract. */
+export interface Way {
+  /** Nearest first. Empty for a row that was loaded here. */
+  readonly via: readonly LinkHop[];
+  readonly file: FileRows;
+  /** The row's place among those of `file`, from 0. */
+  readonly index: number;
+  /** For a row made from rates: a published number behind `column`. The way goes on from there. */
+  readonly rate?: { readonly column: string; readonly factor: Factor };
+}
+
+/** The ways from a row, by its index. There are several only for a row that is made from rates. */
+export type WaysOfRow = (index: number) => Way[];
+
+/** Follows the rows of tables through links. For a regulator, every way ends at the extract. */
+@Injectable()
+export class RowWays {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly records: Records,
+    private readonly linkOrigins: LinkOrigins,
+  ) {}
+
+  async of(user: User, review: Review, table: TableInUse): Promise<WaysOfRow> {
+    const { loaded, links } = table;
+    const file = loaded && {
+      ...loaded,
+      inFile: await this.records.sourceRows(loaded),
+      sums: await this.records.sums(loaded),
+      onPages: await this.records.sourceCells(loaded),
+    };
+    const ofLoaded: WaysOfRow = (index) => (file ? [{ via: [], file, index }] : []);
+    if (links.length === 0) return ofLoaded;
+
+    const ofLinks = new Map<string | undefined, WaysOfRow>();
+    for (const link of links) ofLinks.set(link.id, await this.ofLink(user, review, link));
+    const parts = await this.records.origins(table);
+    return (index) => {
+      const part = parts[index];
+      return part ? (ofLinks.get(part.link?.id) ?? ofLoaded)(part.index) : [];
+    };
+  }
+
+  private async ofLink(user: User, review: Review, link: Link): Promise<WaysOfRow> {
+    const file = extractAsFile(link);
+    const toExtract: WaysOfRow = (index) => [{ via: [hopOf(link, null)], file, index }];
+    const extract = isStaff(user) ? await this.linkOrigins.of(review, link) : undefined;
+    if (!extract) return toExtract;
+
+    const onwards = await this.intoSourceTable(user, link, extract.origins);
+    return (index) => {
+      const origin = extract.origins[index];
+      if (origin?.kind !== 'rate') return origin ? onwards(origin.row) : [];
+      const { column, factors, rest } = origin;
+      const ofFactors = factors.map((factor) => {
+        const { review: id, reference, position, figure, table } = factor;
+        const hop = hopOf(link, { review: id, reference, position, figure, table });
+        return { via: [hop], file, index, rate: { column, factor } };
+      });
+      const ways = [...ofFactors, ...(rest ? onwards(rest.row) : [])];
+      return ways.length > 0 ? ways : toExtract(index);
+    };
+  }
+
+  /** The ways from the rows of the table that a link takes from. It has at most one. */
+  private async intoSourceTable(
+    user: User,
+    link: Link,
+    origins: readonly RowOrigin[],
+  ): Promise<WaysOfRow> {
+    const place = origins.map(tableRowOf).find((row) => row !== undefined);
+    if (!place) return () => [];
+    const { review } = await this.reviews.at(place.review, place.position);
+    const table = review.tables.get(place.table);
+    if (!table) throw new RangeError(`The source of the link ${link.id} lacks ${place.table}`);
+
+    const ways = await this.of(user, review, table);
+    const hop = hopOf(link, {
+      review: review.id,
+      reference: review.details.reference,
+      position: place.position,
+      table: table.name,
+    });
+    return (index) => ways(index).map((way) => ({ ...way, via: [hop, ...way.via] }));
+  }
+}
+
+function tableRowOf(origin: RowOrigin): TableRowOrigin | undefined {
+  return origin.kind === 'table' ? origin : origin.rest;
+}
+
+function hopOf(link: Link, source: LinkHop['source']): LinkHop {
+  const { id, table, changed, reason, extractDigest } = link;
+  return { link: id, table, linked: changed, reason, extractDigest, source };
+}
+
+function extractAsFile(link: Link): FileRows {
+  return {
+    name: link.table,
+    file: extractFile(link),
+    load: linkAsLoad(link),
+    inFile: Array.from({ length: link.rows }, (_, index) => index + 1),
+  };
+}
