@@ -9,7 +9,7 @@ import { ComparisonsModule } from './comparisons/index.js';
 import { ControlsModule } from './controls/index.js';
 import { FilingsModule } from './filings/index.js';
 import { FindingsModule } from './findings/index.js';
-import { LinksModule } from './links/index.js';
+import { LinkOriginsModule, LinksModule } from './links/index.js';
 import { OperationModule } from './operation/index.js';
 import { OverridesModule } from './overrides/index.js';
 import type { Config } from './platform/config.js';
@@ -32,6 +32,7 @@ const FEATURES = [
   FilingsModule,
   RatesModule,
   LinksModule,
+  LinkOriginsModule,
   CompaniesModule,
   ComparisonsModule,
   ControlsModule,

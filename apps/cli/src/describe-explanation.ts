@@ -52,12 +52,17 @@ function printStep(step: Schemas['ExplainedFigure'] | Cell, indent: string): voi
 }
 
 function placeOf(cell: Cell): string {
+  const factors = cell.factors?.map(
+    (each) => `${each.figure ?? each.table ?? each.shown} ${within(each)}`,
+  );
+  if (factors) return oneLine(factors.join(' × '));
   const inFile = `${fileAndSheet(cell.file, cell.sheet)}, ${rowsOf(cell)}`;
   const source = cell.via?.at(-1)?.source;
-  if (!source) return inFile;
-  return oneLine(
-    `${source.figure ?? inFile} of ${source.reference} at position ${source.position}`,
-  );
+  return source ? `${inFile} ${oneLine(within(source))}` : inFile;
+}
+
+function within({ reference, position }: NonNullable<Schemas['LinkHop']['source']>): string {
+  return `of ${reference} at position ${position}`;
 }
 
 function printLinks(via: readonly Schemas['LinkHop'][] = []): void {

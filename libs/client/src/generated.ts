@@ -2702,6 +2702,25 @@ export interface components {
              */
             source: "load" | "program" | "ledger";
         };
+        LinkHop: {
+            link: string;
+            /** @description The table that the link feeds. */
+            table: string;
+            /** @description The event that made the link, or last refreshed it. */
+            linked: components["schemas"]["Stamp"];
+            reason: string;
+            extractDigest: string;
+            /** @description Null where the way ends at the extract, as it does for a regulator. */
+            source: {
+                review: string;
+                reference: string;
+                /** @description As of which to read that review. */
+                position: number;
+                table?: string;
+                /** @description For one rate: the figure that was published. */
+                figure?: string;
+            } | null;
+        };
         Figure: {
             figure: string;
             /** @description As shown. A change is a fraction. */
@@ -2860,6 +2879,54 @@ export interface components {
                 /** @description False if another override cuts it off. */
                 inEffect: boolean;
             }[];
+            /** @description The overrides of other reviews, behind the rates that are linked. */
+            linkedOverrides?: {
+                id: string;
+                /** @enum {string} */
+                status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                figure: string;
+                /** @description The keys that its cell had in earlier versions of a workbook. */
+                readonly formerFigures?: string[];
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                numberFormat?: string;
+                places: number;
+                /** @description The selected value; null for a removal. */
+                value: number | null;
+                /** @description For an approved override, what the formula gives now. */
+                formulaValue: string;
+                rationale: string;
+                responsibleParty: string;
+                replaces: string | null;
+                /** @description A later change has moved the formula value since the approval. */
+                needsAnotherLook: boolean;
+                proposal: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    formulaValue: string;
+                    effect: components["schemas"]["Effect"];
+                };
+                approval: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    formulaValue: string;
+                    effect: components["schemas"]["Effect"];
+                    reason: string | null;
+                } | null;
+                ending: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    reason: string;
+                } | null;
+                inEffect: boolean;
+                /** @description The links on the way, nearest first. File, row and load are then the last source's. */
+                readonly via: components["schemas"]["LinkHop"][];
+            }[];
             /** @description The first 1,000 cells behind the figure that are taken as saved, if any are. */
             readonly savedOnTheWay?: {
                 figure: string;
@@ -2876,6 +2943,8 @@ export interface components {
                 rows: string;
                 /** @description For a claim file, how many rows are used. `rows` has the first 1,000. */
                 summedRows?: number;
+                /** @description The links on the way, nearest first. File, row and load are then the last source's. */
+                readonly via?: components["schemas"]["LinkHop"][];
             }[];
             /** @description For a rate that was taken from a bureau's evidence pack. */
             bureau?: {
@@ -2954,6 +3023,54 @@ export interface components {
                         /** @description False if another override cuts it off. */
                         inEffect: boolean;
                     }[];
+                    /** @description The overrides of other reviews, behind the rates that are linked. */
+                    linkedOverrides?: {
+                        id: string;
+                        /** @enum {string} */
+                        status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+                        figure: string;
+                        /** @description The keys that its cell had in earlier versions of a workbook. */
+                        readonly formerFigures?: string[];
+                        label: string;
+                        /** @enum {string} */
+                        unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                        /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                        numberFormat?: string;
+                        places: number;
+                        /** @description The selected value; null for a removal. */
+                        value: number | null;
+                        /** @description For an approved override, what the formula gives now. */
+                        formulaValue: string;
+                        rationale: string;
+                        responsibleParty: string;
+                        replaces: string | null;
+                        /** @description A later change has moved the formula value since the approval. */
+                        needsAnotherLook: boolean;
+                        proposal: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                        };
+                        approval: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            formulaValue: string;
+                            effect: components["schemas"]["Effect"];
+                            reason: string | null;
+                        } | null;
+                        ending: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string;
+                        } | null;
+                        inEffect: boolean;
+                        /** @description The links on the way, nearest first. File, row and load are then the last source's. */
+                        readonly via: components["schemas"]["LinkHop"][];
+                    }[];
                     /** @description The first 1,000 cells behind the figure that are taken as saved, if any are. */
                     readonly savedOnTheWay?: {
                         figure: string;
@@ -2970,6 +3087,8 @@ export interface components {
                         rows: string;
                         /** @description For a claim file, how many rows are used. `rows` has the first 1,000. */
                         summedRows?: number;
+                        /** @description The links on the way, nearest first. File, row and load are then the last source's. */
+                        readonly via?: components["schemas"]["LinkHop"][];
                     }[];
                 };
             };
@@ -3029,6 +3148,20 @@ export interface components {
             };
             /** @description The position of its load, which `sources` describes. */
             load: number;
+            /** @description The links on the way, nearest first. File, row and load are then the last source's. */
+            readonly via?: components["schemas"]["LinkHop"][];
+            /** @description For a linked rate: the published numbers whose product it is. `file` is the extract. */
+            factors?: {
+                review: string;
+                reference: string;
+                /** @description As of which to read that review. */
+                position: number;
+                table?: string;
+                /** @description For one rate: the figure that was published. */
+                figure?: string;
+                kind: string;
+                shown: string;
+            }[];
         };
         Override: {
             id: string;
@@ -3435,6 +3568,17 @@ export interface components {
             effect: number;
             /** @description The same as decimal text. These add up exactly. */
             effectShown: string;
+            /** @description For a link's refresh: who changed the source, and why. Not for regulators. */
+            inSource?: components["schemas"]["SourceChange"][];
+        };
+        SourceChange: {
+            position: number;
+            recordedAt: string;
+            actor: components["schemas"]["Actor"];
+            review: string;
+            reference: string;
+            change: string;
+            reason: string;
         };
         Selections: {
             position: number;
@@ -4870,8 +5014,10 @@ export interface operations {
                             sheet?: string;
                             /** @description For a rate of manual pages: its cell, such as `C7`. */
                             address?: string;
-                            /** @description For a linked row, whose `row` is its place in the extract. */
-                            link?: string;
+                            /** @description For a linked row: the first file, or else the extract. */
+                            file?: string;
+                            /** @description The links on the way, nearest first. File, row and load are then the last source's. */
+                            readonly via?: components["schemas"]["LinkHop"][];
                             values: {
                                 [key: string]: string | number | (null);
                             };

@@ -3,6 +3,7 @@ import {
   Inputs,
   showingOf,
   type Marks,
+  type Figure,
   type Table,
   type TableData,
 } from '#figures';

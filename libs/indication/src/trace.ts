@@ -58,6 +58,8 @@ export interface Trace {
     readonly sheet?: string | undefined;
     readonly cells: number;
     readonly rows: readonly number[];
+    /** For each of `rows`, how many of `cells` are in it. */
+    readonly cellsInRows: readonly number[];
   }[];
 }
 
@@ -137,13 +139,19 @@ function rowsOf(cells: Iterable<Cell>): Trace['tables'] {
   const byTable = groupBy(cells, (cell) => cell.row.table.name);
   return [...byTable].flatMap(([table, ofTable]) =>
     [...groupBy(ofTable, (cell) => cell.sheet)].map(([sheet, used]) => {
-      const rows = new Set<number>();
+      const inRow = new Map<number, number>();
       let cellCount = 0;
       for (const cell of used) {
-        for (const { index } of cell.rows) rows.add(index);
+        for (const { index } of cell.rows) inRow.set(index, (inRow.get(index) ?? 0) + 1);
         cellCount += cell.rows.length;
       }
-      return { table, sheet, cells: cellCount, rows: [...rows] };
+      return {
+        table,
+        sheet,
+        cells: cellCount,
+        rows: [...inRow.keys()],
+        cellsInRows: [...inRow.values()],
+      };
     }),
   );
 }

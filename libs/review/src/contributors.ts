@@ -1,9 +1,11 @@
+import { partDigests } from './links/table-parts.js';
 import { allOverrides, type Override } from './overrides.js';
 import type { Review } from './review.js';
 
 /**
- * The ids of all whose work a review rests on: who loaded any of its data, or proposed an override
- * that was approved. Work in an earlier review counts for as long as it is carried along.
+ * The ids of all whose work a review rests on: who loaded or linked any of its data, here or
+ * in a link's source, or proposed an override that was approved.
+ * Work in an earlier review counts for as long as it is carried along.
  *
  * @param predecessors The review that this was opened from, then the one that that was opened
  *   from, and so on; each as it stood when its successor was opened.
@@ -32,9 +34,12 @@ function earlierLoaders(review: Review, predecessors: readonly Review[]): string
   return loaders;
 }
 
-/** Loading the same data again does not make it someone else's. */
+/** Whether any part of it is still as it came. Loading the same data again does not make it someone else's. */
 function isAsInherited({ tables, inherited }: Review, name: string): boolean {
-  return tables.get(name)?.digest === inherited?.get(name)?.digest;
+  const [now, atFirst] = [tables.get(name), inherited?.get(name)];
+  if (!now || !atFirst) return false;
+  const firstParts = partDigests(atFirst);
+  return partDigests(now).some((digest) => firstParts.includes(digest));
 }
 
 /** Who proposed the same selection in each predecessor, as far back as it goes unbroken. */

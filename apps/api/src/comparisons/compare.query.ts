@@ -1,5 +1,4 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
 import { Catalogue } from '#programs';
 import {
   causesAfter,
@@ -7,7 +6,6 @@ import {
   decimalDifference,
   figureDifferences,
   overrideDifferences,
-  stepShape,
   stepsThrough,
   SWAP_ORDER,
   swapsBetween,
@@ -18,21 +16,14 @@ import {
 } from '#indication';
 import {
   basisOf,
-  cellDifferenceShape,
-  figureKey,
-  movementShape,
-  numberFormatShape,
   noOverrides,
   Refusal,
   requireComplete,
   requirePinnedProgram,
-  shortText,
-  unitShape,
   type Indication,
   type Review,
 } from '#review';
-import { asOfQuery, reviewMoment } from '../platform/as-of.js';
-import { DEFAULT_PAGE_SIZE } from '../platform/http/lists.js';
+import { isStaff, type User } from '../platform/caller.js';
 import { Read } from '../platform/messages.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import {
@@ -42,6 +33,8 @@ import {
   type OfReview,
   type ReviewAt,
 } from '../reviews/index.js';
+import type { Comparison, ComparisonQuery } from './comparison-shapes.js';
+import { SourceChanges } from './source-changes.js';
 import {
   NO_VERSIONS,
   versionsOfSides,
@@ -49,57 +42,8 @@ import {
   type VersionsBetween,
 } from './versions-between.js';
 
-const MOST_LISTED = 100_000;
-
 /** A circular whose classes are all rated by judgment has cells to compare, and no figure. */
 const NO_FIGURE = { label: 'No figure', unit: 'factor', numberFormat: undefined } as const;
-
-export const comparisonQuery = asOfQuery.extend({
-  from: reviewMoment
-    .optional()
-    .describe('Default: the first indication or, with `review`, that review at `asOf`.'),
-  to: reviewMoment.optional().describe('Default: `asOf`.'),
-  review: shortText.optional().describe('Another review of the program, to start from.'),
-  figure: figureKey
-    .optional()
-    .describe('The figure whose steps are wanted. Default: the headline.'),
-  limit: z.coerce
-    .number()
-    .int()
-    .min(0)
-    .max(MOST_LISTED)
-    .default(DEFAULT_PAGE_SIZE)
-    .describe('The most cells and figures listed.'),
-  format: z.enum(['json', 'csv']).default('json').describe('`csv` gives every difference.'),
-});
-export type ComparisonQuery = z.infer<typeof comparisonQuery>;
-
-const side = z.object({ review: z.string(), reference: z.string(), position: z.int() });
-
-export const comparisonShape = z
-  .object({
-    position: z.int(),
-    from: side,
-    to: side,
-    figure: z.string().describe('Empty if neither side has any figure.'),
-    label: z.string(),
-    unit: unitShape,
-    numberFormat: numberFormatShape,
-    before: z.string().nullable(),
-    after: z.string().nullable(),
-    difference: z.number(),
-    differenceShown: z.string(),
-    order: z.string(),
-    steps: z.array(stepShape),
-    counts: z.object({ cells: z.int(), overrides: z.int(), figures: z.int() }),
-    cells: z.array(cellDifferenceShape),
-    overrides: z.array(
-      z.object({ figure: z.string(), before: z.number().nullable(), after: z.number().nullable() }),
-    ),
-    figures: z.array(movementShape),
-  })
-  .meta({ id: 'Comparison' });
-export type Comparison = z.infer<typeof comparisonShape>;
 
 /** The figure's value after each cause. */
 type Stages = Parameters<typeof stepsThrough>[1];
@@ -120,6 +64,7 @@ export class CompareHandler implements IQueryHandler<Compare> {
     private readonly calculator: CalculatorThreads,
     private readonly catalogue: Catalogue,
     private readonly confidentiality: Confidentiality,
+    private readonly sourceChanges: SourceChanges,
   ) {}
 
   async execute(query: Compare): Promise<Comparison> {
@@ -160,7 +105,7 @@ export class CompareHandler implements IQueryHandler<Compare> {
     const differenceShown = decimalDifference(before, after);
     const stages = request.other
       ? await this.swappedStages(from, to, { before: keyBefore, after: figure }, trail)
-      : await this.recordedStages(from, to, keyAt);
+      : await this.recordedStages(user, from, to, keyAt);
 
     const cells = await this.cellsThatDiffer(from.review, to.review, versions);
     const withheld = this.confidentiality.withheldFrom(user, to.review);
@@ -219,6 +164,7 @@ export class CompareHandler implements IQueryHandler<Compare> {
     const empty = {
       ...to.review,
       tables: new Map(),
+      links: new Map(),
       overrides: noOverrides,
       indication: undefined,
     };
@@ -254,12 +200,20 @@ export class CompareHandler implements IQueryHandler<Compare> {
     return swapsBetween(from.review, to.review, figure, tools);
   }
 
-  private async recordedStages(from: ReviewAt, to: ReviewAt, keyAt: KeyAt): Promise<Stages> {
+  private async recordedStages(
+    user: User,
+    from: ReviewAt,
+    to: ReviewAt,
+    keyAt: KeyAt,
+  ): Promise<Stages> {
     const history = await this.reviews.history(to);
     const stages: Stages[number][] = [];
-    for (const { cause, indication } of causesAfter(history, from.position)) {
+    for (const { cause, event, indication } of causesAfter(history, from.position)) {
       const key = keyAt(cause.position, indication) ?? '';
-      stages.push({ cause, shown: await this.recordedValue(indication, key) });
+      const shown = await this.recordedValue(indication, key);
+      const past = { review: to.review, history };
+      const inSource = isStaff(user) ? await this.sourceChanges.behind(event, past) : [];
+      stages.push({ cause: inSource.length > 0 ? { ...cause, inSource } : cause, shown });
     }
     return stages;
   }

@@ -6,13 +6,13 @@ import { REVIEW_READERS, type User } from '../platform/caller.js';
 import { csvDownload, fieldColumns } from '../platform/http/files.js';
 import { listQuery } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn } from '../platform/http/route.js';
+import { Compare } from './compare.query.js';
 import {
-  Compare,
   comparisonQuery,
   comparisonShape,
   type Comparison,
   type ComparisonQuery,
-} from './compare.query.js';
+} from './comparison-shapes.js';
 import { ListSelections, selectionsShape, type Selections } from './selections.query.js';
 
 const selectionsQuery = listQuery.pick({ asOf: true, format: true });

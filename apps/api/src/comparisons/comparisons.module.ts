@@ -3,10 +3,11 @@ import { ReviewsModule } from '../reviews/index.js';
 import { CompareHandler } from './compare.query.js';
 import { ComparisonsController } from './comparisons.controller.js';
 import { ListSelectionsHandler } from './selections.query.js';
+import { SourceChanges } from './source-changes.js';
 
 @Module({
   imports: [ReviewsModule],
   controllers: [ComparisonsController],
-  providers: [CompareHandler, ListSelectionsHandler],
+  providers: [SourceChanges, CompareHandler, ListSelectionsHandler],
 })
 export class ComparisonsModule {}

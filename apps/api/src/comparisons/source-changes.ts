@@ -122,7 +122,7 @@ function publishingAfter({ review, history }: Past, from: number): SourceChange[
     ({ type, position }) => PUBLISHING.includes(type) && position > from,
   );
   return events.map((event) => {
-    const reason = 'reason' in event.payload ? event.payload.reason : '';
+    const reason = ('reason' in event.payload && event.payload.reason) || '';
     return changeIn(review, event, { change: describeReviewFact(event), reason });
   });
 }

@@ -1,25 +1,26 @@
 import { QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { displayValue } from '#figures';
+import type { SourceChange } from '#indication';
 import type { Particulars, ReportedFinding, ReportForm } from '#reports';
-import {
-  basisOf,
-  requireComplete,
-  type Override,
-  type ReviewFinding,
-  type TableInUse,
-} from '#review';
+import { basisOf, requireComplete, type Override, type ReviewFinding } from '#review';
 import type { SourceFile } from '#tables';
 import { allowsMacros } from '#xlsx';
 import { Compare } from '../comparisons/index.js';
 import { filingView, type FilingView } from '../filings/index.js';
 import { ListFindings } from '../findings/index.js';
 import type { User } from '../platform/caller.js';
-import { dayOf } from '../platform/days.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { LedgerAffairs, Tree } from '../proofs/index.js';
-import { Confidentiality, Reviews, type OfReviewAsOf, type ReviewAt } from '../reviews/index.js';
+import {
+  Confidentiality,
+  FirstFiles,
+  Reviews,
+  type OfReviewAsOf,
+  type ReviewAt,
+} from '../reviews/index.js';
 import { Renderer } from './renderer.js';
+import { reportedData } from './reported-data.js';
 
 export class GetReport extends Read<OfReviewAsOf & ReportForm, SourceFile> {}
 
@@ -33,6 +34,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
     private readonly affairs: LedgerAffairs,
     private readonly renderer: Renderer,
     private readonly confidentiality: Confidentiality,
+    private readonly firstFiles: FirstFiles,
   ) {}
 
   async execute(query: GetReport): Promise<SourceFile> {
@@ -73,7 +75,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
         status: describeStatus(filing),
         steps: filing.steps.map(({ recordedAt, summary }) => ({ time: recordedAt, summary })),
       },
-      data: tables.map(reportedTable),
+      data: await reportedData(this.firstFiles, user, review),
       attachments: review.attachments,
       withheld: this.confidentiality.withheldFrom(user, review),
       leftOut: tables.flatMap(({ load }) => load.leftOut),
@@ -108,14 +110,18 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
     return {
       version: previous.version,
       summary: `${movement} ${differences}`,
-      steps: steps.map(({ change, actor, proposer, reason, effectShown }) => ({
+      steps: steps.map(({ change, actor, proposer, reason, effectShown, inSource = [] }) => ({
         change,
-        reason,
+        reason: [reason, ...inSource.map(describeSourceChange)].join('\n'),
         by: proposer ? `${proposer.name}, approved by ${actor.name}` : actor.name,
         effect: shown(effectShown),
       })),
     };
   }
+}
+
+function describeSourceChange({ reference, change, actor, reason }: SourceChange): string {
+  return `In ${reference}, by ${actor.name}: ${change}. ${reason}`;
 }
 
 function describeStatus({ status, version, effectiveDate, versions }: FilingView): string {
@@ -126,17 +132,6 @@ function describeStatus({ status, version, effectiveDate, versions }: FilingView
   const trackingNumber = versions.at(-1)?.trackingNumber;
   if (trackingNumber) parts.push(`tracking number ${trackingNumber}`);
   return parts.join(', ');
-}
-
-function reportedTable(table: TableInUse): Particulars['data'][number] {
-  return {
-    table: table.name,
-    file: table.file.name,
-    digest: table.file.digest,
-    rows: table.rows,
-    provenance: provenanceOf(table),
-    reading: table.reading,
-  };
 }
 
 function reportedSelection(override: Override): Particulars['selections'][number] {
@@ -154,13 +149,4 @@ function reportedFinding({ acknowledgment, ...finding }: ReviewFinding): Reporte
   if (!acknowledgment) return { ...finding, acknowledgment };
   const { actor, recordedAt, reason } = acknowledgment;
   return { ...finding, acknowledgment: { by: actor.name, time: recordedAt, reason } };
-}
-
-function provenanceOf({ load }: TableInUse): string {
-  return [
-    `Source: ${load.source}`,
-    `Loaded by ${load.actor.name} on ${dayOf(load.recordedAt)}, at position ${load.position}: ${load.reason}`,
-    `Information date: ${load.informationDate ?? 'not stated'}`,
-    `Limitations: ${load.limitations ?? 'none stated'}`,
-  ].join('\n');
 }

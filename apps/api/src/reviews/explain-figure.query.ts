@@ -1,23 +1,16 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { groupBy, type SourceCell } from '#figures';
 import type { Trace, TracedCell, TracedFigure } from '#indication';
-import {
-  basisOf,
-  figureKey,
-  requireComplete,
-  rowsSummedIn,
-  type Review,
-  type StoredSums,
-  type TableInUse,
-} from '#review';
+import { basisOf, figureKey, requireComplete, type Review } from '#review';
 import { nextCursor, pageQuery } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
+import { cellInFile, sourcesOf } from './explained-rows.js';
 import type { ExplainedCell, ExplainedFigure, Explanation } from './explanation-shape.js';
+import { FirstFiles, type FilesBehind } from './first-files.js';
 import { overrideView } from './override-view.js';
-import { Records } from './records.js';
 import { Reviews, type OfReview, type ReviewAt } from './reviews.js';
+import { waysToExtracts, type WaysOfRow } from './row-ways.js';
 
 const MOST_LEVELS = 50;
 const MOST_INPUTS = 1000;
@@ -36,17 +29,8 @@ export const explanationQuery = pageQuery.extend({
 });
 export type ExplanationQuery = z.infer<typeof explanationQuery>;
 
-/** How many of a claim file's rows are listed. */
-const MOST_ROWS = { ofCell: 10, ofSource: 1000 };
-
-/** A table that a figure rests on, with what leads from its rows back to the file. */
-interface UsedTable extends TableInUse {
-  readonly use: Trace['tables'][number];
-  /** For each row of the table, its row in the file. */
-  readonly inFile: readonly number[];
-  readonly sums: StoredSums | undefined;
-  readonly onPages?: readonly SourceCell[] | undefined;
-}
+/** By the name of each table that a figure rests on. */
+type Ways = ReadonlyMap<string, WaysOfRow>;
 
 export class ExplainFigure extends Read<OfReview & ExplanationQuery, Explanation> {}
 
@@ -54,7 +38,7 @@ export class ExplainFigure extends Read<OfReview & ExplanationQuery, Explanation
 export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly records: Records,
+    private readonly firstFiles: FirstFiles,
     private readonly calculator: CalculatorThreads,
   ) {}
 
@@ -64,11 +48,12 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
     const { figure, depth, limit, after } = query.request;
     const wanted = { figure, depth, limit, offset: after?.offset ?? 0 };
     const trace = await this.calculator.trace(basisOf(review), wanted);
-    const tables = await this.usedTables(review, trace);
+    const ways = await this.firstFiles.waysOf(query.user, review, trace.tables);
+    const behind = await this.firstFiles.of(query.user, trace.tables, ways);
 
-    const bureau = await this.inBureauPack(review, trace.root.figure, query.request);
+    const bureau = await this.inBureauPack(review, trace.root.figure, query);
     return {
-      ...explained({ position, review }, trace, tables),
+      ...explained({ position, review }, trace, ways, behind),
       next: nextCursor(position, query.request, trace.root.inputCount),
       ...(bureau && { bureau }),
     };
@@ -78,7 +63,7 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
   private async inBureauPack(
     review: Review,
     figure: string,
-    { depth, limit }: ExplanationQuery,
+    { user, request: { depth, limit } }: ExplainFigure,
   ): Promise<Explanation['bureau']> {
     const { received } = review;
     if (!received) return undefined;
@@ -88,35 +73,22 @@ export class ExplainFigureHandler implements IQueryHandler<ExplainFigure> {
     const traced = rate && (await this.calculator.traceInPack({ received, rate, wanted }));
     if (!traced) return undefined;
 
-    const tables = traced.trace.tables.flatMap((use) => {
-      const table = traced.review.tables.get(use.table);
-      const rows = traced.rows.get(use.table);
-      return table && rows ? { ...table, ...rows, use } : [];
-    });
+    const ways = new Map<string, WaysOfRow>();
+    for (const [name, table] of traced.review.tables) {
+      const rows = traced.rows.get(name);
+      if (rows) ways.set(name, waysToExtracts(table, rows));
+    }
+    const behind = await this.firstFiles.of(user, traced.trace.tables, ways);
     const at = { position: received.submittedAt, review: traced.review };
-    return { received, explanation: explained(at, traced.trace, tables) };
-  }
-
-  private usedTables(review: Review, trace: Trace): Promise<UsedTable[]> {
-    const loaded = trace.tables.flatMap((use) => {
-      const table = review.tables.get(use.table);
-      return table ? { ...table, use } : [];
-    });
-    return Promise.all(
-      loaded.map(async (table) => ({
-        ...table,
-        inFile: await this.records.sourceRows(table),
-        sums: await this.records.sums(table),
-        onPages: await this.records.sourceCells(table),
-      })),
-    );
+    return { received, explanation: explained(at, traced.trace, ways, behind) };
   }
 }
 
 function explained(
   { position, review }: ReviewAt,
   trace: Trace,
-  tables: readonly UsedTable[],
+  ways: Ways,
+  behind: FilesBehind,
 ): Omit<Explanation, 'next' | 'bureau'> {
   const overrides = trace.overridden.flatMap(({ figure: key, inEffect }) => {
     const override = review.overrides.approved.get(key);
@@ -124,17 +96,18 @@ function explained(
   });
   return {
     position,
-    ...explainedFigure(trace.root, review, tables),
+    ...explainedFigure(trace.root, review, ways),
     overrides,
     ...(trace.takenAsSaved.length > 0 && { savedOnTheWay: trace.takenAsSaved }),
-    sources: tables.flatMap(bySheet).map(sourceOf),
+    ...(behind.overrides.length > 0 && { linkedOverrides: behind.overrides }),
+    sources: sourcesOf(behind.files),
   };
 }
 
 function explainedFigure(
   { inputs, ...traced }: TracedFigure,
   review: Review,
-  tables: readonly UsedTable[],
+  ways: Ways,
 ): ExplainedFigure {
   const override = review.overrides.approved.get(traced.figure);
   const value = Number(traced.shown);
@@ -146,63 +119,24 @@ function explainedFigure(
   if (!inputs) return figure;
 
   const explainedInputs = inputs.map((input) =>
-    input.kind === 'cell' ? explainedCell(input, tables) : explainedFigure(input, review, tables),
+    input.kind === 'cell' ? explainedCell(input, ways) : explainedFigure(input, review, ways),
   );
   return { ...figure, inputs: explainedInputs };
 }
 
-function explainedCell(
-  { index, ...traced }: TracedCell,
-  tables: readonly UsedTable[],
-): ExplainedCell {
-  const table = tables.find(({ name }) => name === traced.table);
-  if (!table) throw new RangeError(`The trace names ${traced.name} but not its table`);
+function explainedCell(traced: TracedCell, ways: Ways): ExplainedCell {
+  const ofRow = ways.get(traced.table)?.(traced.index) ?? [];
+  const ofRates = ofRow.filter(({ rate }) => rate?.column === traced.column);
+  const way = ofRates[0] ?? ofRow.find(({ rate }) => !rate) ?? ofRow[0];
+  if (!way) throw new RangeError(`The trace names ${traced.name} but not its table`);
 
-  const summed = table.sums && rowsSummedIn(table.sums, [index], MOST_ROWS.ofCell);
+  const factors = ofRates.flatMap(({ rate, via }) => {
+    const source = via.at(-1)?.source;
+    return rate && source ? { ...source, kind: rate.factor.kind, shown: rate.factor.shown } : [];
+  });
   return {
-    ...traced,
-    file: table.file.name,
-    sheet: traced.sheet ?? table.reading?.sheet,
-    row: table.inFile[index] ?? 0,
-    ...table.onPages?.[index],
-    summed: summed && { ...summed, index },
-    load: table.load.position,
+    ...cellInFile(traced, way.file, way.index),
+    ...(way.via.length > 0 && { via: way.via }),
+    ...(factors.length > 0 && { factors }),
   };
-}
-
-/** Manual pages may lie on several sheets, each of which is a source with rows of its own. */
-function bySheet(table: UsedTable): UsedTable[] {
-  const { use, onPages } = table;
-  if (!onPages || use.rows.length === 0) return [table];
-  return [...groupBy(use.rows, (index) => onPages[index]?.sheet ?? '')].map(([sheet, rows]) => ({
-    ...table,
-    use: { ...use, rows, cells: rows.length, ...(sheet !== '' && { sheet }) },
-  }));
-}
-
-function sourceOf(table: UsedTable): Explanation['sources'][number] {
-  const { use, inFile, sums } = table;
-  const summed = sums && rowsSummedIn(sums, use.rows, MOST_ROWS.ofSource);
-  const rows = summed?.rows ?? use.rows.map((index) => inFile[index] ?? 0);
-  return {
-    table: table.name,
-    file: table.file,
-    sheet: use.sheet ?? table.reading?.sheet,
-    load: table.load,
-    cells: use.cells,
-    rows: asRanges(rows),
-    summedRows: summed?.count,
-  };
-}
-
-/** Such as "2-4, 9". */
-function asRanges(numbers: readonly number[]): string {
-  const runs: { first: number; last: number }[] = [];
-  for (const number of [...new Set(numbers)].sort((a, b) => a - b)) {
-    const run = runs.at(-1);
-    if (run?.last === number - 1) run.last = number;
-    else runs.push({ first: number, last: number });
-  }
-  const texts = runs.map(({ first, last }) => (first === last ? `${first}` : `${first}-${last}`));
-  return texts.join(', ');
 }

@@ -25,9 +25,9 @@ export interface UsedRows {
   readonly rows: readonly number[];
 }
 
-/** A cell with its place in a file, in whose rows it is at `index`. */
+/** A cell with its place in a file, among whose rows it is at `index`. */
 export function cellInFile(
-  traced: Omit<TracedCell, 'index'>,
+  { index: inTable, ...traced }: TracedCell,
   { file, reading, inFile, onPages, sums, load }: FileRows,
   index: number,
 ): ExplainedCell {
@@ -38,7 +38,7 @@ export function cellInFile(
     sheet: traced.sheet ?? reading?.sheet,
     row: inFile[index] ?? 0,
     ...onPages?.[index],
-    summed: summed && { ...summed, index },
+    summed: summed && { ...summed, index: inTable },
     load: load.position,
   };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fileShape, numberFormatShape, receivedShape, unitShape } from '#review';
-import { viaShape } from './link-hop.js';
+import { factorsShape, viaShape } from './link-hop.js';
 import { overrideShape } from './override-view.js';
 import { loadShape } from './review-view.js';
 
@@ -29,6 +29,7 @@ const cellShape = z
       .describe('The rows of a claim file that the cell sums.'),
     load: z.int().describe('The position of its load, which `sources` describes.'),
     via: viaShape.optional(),
+    factors: factorsShape.optional(),
   })
   .meta({ id: 'ExplainedCell' });
 

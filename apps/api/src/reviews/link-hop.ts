@@ -1,6 +1,18 @@
 import { z } from 'zod';
 import { stampShape } from '#review';
 
+const sourceShape = z.object({
+  review: z.string(),
+  reference: z.string(),
+  position: z.int().describe('As of which to read that review.'),
+  table: z.string().optional(),
+  figure: z.string().optional().describe('For one rate: the figure that was published.'),
+});
+
+export const factorsShape = z
+  .array(sourceShape.extend({ kind: z.string(), shown: z.string() }))
+  .describe('For a linked rate: the published numbers whose product it is. `file` is the extract.');
+
 const hopShape = z
   .object({
     link: z.string(),
@@ -8,14 +20,7 @@ const hopShape = z
     linked: stampShape.describe('The event that made the link, or last refreshed it.'),
     reason: z.string(),
     extractDigest: z.string(),
-    source: z
-      .object({
-        review: z.string(),
-        reference: z.string(),
-        position: z.int().describe('As of which to read that review.'),
-        table: z.string().optional(),
-        figure: z.string().optional().describe('For one rate: the figure that was published.'),
-      })
+    source: sourceShape
       .nullable()
       .describe('Null where the way ends at the extract, as it does for a regulator.'),
   })

@@ -9,6 +9,7 @@ import { TryLoadHandler } from './dry-run.query.js';
 import { GetExhibitHandler, ListExhibitsHandler, ListTrendsHandler } from './exhibit.queries.js';
 import { ExplainFigureHandler } from './explain-figure.query.js';
 import { FiguresController } from './figures.controller.js';
+import { FirstFiles } from './first-files.js';
 import { ListFiguresHandler } from './list-figures.query.js';
 import { Loader, LoadTablesHandler } from './load.commands.js';
 import { ReceivePackHandler } from './receive-pack.command.js';
@@ -20,6 +21,7 @@ import { GetReviewHandler, ListReviewsHandler } from './review.queries.js';
 import { ReviewsController } from './reviews.controller.js';
 import { Reviews } from './reviews.js';
 import { reviewsProjection } from './reviews.projection.js';
+import { RowWays } from './row-ways.js';
 import { ListSummedRowsHandler } from './summed-rows.query.js';
 import {
   GetFileHandler,
@@ -43,6 +45,8 @@ import { TablesController } from './tables.controller.js';
     Reviews,
     ReviewList,
     Records,
+    RowWays,
+    FirstFiles,
     ReviewViews,
     Loader,
     TryLoadHandler,
@@ -66,6 +70,6 @@ import { TablesController } from './tables.controller.js';
     ListDownloadsHandler,
     GetDownloadHandler,
   ],
-  exports: [Confidentiality, ReviewList, Reviews, Records, ReviewViews],
+  exports: [FirstFiles, Confidentiality, ReviewList, Reviews, Records, ReviewViews],
 })
 export class ReviewsModule {}

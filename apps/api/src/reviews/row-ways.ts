@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Factor, RowOrigin, TableRowOrigin } from '#extracts';
 import { extractFile, linkAsLoad, type Link, type Review, type TableInUse } from '#review';
 import { isStaff, type User } from '../platform/caller.js';
+import type { RowsInFile } from '../platform/threads/bureau-jobs.js';
 import type { FileRows } from './explained-rows.js';
 import type { LinkHop } from './link-hop.js';
 import { LinkOrigins } from './link-origins.js';
@@ -39,24 +40,20 @@ export class RowWays {
       sums: await this.records.sums(loaded),
       onPages: await this.records.sourceCells(loaded),
     };
-    const ofLoaded: WaysOfRow = (index) => (file ? [{ via: [], file, index }] : []);
-    if (links.length === 0) return ofLoaded;
+    if (links.length === 0) return toFile(file);
 
-    const ofLinks = new Map<string | undefined, WaysOfRow>();
+    const ofLinks = new Map<string, WaysOfRow>();
     for (const link of links) ofLinks.set(link.id, await this.ofLink(user, review, link));
     const parts = await this.records.origins(table);
-    return (index) => {
-      const part = parts[index];
-      return part ? (ofLinks.get(part.link?.id) ?? ofLoaded)(part.index) : [];
-    };
+    return waysByPart(file, parts, ofLinks);
   }
 
   private async ofLink(user: User, review: Review, link: Link): Promise<WaysOfRow> {
-    const file = extractAsFile(link);
-    const toExtract: WaysOfRow = (index) => [{ via: [hopOf(link, null)], file, index }];
     const extract = isStaff(user) ? await this.linkOrigins.of(review, link) : undefined;
-    if (!extract) return toExtract;
+    const unfollowed = toExtract(link);
+    if (!extract) return unfollowed;
 
+    const file = extractAsFile(link);
     const onwards = await this.intoSourceTable(user, link, extract.origins);
     return (index) => {
       const origin = extract.origins[index];
@@ -68,7 +65,7 @@ export class RowWays {
         return { via: [hop], file, index, rate: { column, factor } };
       });
       const ways = [...ofFactors, ...(rest ? onwards(rest.row) : [])];
-      return ways.length > 0 ? ways : toExtract(index);
+      return ways.length > 0 ? ways : unfollowed(index);
     };
   }
 
@@ -93,6 +90,38 @@ export class RowWays {
     });
     return (index) => ways(index).map((way) => ({ ...way, via: [hop, ...way.via] }));
   }
+}
+
+/** For a table of another ledger, whose sources are not at hand. */
+export function waysToExtracts(
+  { loaded, links }: TableInUse,
+  { parts, ...rows }: RowsInFile,
+): WaysOfRow {
+  const file = loaded && { ...loaded, ...rows };
+  const ofLinks = new Map(links.map((link) => [link.id, toExtract(link)]));
+  return parts ? waysByPart(file, parts, ofLinks) : toFile(file);
+}
+
+function waysByPart(
+  file: FileRows | undefined,
+  parts: NonNullable<RowsInFile['parts']>,
+  ofLinks: ReadonlyMap<string, WaysOfRow>,
+): WaysOfRow {
+  return (index) => {
+    const part = parts[index];
+    const ways = part?.link ? ofLinks.get(part.link.id) : toFile(file);
+    return part && ways ? ways(part.index) : [];
+  };
+}
+
+function toFile(file: FileRows | undefined): WaysOfRow {
+  return (index) => (file ? [{ via: [], file, index }] : []);
+}
+
+function toExtract(link: Link): WaysOfRow {
+  const file = extractAsFile(link);
+  const via = [hopOf(link, null)];
+  return (index) => [{ via, file, index }];
 }
 
 function tableRowOf(origin: RowOrigin): TableRowOrigin | undefined {

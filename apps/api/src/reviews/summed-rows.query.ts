@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { Refusal, rowsSummedIn } from '#review';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
-import { Records } from './records.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
+import { RowWays } from './row-ways.js';
 import { requireTable } from './table.queries.js';
 
 export const summedRowShape = z.object({ row: z.int().describe('In the file.') });
@@ -23,7 +23,7 @@ export class ListSummedRows extends Read<
 export class ListSummedRowsHandler implements IQueryHandler<ListSummedRows> {
   constructor(
     private readonly reviews: Reviews,
-    private readonly records: Records,
+    private readonly ways: RowWays,
   ) {}
 
   async execute(query: ListSummedRows): Promise<List<SummedRowItem>> {
@@ -37,17 +37,12 @@ export class ListSummedRowsHandler implements IQueryHandler<ListSummedRows> {
         `The table ${table.name} has no index ${wanted}. It has ${table.rows} rows, from 0.`,
       );
     }
-    const origin = table.links.length > 0 ? (await this.records.origins(table))[index] : undefined;
-    // A linked row is in no file of this review.
-    if (!table.loaded || origin?.link) return { position, items: [] };
-    const inPart = origin?.index ?? index;
-    const sums = await this.records.sums(table.loaded);
-    if (sums) {
-      const { rows } = rowsSummedIn(sums, [inPart]);
-      return { position, items: rows.map((row) => ({ row })) };
-    }
-    const inFile = await this.records.sourceRows(table.loaded);
-    const row = inFile[inPart];
-    return { position, items: row === undefined ? [] : [{ row }] };
+    const [way] = (await this.ways.of(query.user, review, table))(index);
+    if (!way) return { position, items: [] };
+    const { sums, inFile } = way.file;
+    const rows = sums
+      ? rowsSummedIn(sums, [way.index]).rows
+      : inFile.slice(way.index, way.index + 1);
+    return { position, items: rows.map((row) => ({ row })) };
   }
 }

@@ -16,9 +16,11 @@ import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import { Confidentiality } from './confidentiality.js';
+import { viaShape } from './link-hop.js';
 import { Records } from './records.js';
 import { loadShape, tableShape, tableView, type TableView } from './review-view.js';
 import { Reviews, type OfReviewAsOf, type ReviewAt } from './reviews.js';
+import { RowWays, type Way } from './row-ways.js';
 
 export const rowShape = z.object({
   row: z.int().describe('In the file. For a sum, its first row, or the header if it has none.'),
@@ -28,10 +30,9 @@ export const rowShape = z.object({
     .describe('For a sum of claims: what `summed-rows/{index}` takes to list its rows.'),
   sheet: z.string().optional().describe('For a rate of manual pages in a workbook.'),
   address: z.string().optional().describe('For a rate of manual pages: its cell, such as `C7`.'),
-  link: z
-    .string()
-    .optional()
-    .describe('For a linked row, whose `row` is its place in the extract.'),
+  link: z.string().optional().describe('For a linked row, whose `row` counts in `file`.'),
+  file: z.string().optional().describe('For a linked row: the first file, or else the extract.'),
+  via: viaShape.optional(),
   values: z.record(z.string(), z.union([z.string(), z.number(), z.null()])),
 });
 export type RowItem = z.infer<typeof rowShape>;
@@ -49,6 +50,7 @@ export class GetTableHandler implements IQueryHandler<GetTable> {
     private readonly reviews: Reviews,
     private readonly records: Records,
     private readonly confidentiality: Confidentiality,
+    private readonly ways: RowWays,
   ) {}
 
   async execute(query: GetTable): Promise<TableRows> {
@@ -56,28 +58,32 @@ export class GetTableHandler implements IQueryHandler<GetTable> {
     const table = requireTable(review, query.request.table);
     this.confidentiality.requireTable(query.user, review, table.name);
     const { columns, rows } = await this.records.table(table);
-    const { loaded, links } = table;
-    const inFile = loaded ? await this.records.sourceRows(loaded) : [];
-    const onPages = loaded && (await this.records.sourceCells(loaded));
-    const origins = links.length > 0 ? await this.records.origins(table) : undefined;
-    const isSummed = loaded?.summedRowsDigest !== undefined;
-    const items = rows.map((cells, index): RowItem => {
-      const values = Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? null]));
-      const { link, index: inPart } = origins?.[index] ?? { link: undefined, index };
-      if (link) return { row: inPart + 1, link: link.id, values };
-      return { row: inFile[inPart] ?? 0, ...onPages?.[inPart], ...(isSummed && { index }), values };
-    });
+    const waysOfRow = await this.ways.of(query.user, review, table);
+    const items = rows.map((values, index) => ({
+      ...placeOf(waysOfRow(index)[0], index),
+      values: Object.fromEntries(columns.map((column, at) => [column, values[at] ?? null])),
+    }));
     // Sums have no place in the file, and a workbook has many rows 1, so they stay as recorded.
-    const isInFileOrder = !isSummed && table.name !== WORKBOOK_TABLE.name;
-    const partOf = ({ link }: RowItem): number => links.findIndex(({ id }) => id === link);
+    const isInFileOrder = !table.loaded?.summedRowsDigest && table.name !== WORKBOOK_TABLE.name;
+    const partOf = ({ link }: RowItem): number => table.links.findIndex(({ id }) => id === link);
     if (isInFileOrder) items.sort((a, b) => partOf(a) - partOf(b) || a.row - b.row);
     return { position, table: tableView(table), columns, items };
   }
 }
 
-export const loadItemShape = loadShape.extend({
-  tables: z.array(tableShape.omit({ load: true, links: true })),
-});
+/** @param index The row's place in the whole table. */
+function placeOf(way: Way | undefined, index: number): Omit<RowItem, 'values'> {
+  if (!way) return { row: 0 };
+  const { file, via } = way;
+  return {
+    row: file.inFile[way.index] ?? 0,
+    ...file.onPages?.[way.index],
+    ...(file.sums && { index }),
+    ...(via.length > 0 && { link: via[0]?.link, file: file.file.name, via }),
+  };
+}
+
+export const loadItemShape = loadShape.extend({ tables: z.array(tableShape.omit({ load: true, links: true })) });
 export type LoadItem = z.infer<typeof loadItemShape>;
 
 export class ListLoads extends Read<OfReviewAsOf, List<LoadItem>> {}

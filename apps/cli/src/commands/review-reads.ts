@@ -125,8 +125,18 @@ const printLoads = asTable<ItemOf<'/reviews/{review}/loads'>>({
 /** A table that was summed from claims has an index in place of a row of its file. */
 function printRows(rows: readonly ItemOf<typeof ROWS>[]): void {
   const [first] = rows;
-  const isSummed = first?.index !== undefined;
-  const header = [isSummed ? 'index' : 'row', ...Object.keys(first?.values ?? {})];
-  const body = rows.map(({ row, index, values }) => [index ?? row, ...Object.values(values)]);
+  const isSummed = rows.every(({ index }) => index !== undefined) && first !== undefined;
+  const isLinked = rows.some(({ via }) => via);
+  const columns = Object.keys(first?.values ?? {});
+  const header = [isSummed ? 'index' : 'row', ...columns, ...(isLinked ? ['linked from'] : [])];
+  const body = rows.map(({ row, index, values, file = '', via }) => {
+    const { reference, figure } = via?.at(-1)?.source ?? {};
+    const origin = reference ? `${reference}: ${figure ?? file}` : file;
+    return [
+      isSummed ? (index ?? row) : row,
+      ...Object.values(values),
+      ...(isLinked ? [origin] : []),
+    ];
+  });
   printTable(header, body);
 }

@@ -75,6 +75,7 @@ function MomentPicker({ name, label, byDefault }: PickerProps): ReactNode {
 
 function ComparisonView({ comparison }: { comparison: Schemas['Comparison'] }): ReactNode {
   const { label, before, after, steps, counts, cells } = comparison;
+  const inSources = steps.flatMap(({ inSource = [] }) => inSource);
   return (
     <>
       <h2>
@@ -94,6 +95,19 @@ function ComparisonView({ comparison }: { comparison: Schemas['Comparison'] }): 
           '#Effect': ({ effectShown }) => shown(effectShown, comparison),
         }}
       />
+      {inSources.length > 0 && (
+        <Table
+          label="Behind the refreshed links"
+          rows={inSources}
+          columns={{
+            '#Position': ({ position }) => position,
+            Source: ({ reference }) => reference,
+            Change: ({ change }) => change,
+            Who: ({ actor }) => actor.name,
+            Why: ({ reason }) => reason,
+          }}
+        />
+      )}
       <p className="muted">
         Differences: {counts.cells} input cells, {counts.overrides} overrides, {counts.figures}{' '}
         figures.

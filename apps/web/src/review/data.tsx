@@ -97,7 +97,7 @@ function Rows({ table }: { table: string }): ReactNode {
     query: { ...query, limit: MOST_ROWS },
   });
   const wanted = Number(useAddress().get('row'));
-  const wantedIndex = rows.data?.items.findIndex(({ row }) => row === wanted) ?? 0;
+  const wantedIndex = rows.data?.items.findIndex(({ row, via }) => row === wanted && !via) ?? 0;
   return (
     <Loaded query={rows}>
       {({ items, columns, next, table: loaded }) => (
@@ -128,12 +128,14 @@ function Rows({ table }: { table: string }): ReactNode {
                 ))}
               </tr>
             )}
-            itemContent={(_, { row, values }) =>
-              [row, ...columns.map((name) => values[name])].map((value, at) => (
-                <td key={at} className={row === wanted ? 'number chosen' : 'number'}>
-                  {value}
-                </td>
-              ))
+            itemContent={(_, { row, values, file, via }) =>
+              [via ? `${row} of ${file}` : row, ...columns.map((name) => values[name])].map(
+                (value, at) => (
+                  <td key={at} className={row === wanted && !via ? 'number chosen' : 'number'}>
+                    {value}
+                  </td>
+                ),
+              )
             }
           />
           {next && (

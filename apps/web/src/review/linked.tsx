@@ -5,22 +5,26 @@ import { when } from '../ui/values';
 
 /** A cell that came by link. It leads to the first file's row, or to the figure that was published. */
 export function LinkedCell({ cell }: { cell: Schemas['ExplainedCell'] }): ReactNode {
-  const { name, file, sheet, row, address, summed, via } = cell;
+  const { name, file, sheet, row, address, summed, via, factors } = cell;
   const source = via?.at(-1)?.source;
   const rows = summed && summed.count !== 1 ? `the sum of ${summed.count} rows` : `row ${row}`;
   const place = [file, sheet, address ? `cell ${address}` : rows].filter(Boolean).join(', ');
   if (!source) return `${name}, in ${place}`;
 
-  const { review, reference, position, table, figure } = source;
-  const asOf = `${position}`;
-  const query = figure ? { asOf, figure } : { asOf, table, row: `${row}` };
   return (
     <>
       {name}
-      <br />
-      <Go to={`/reviews/${review}/data`} query={query}>
-        {figure ?? place} of {reference} at position {position}
-      </Go>
+      {(factors ?? [source]).map(({ review, reference, position, table, figure }, index) => (
+        <div key={index}>
+          {index > 0 && '× '}
+          <Go
+            to={`/reviews/${review}/data`}
+            query={{ asOf: `${position}`, table, figure, row: factors ? undefined : `${row}` }}
+          >
+            {factors ? (figure ?? table) : place} of {reference} at position {position}
+          </Go>
+        </div>
+      ))}
     </>
   );
 }

@@ -1,10 +1,18 @@
 import { describeModule } from '#programs';
-import { stampOf, type Indication, type ReviewEvent, type Stamp } from '#review';
+import {
+  describeLinkSource,
+  stampOf,
+  type Indication,
+  type ReviewEvent,
+  type Stamp,
+} from '#review';
 import type { Cause } from './steps.js';
 
 /** An indication, with the change that brought it about. */
 export interface CausedIndication {
   readonly cause: Cause;
+  /** The event that made the change. */
+  readonly event: ReviewEvent;
   readonly indication: Indication;
 }
 
@@ -15,27 +23,41 @@ type Proposal = Extract<ReviewEvent, { type: 'OverrideProposed' }>;
 export function causesAfter(history: readonly ReviewEvent[], position: number): CausedIndication[] {
   const proposals = new Map<string, Proposal>();
   const indications: CausedIndication[] = [];
-  let latestChange: Change | undefined;
+  let latest: { change: Change; event: ReviewEvent } | undefined;
   for (const event of history) {
     if (event.type === 'OverrideProposed') proposals.set(event.payload.id, event);
-    latestChange = changeMadeBy(event, proposals) ?? latestChange;
-    if (event.type === 'IndicationComputed' && latestChange && event.position > position) {
-      const cause = { ...stampOf(event), ...latestChange };
-      indications.push({ cause, indication: event.payload });
+    const change = changeMadeBy(event, proposals);
+    if (change) latest = { change, event };
+    if (event.type === 'IndicationComputed' && latest && event.position > position) {
+      const cause = { ...stampOf(event), ...latest.change };
+      indications.push({ cause, event: latest.event, indication: event.payload });
     }
   }
   return indications;
 }
 
-function changeMadeBy(
+/** How an event changes a review's inputs, if it does. `proposals` are by id. */
+export function changeMadeBy(
   { type, payload }: ReviewEvent,
-  proposals: ReadonlyMap<string, Proposal>,
+  proposals: ReadonlyMap<string, Proposal> = new Map(),
 ): Change | undefined {
   switch (type) {
     case 'TablesLoaded': {
       const names = payload.tables.map(({ name }) => name).join(', ');
       return { change: `Load of ${names}`, reason: payload.reason, proposer: null };
     }
+    case 'TableLinked':
+    case 'LinkRefreshed': {
+      const deed = type === 'TableLinked' ? 'Link' : 'Refresh';
+      const change = `${deed} of ${payload.table} to ${describeLinkSource(payload)}`;
+      return { change, reason: payload.reason, proposer: null };
+    }
+    case 'LinkRemoved':
+      return {
+        change: `Removal of a link from ${payload.table}`,
+        reason: payload.reason,
+        proposer: null,
+      };
     case 'MethodUpgraded': {
       const { to, module, reason } = payload;
       const ofModule = module ? ` of ${describeModule(module)}` : '';

@@ -1,5 +1,5 @@
 import { describeModule, type Program } from '#programs';
-import { withSelections, type Basis, type Review, type Stamp } from '#review';
+import { linkAsLoad, withSelections, type Basis, type Review, type Stamp } from '#review';
 import { overrideDifferences } from './differences.js';
 import type { KeyTrail } from './key-trail.js';
 import type { Cause } from './steps.js';
@@ -55,9 +55,11 @@ function methodSwap({ methodVersion, module, details: { state }, opened }: Revie
 /** With a `trail`, overrides go with their figures. One whose figure is lost has no effect any more. */
 function tableSwap(to: Review, name: string, trail: KeyTrail | undefined): Swap {
   const table = to.tables.get(name);
-  const reason = table?.load.reason ?? 'Not in this review';
+  const loads = [table?.loaded?.load ?? [], table?.links.map(linkAsLoad) ?? []].flat();
+  const latest = loads.toSorted((a, b) => a.position - b.position).at(-1);
+  const reason = [...new Set(loads.map((load) => load.reason))].join('; ') || 'Not in this review';
   return {
-    cause: causeAt(table?.load ?? to.opened, `Table ${name}`, reason),
+    cause: causeAt(latest ?? to.opened, `Table ${name}`, reason),
     apply: (basis) => {
       const tables = { ...basis.tables };
       if (table) tables[name] = table.digest;

@@ -33,8 +33,9 @@ export function carryLinks(earlier: Review, opened: Review, newId: () => string)
 }
 
 /** Without what the state adds, and without the composition of the earlier review's table. */
-function recordOf(link: Link): LinkRecord {
-  const { linked: _linked, changed: _changed, ...recorded } = link;
-  const { composition: _composition, ...record }: LinkRecord & { composition?: string } = recorded;
-  return record;
+function recordOf(link: Link): Omit<LinkRecord, 'id'> {
+  const { table, key, reason, source, position, where } = link;
+  const { extractDigest, extractSize, rows, loaders } = link;
+  const extract = { extractDigest, extractSize, rows, loaders };
+  return { table, key, reason, source, position, ...(where && { where }), ...extract };
 }

@@ -1,4 +1,4 @@
-import { compareValues, type CellValue } from '#figures';
+import { compareValues, groupBy, type CellValue } from '#figures';
 import type { Catalogue, CellUpdate, LevelChange } from '#programs';
 import { WORKBOOK_TABLE } from '#workbooks';
 import type { Calculator } from '../calculator.js';
@@ -64,14 +64,17 @@ export async function rollForward(
   const program = requireProgram(tools.catalogue, basis.program);
   const editor = new TableEditor(earlier.tables, program.tables, tools);
   const doubts = [...ratesNotCarried(rates, matches, on), ...ratesLeftAlone(allRates, inForce, on)];
-  await editor.setCells(newRates);
+  const linked = await editor.setCells(newRates);
   if (areFiledBy(earlier, matches)) {
-    await editor.setCells(cells);
+    linked.push(...(await editor.setCells(cells)));
     await listAsPriorRevision(earlier, revisions, editor);
   } else if (newRates.length > 0 && cells.length > 0) {
     doubts.push(inputsNotCarried(cells));
   }
-  return { tables: editor.editedTables(), doubts };
+  // Doubts go with a load, so a review that is all links is given an empty table to load.
+  const isAllLinked = [...earlier.tables.values()].every(({ loaded }) => !loaded);
+  if (isAllLinked && editor.canEdit(PRIOR_REVISIONS)) await editor.edit(PRIOR_REVISIONS);
+  return { tables: editor.editedTables(), doubts: [...doubts, ...leftAsLinked(linked, on)] };
 }
 
 function hasCell(rate: RevisedRate): rate is RateWithCell {
@@ -130,6 +133,15 @@ function ratesLeftAlone(
     `The workbook is as the earlier review had it, so ${stale.length} of its present rates are not those ` +
     `in force on ${on}, such as ${figure}. Put those rates into the file, and load it.`;
   return [{ kind: RATES_NOT_CARRIED, table: WORKBOOK_TABLE.name, figure, message }];
+}
+
+function leftAsLinked(cells: readonly CellUpdate[], on: string): Doubt[] {
+  return [...groupBy(cells, ({ table }) => table)].map(([table, { length }]) => {
+    const message =
+      `In ${table}, ${length === 1 ? '1 cell comes' : `${length} cells come`} by link, so the rates in force on ${on} were not put there. ` +
+      'Bring the source up to date and refresh the link, or link the rates in force.';
+    return { kind: RATES_NOT_CARRIED, table, message };
+  });
 }
 
 function inputsNotCarried(cells: readonly CellUpdate[]): Doubt {

@@ -9,6 +9,7 @@ import { asPredecessor, carriedRationale, successorSource } from '../predecessor
 import { Refusal } from '../refusal.js';
 import type { Review, TableInUse } from '../review.js';
 import { evolveReview } from '../state.js';
+import { carryLinks } from './carry-links.js';
 import { requireComplete, type ReviewDecision } from './decision.js';
 import { proposeOverride } from './override-rules.js';
 import { latestMethod } from './program-rules.js';
@@ -24,7 +25,7 @@ export interface Succession extends Start {
 
 /** What `openSuccessor` needs from outside the rules. */
 export interface SuccessionTools extends RollingTools {
-  /** An id for an override that is carried over. */
+  /** An id for an override or a link that is carried over. */
   newId(): string;
 }
 
@@ -38,8 +39,9 @@ interface Successor {
 
 /**
  * Opens next year's review from an earlier one, in one command. It takes the latest method, the
- * earlier review's tables with the rates in force as present rates, and its approved overrides as
- * proposals. Whatever cannot be carried over is recorded as a doubt of the load.
+ * earlier review's tables with the rates in force as present rates, its links as they are, and
+ * its approved overrides as proposals.
+ * Whatever cannot be carried over is recorded as a doubt of the load.
  *
  * Refuses an earlier review that is incomplete.
  */
@@ -51,7 +53,8 @@ export async function openSuccessor(
   requireComplete(earlier);
   const { actor } = succession;
   const opening = openingAfter(earlier, succession, tools);
-  const opened = foresee(undefined, opening, actor);
+  const links = carryLinks(earlier, foresee(undefined, opening, actor), () => tools.newId());
+  const opened = links.review;
 
   const rolled = await rollForward(earlier, succession, tools);
   const rewritten = storeTables(rolled.tables);
@@ -60,15 +63,15 @@ export async function openSuccessor(
   const load = await loadTables(
     opened,
     provenanceOf(earlier, succession),
-    { tables, contents: rewritten.contents, warnings },
+    { tables, contents: [...links.contents, ...rewritten.contents], warnings },
     tools.calculator,
   );
   const loaded = load.facts.reduce((review, fact) => foresee(review, fact, actor), opened);
 
-  const successor = { review: loaded, actor, fresh: rewritten.contents };
+  const successor = { review: loaded, actor, fresh: load.contents ?? [] };
   const { proposals, doubts } = await carryOverrides(earlier, successor, tools);
   const loading = load.facts.map((fact) => withDoubts(fact, doubts));
-  return { facts: [opening, ...loading, ...proposals], contents: load.contents };
+  return { facts: [opening, ...links.facts, ...loading, ...proposals], contents: load.contents };
 }
 
 function openingAfter(

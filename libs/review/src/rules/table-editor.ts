@@ -1,5 +1,12 @@
-import type { CellValue, Reading, TableData, TableDefinition } from '#figures';
+import {
+  groupBy,
+  type CellValue,
+  type Reading,
+  type TableData,
+  type TableDefinition,
+} from '#figures';
 import type { CellUpdate } from '#programs';
+import { rowOrigins, type RowOrigin } from '../links/row-origins.js';
 import type { NamedTable } from '../load-shapes.js';
 import type { TableInUse } from '../review.js';
 import type { IncomingTable } from './store-tables.js';
@@ -37,19 +44,29 @@ export class TableEditor {
     return this.definitionOf(name) !== undefined;
   }
 
-  /** The one copy of a table, to change in place. One that was never loaded starts empty. */
+  /** The one copy of a table's loaded part, to change in place. One that was never loaded starts empty. */
   async edit(name: string): Promise<EditableTable> {
     const copy = this.copies.get(name) ?? (await this.copyOf(name));
     this.copies.set(name, copy);
     return copy;
   }
 
-  /** Puts each value in its cell. */
-  async setCells(updates: readonly CellUpdate[]): Promise<void> {
-    for (const { table, row, column, value } of updates) {
-      const { columns, rows } = await this.edit(table);
-      rows[row]?.splice(columns.indexOf(column), 1, value);
+  /** Puts each value in its cell. Gives back those for linked rows, which only a refresh changes. */
+  async setCells(updates: readonly CellUpdate[]): Promise<CellUpdate[]> {
+    const linked: CellUpdate[] = [];
+    for (const [name, ofTable] of groupBy(updates, ({ table }) => table)) {
+      const origins = await this.originsOf(name);
+      for (const update of ofTable) {
+        const { link, index = update.row } = origins?.[update.row] ?? {};
+        if (link) {
+          linked.push(update);
+          continue;
+        }
+        const { columns, rows } = await this.edit(name);
+        rows[index]?.splice(columns.indexOf(update.column), 1, update.value);
+      }
     }
+    return linked;
   }
 
   /** The tables that were edited, in the order of their first edit. */
@@ -63,8 +80,14 @@ export class TableEditor {
     }));
   }
 
-  private async copyOf(name: string): Promise<EditableTable> {
+  private async originsOf(name: string): Promise<readonly RowOrigin[] | undefined> {
     const table = this.loaded.get(name);
+    if (!table?.links.length) return undefined;
+    return rowOrigins(table, (part) => this.files.readTable(part));
+  }
+
+  private async copyOf(name: string): Promise<EditableTable> {
+    const table = this.loaded.get(name)?.loaded;
     if (!table) {
       const columns = this.definitionOf(name)?.columns ?? [];
       return { columns: columns.map((column) => column.name), rows: [] };

@@ -1,9 +1,11 @@
+import type { TableData } from '#figures';
 import { readJsonContent, ReviewCalculator, type Trace, type TraceRequest } from '#indication';
 import type { Catalogue, Rate } from '#programs';
 import { VerificationError, Verifier } from '#proofs';
 import {
   basisOf,
-  rowNumbers,
+  type NamedTable,
+  type RowOrigin,
   rowOrigins,
   Refusal,
   type Received,
@@ -44,6 +46,8 @@ export interface RateToTrace {
 
 /** What leads from a table's rows back to its file. */
 export interface RowsInFile {
+  /** For a table with links: the part of each row. The other lists are of its loaded part. */
+  readonly parts: readonly RowOrigin[] | undefined;
   readonly inFile: readonly number[];
   readonly sums: StoredSums | undefined;
 }
@@ -96,13 +100,13 @@ export async function traceInPack(
   const trace = await calculator.trace(basisOf(review), { ...wanted, figure });
   const rows = new Map<string, RowsInFile>();
   for (const table of review.tables.values()) {
-    const { name, loaded, links, summedRowsDigest } = table;
-    const inFile = loaded ? await readJsonContent<number[]>(read, loaded.sourceRowsDigest) : [];
-    const origins =
-      links.length > 0 && (await rowOrigins(table, ({ digest }) => readJsonContent(read, digest)));
+    const { name, loaded, links } = table;
+    const sumsDigest = loaded?.summedRowsDigest;
+    const partOf = ({ digest }: NamedTable): Promise<TableData> => readJsonContent(read, digest);
     rows.set(name, {
-      inFile: origins ? rowNumbers(origins, inFile) : inFile,
-      sums: summedRowsDigest ? await readJsonContent(read, summedRowsDigest) : undefined,
+      inFile: loaded ? await readJsonContent(read, loaded.sourceRowsDigest) : [],
+      sums: sumsDigest ? await readJsonContent(read, sumsDigest) : undefined,
+      parts: links.length > 0 ? await rowOrigins(table, partOf) : undefined,
     });
   }
   return { review, trace, rows };

@@ -15,7 +15,7 @@ import { RowWays, type Way, type WaysOfRow } from './row-ways.js';
 type Use = Trace['tables'][number];
 
 /** All that some rows stand on, in this review and in others. */
-export interface Footing {
+export interface FilesBehind {
   readonly files: readonly UsedRows[];
   /** Those behind linked rates. */
   readonly overrides: NonNullable<Explanation['linkedOverrides']>;
@@ -28,7 +28,7 @@ interface UsedWay extends Way {
 
 /** Finds the first files behind rows: through links, and on through the figures of linked rates. */
 @Injectable()
-export class Footings {
+export class FirstFiles {
   constructor(
     private readonly reviews: Reviews,
     private readonly ways: RowWays,
@@ -46,34 +46,42 @@ export class Footings {
   }
 
   /** For all the rows of a table. */
-  ofTable(user: User, review: Review, table: TableInUse): Promise<Footing> {
+  ofTable(user: User, review: Review, table: TableInUse): Promise<FilesBehind> {
     return this.ofReview(user, review, [wholeOf(table)]);
   }
 
   /** @param ways As `waysOf` gives them for `uses`. */
-  async of(user: User, uses: readonly Use[], ways: Map<string, WaysOfRow>): Promise<Footing> {
-    const footings: Footing[] = [];
+  async of(
+    user: User,
+    uses: readonly Use[],
+    ways: ReadonlyMap<string, WaysOfRow>,
+  ): Promise<FilesBehind> {
+    const found: FilesBehind[] = [];
     for (const { table, sheet, rows, cellsInRows } of uses) {
       const waysOfRow = ways.get(table);
       const used = rows.flatMap((row, place) =>
         (waysOfRow?.(row) ?? []).map((way) => ({ ...way, cells: cellsInRows[place] ?? 0 })),
       );
       for (const alike of groupBy(used, routeOf).values()) {
-        footings.push(await this.atEndOf(user, alike, sheet));
+        found.push(await this.atEndOf(user, alike, sheet));
       }
     }
     return {
-      files: footings.flatMap(({ files }) => files),
-      overrides: footings.flatMap(({ overrides }) => overrides),
+      files: found.flatMap(({ files }) => files),
+      overrides: found.flatMap(({ overrides }) => overrides),
     };
   }
 
-  private async ofReview(user: User, review: Review, uses: readonly Use[]): Promise<Footing> {
+  private async ofReview(user: User, review: Review, uses: readonly Use[]): Promise<FilesBehind> {
     return this.of(user, uses, await this.waysOf(user, review, uses));
   }
 
   /** For ways that share a route. */
-  private async atEndOf(user: User, ways: UsedWay[], sheet: string | undefined): Promise<Footing> {
+  private async atEndOf(
+    user: User,
+    ways: UsedWay[],
+    sheet: string | undefined,
+  ): Promise<FilesBehind> {
     const [first] = ways;
     if (!first) return { files: [], overrides: [] };
     const via = first.via.map(withoutFigure);
@@ -92,7 +100,7 @@ export class Footings {
     user: User,
     factors: readonly Factor[],
     via: readonly LinkHop[],
-  ): Promise<Footing | undefined> {
+  ): Promise<FilesBehind | undefined> {
     if (!factors[0]) return undefined;
     const { review } = await this.reviews.at(factors[0].review, factors[0].position);
     const trace = await this.traceOf(review, factors).catch((error: unknown) => {
