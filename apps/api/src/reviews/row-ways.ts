@@ -54,29 +54,37 @@ export class RowWays {
     if (!extract) return unfollowed;
 
     const file = extractAsFile(link);
-    const onwards = await this.intoSourceTable(user, link, extract.origins);
+    const onwards = await this.intoSources(user, link, extract.origins);
     return (index) => {
       const origin = extract.origins[index];
-      if (origin?.kind !== 'rate') return origin ? onwards(origin.row) : [];
+      if (origin?.kind !== 'rate') return origin ? onwards(origin) : [];
       const { column, factors, rest } = origin;
       const ofFactors = factors.map((factor) => {
         const { review: id, reference, position, figure, table } = factor;
         const hop = hopOf(link, { review: id, reference, position, figure, table });
         return { via: [hop], file, index, rate: { column, factor } };
       });
-      const ways = [...ofFactors, ...(rest ? onwards(rest.row) : [])];
+      const ways = [...ofFactors, ...(rest ? onwards(rest) : [])];
       return ways.length > 0 ? ways : unfollowed(index);
     };
   }
 
-  /** The ways from the rows of the table that a link takes from. It has at most one. */
-  private async intoSourceTable(
+  /** The ways on from rows of sources. Rates in force may have theirs from several reviews. */
+  private async intoSources(
     user: User,
     link: Link,
     origins: readonly RowOrigin[],
-  ): Promise<WaysOfRow> {
-    const place = origins.map(tableRowOf).find((row) => row !== undefined);
-    if (!place) return () => [];
+  ): Promise<(row: TableRowOrigin) => Way[]> {
+    const keyOf = ({ review, position }: TableRowOrigin): string => `${review} ${position}`;
+    const sources = new Map<string, WaysOfRow>();
+    for (const place of origins.map(tableRowOf)) {
+      if (!place || sources.has(keyOf(place))) continue;
+      sources.set(keyOf(place), await this.intoSource(user, link, place));
+    }
+    return (place) => sources.get(keyOf(place))?.(place.row) ?? [];
+  }
+
+  private async intoSource(user: User, link: Link, place: TableRowOrigin): Promise<WaysOfRow> {
     const { review } = await this.reviews.at(place.review, place.position);
     const table = review.tables.get(place.table);
     if (!table) throw new RangeError(`The source of the link ${link.id} lacks ${place.table}`);
