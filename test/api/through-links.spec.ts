@@ -9,7 +9,7 @@ const RATE = 'loss-cost/property/901/buildings/proposed';
 const CELL = { old: '138701000', corrected: '148701000' };
 
 let ledger: TestLedger;
-let keeper: Caller;
+let keeper: Caller, regulator: Caller;
 let study: string, region: string, state: string;
 let headline: string;
 
@@ -33,7 +33,7 @@ async function open(
   files?: Record<string, string | Buffer>,
   by = ledger.actuary,
 ) {
-  const details = { program: 'businessowners', state: 'MT', title: 'A test', reference };
+  const details = { program: 'businessowners', state: 'ZZ', title: 'A test', reference };
   const path = `/reviews/${(await ledger.actuary.write('/reviews', details)).id}`;
   if (files) await by.write(`${path}/loads`, loadForm(files));
   return path;
@@ -42,10 +42,11 @@ async function open(
 beforeAll(async () => {
   ledger = await startLedger();
   keeper = await ledger.user('Keeper of the study', ['actuary', 'approver']);
+  regulator = await ledger.user('Regulator', ['regulator'], ['ZZ']);
   study = await open('STUDY', { triangles: FILES.triangles }, keeper);
   region = await open('REGION');
   await link(region, 'triangles', study);
-  const own = [HEADER, ...TRIANGLE_ROWS.filter((row) => !row.startsWith(SHARED))].join('\n');
+  const own = [HEADER, ...TRIANGLE_ROWS.filter((row) => !row.startsWith(`${SHARED},`))].join('\n');
   state = await open('STATE', { ...FILES, triangles: own });
   await link(state, 'triangles', region, { where: { triangle: SHARED } });
   headline = (await ledger.actuary.read(state)).headline[0].figure;
@@ -84,7 +85,7 @@ it('leads from a figure, over two links, to the first file, row and person', asy
 
 it('gives each row of a table its own file and row', async () => {
   const { items } = await ledger.compliance.read(`${state}/tables/triangles`, { limit: 1000 });
-  const own = TRIANGLE_ROWS.filter((row) => !row.startsWith(SHARED));
+  const own = TRIANGLE_ROWS.filter((row) => !row.startsWith(`${SHARED},`));
   expect(items).toHaveLength(TRIANGLE_ROWS.length);
   for (const { row, via, values } of items) {
     expect((via ? TRIANGLE_ROWS : own)[row - 2]).toBe(Object.values(values).join(','));
@@ -92,7 +93,7 @@ it('gives each row of a table its own file and row', async () => {
 });
 
 it("names the first file and each link in the report's data", async () => {
-  const { text } = await ledger.compliance.get(`${state}/report`, { format: 'html', short: true });
+  const { text } = await ledger.compliance.get(`${state}/report`, { format: 'html' });
   expect(text).toMatch(/Loaded by Keeper of the study[^]*from STUDY at[^]*from REGION at/);
 });
 
@@ -125,10 +126,10 @@ it('shows a refresh as a step, with who changed the source and why', async () =>
 it('stops at the extract for a regulator', async () => {
   await ledger.approver.write(`${state}/filing/submission`);
   const answers = await Promise.all([
-    ledger.regulator.get(`${state}/explanation`, { figure: headline }),
-    ledger.regulator.get(`${state}/tables/triangles`, { limit: 1000 }),
-    ledger.regulator.get(`${state}/comparison`),
-    ledger.regulator.get(`${state}/report`, { format: 'html', short: true }),
+    regulator.get(`${state}/explanation`, { figure: headline }),
+    regulator.get(`${state}/tables/triangles`, { limit: 1000 }),
+    regulator.get(`${state}/comparison`),
+    regulator.get(`${state}/report`, { format: 'html' }),
   ]);
   for (const { status, text } of answers) {
     expect(status).toBe(200);
@@ -167,7 +168,7 @@ it('leads from a linked rate to the figure that published it, and on', async () 
   expect(present.factors).toMatchObject([{ reference: 'PUBLISHER', figure: RATE, shown: '0.250' }]);
   expect(explanation.linkedOverrides).toMatchObject([{ figure: RATE, inEffect: true }]);
   const behind = explanation.sources.filter(({ via }) => via).map(({ table }) => table);
-  expect(behind).toEqual(expect.arrayContaining(['cells', 'triangles']));
+  expect(behind).toEqual(expect.arrayContaining(['cells', 'reported-losses']));
 
   const from = await ledger.actuary.head();
   await ledger.override(publisher, RATE, 0.3);
@@ -183,10 +184,11 @@ it('rolls rates forward in the loaded part alone, and says that linked ones stay
   const isLinked = (row: string) => row.startsWith('lessors');
   const holder = await open('HOLDER', { cells: FILES.cells });
   const cells = [header, ...rows.filter((row) => !isLinked(row))].join('\n');
-  const filed = await open('FILED', { ...FILES, cells });
+  const filed = await open('FILED');
   await link(filed, 'cells', holder, { where: { coverage: 'lessors-occupants' } });
+  await ledger.actuary.write(`${filed}/loads`, loadForm({ ...FILES, cells }));
   await ledger.approver.write(`${filed}/filing/submission`);
-  await ledger.regulator.write(`${filed}/filing/approval`);
+  await regulator.write(`${filed}/filing/approval`);
   await ledger.approver.write(`${filed}/filing/implementation`, { effectiveDate: '2026-01-01' });
 
   const details = { reference: 'AFTER', title: 'After', effectiveDate: '2027-01-01' };
