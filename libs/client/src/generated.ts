@@ -5014,6 +5014,8 @@ export interface operations {
                             sheet?: string;
                             /** @description For a rate of manual pages: its cell, such as `C7`. */
                             address?: string;
+                            /** @description For a linked row, whose `row` counts in `file`. */
+                            link?: string;
                             /** @description For a linked row: the first file, or else the extract. */
                             file?: string;
                             /** @description The links on the way, nearest first. File, row and load are then the last source's. */
