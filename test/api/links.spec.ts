@@ -49,7 +49,7 @@ it('gives the same figures from a table in two parts, and names the part of each
   const { items } = await ledger.actuary.read(`${state}/tables/experience`);
   expect(items[0]).toEqual({ row: 2, values: expect.any(Object) });
   expect(items.slice(15).map((row) => [row.link, row.row, row.values.coverage])).toEqual(
-    [1, 2, 3, 4, 5].map((row) => [item.id, row, 'property']),
+    [2, 3, 4, 5, 6].map((row) => [item.id, row, 'property']),
   );
 });
 
