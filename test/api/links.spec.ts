@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { loadExample } from '../support/examples.js';
@@ -116,4 +117,29 @@ it('links at a past position, refreshes and unlinks from the command line', asyn
   await run('refresh', 'LATE', 'experience', '--reason', reason);
   expect(await run('links', 'LATE')).not.toMatch(/\d +stale/);
   expect(await run('unlink', 'LATE', 'experience', '--reason', reason)).toContain('is removed');
+});
+
+it('keeps a linked book of policies from a regulator', async () => {
+  const data = 'docs/rate-impact-review/data';
+  const { book, ...rest } = Object.fromEntries(
+    readdirSync(data).map((file) => [file.slice(0, -4), readFileSync(`${data}/${file}`)]),
+  );
+  const openImpact = async (reference: string, files: Record<string, Buffer>) => {
+    const details = { program: 'rate-impact', state: 'MT', reference, title: 'Impact' };
+    const review = `/reviews/${(await ledger.actuary.write('/reviews', details)).id}`;
+    await load(review, files);
+    return review;
+  };
+  const holder = await openImpact('BOOK', { book });
+  const impact = await openImpact('IMPACT', rest);
+  const narrowed = await link(impact, holder, { table: 'book', where: { policy: 'P1' } });
+  expect(narrowed.body.detail).toContain('book is confidential');
+  await link(impact, holder, { table: 'book' });
+  await ledger.approver.write(`${impact}/filing/submission`, {});
+
+  const [{ extractDigest }] = (await ledger.regulator.read(`${impact}/links`)).items;
+  for (const path of ['tables/book', `files/${extractDigest}`]) {
+    expect((await ledger.actuary.get(`${impact}/${path}`)).status).toBe(200);
+    expect((await ledger.regulator.get(`${impact}/${path}`)).status).toBe(403);
+  }
 });

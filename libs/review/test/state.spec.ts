@@ -35,6 +35,7 @@ describe('a review', () => {
       opened: stamp,
       changed: stamp,
       tables: new Map(),
+      links: new Map(),
       attachments: [],
       loaders: new Set(),
       overrides: { pending: new Map(), approved: new Map() },

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Extract, Source } from '#extracts';
+import type { Extract } from '#extracts';
 import type { TableDefinition } from '#figures';
 import { Catalogue } from '#programs';
 import {
@@ -55,7 +55,7 @@ export class LinkTaker {
   async extract(review: Review, link: Wanted, position: number): Promise<Extract> {
     const definition = this.definitionOf(review, link.table);
     const view = await this.moments.view({ position });
-    return this.sources.extract(link.source as Source, link.where, definition, view);
+    return this.sources.extract(link.source, link.where, definition, view);
   }
 
   private definitionOf(review: Review, table: string): TableDefinition {
