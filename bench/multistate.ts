@@ -126,12 +126,17 @@ async function addState(
 ): Promise<void> {
   const body = { ...folder.details, state, reference: `GL-${state}` };
   const path = { review: (await actuary.post('/reviews', { body })).id };
+  const files = variedFiles(folder, state);
+  const loadOwn = (isShared: boolean): Promise<unknown> => {
+    const some = files.filter(({ table }) => SHARED.includes(table) === isShared);
+    return actuary.post('/reviews/{review}/loads', { path, body: loadForm(some, LOAD) });
+  };
+  await loadOwn(true);
   for (const table of SHARED) {
     const link = { table, review: source, reason: LOAD.reason };
     await actuary.post('/reviews/{review}/links', { path, body: link });
   }
-  const form = loadForm(variedFiles(folder, state), LOAD);
-  await actuary.post('/reviews/{review}/loads', { path, body: form });
+  await loadOwn(false);
 }
 
 /** A state that was not computed would pass as a quick one, so each must show a headline. */
