@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Extract } from '#extracts';
 import type { TableDefinition } from '#figures';
+import { Recent } from '#indication';
 import { Catalogue } from '#programs';
 import {
   basisOf,
@@ -17,6 +18,8 @@ import { Moments } from '../platform/moments.js';
 import { Records, Reviews } from '../reviews/index.js';
 import { LinkSources } from './link-sources.js';
 
+const EXTRACTS_KEPT = 12;
+
 /** As much of a link as says which rows it takes. */
 export type Wanted = Pick<LinkRecord, 'table' | 'source' | 'where'>;
 export type WantedAt = Wanted & Pick<LinkRecord, 'position'>;
@@ -24,6 +27,9 @@ export type WantedAt = Wanted & Pick<LinkRecord, 'position'>;
 /** Reads the source of a review's link. */
 @Injectable()
 export class LinkTaker {
+  /** The dependents of one source ask it for the same rows, one after another. */
+  private readonly extracts = new Recent<Extract>(EXTRACTS_KEPT);
+
   constructor(
     private readonly catalogue: Catalogue,
     private readonly moments: Moments,
@@ -34,13 +40,13 @@ export class LinkTaker {
 
   /** The rows that the source gives at a position, and who loaded them. */
   async take(review: Review, link: Wanted, position: number): Promise<Taken> {
-    const { data, standsOn } = await this.extract(review, link, position);
+    const { data, content, standsOn } = await this.extract(review, link, position);
     const definition = this.definitionOf(review, link.table);
     await requireReferences(review, definition, data, (table) => this.records.table(table));
     const loaders = await loadersAt(standsOn, async (id, until) =>
       this.reviews.history(await this.reviews.at(id, until)),
     );
-    return { position, data, loaders };
+    return { position, data, content, loaders };
   }
 
   /** The ids of the reviews that a link's rows came from. */
@@ -55,7 +61,11 @@ export class LinkTaker {
   async extract(review: Review, link: Wanted, position: number): Promise<Extract> {
     const definition = this.definitionOf(review, link.table);
     const view = await this.moments.view({ position });
-    return this.sources.extract(link.source, link.where, definition, view);
+    const taker = [review.details.program, review.module?.digest, link.table];
+    const key = JSON.stringify([taker, link.source, link.where, view.position]);
+    return this.extracts.get(key, () =>
+      this.sources.extract(link.source, link.where, definition, view),
+    );
   }
 
   private definitionOf(review: Review, table: string): TableDefinition {

@@ -18,6 +18,8 @@ export interface Taken {
   readonly position: number;
   /** In the columns and the key order of the table that takes them. */
   readonly data: TableData;
+  /** `data` as it is stored, if that is at hand. */
+  readonly content?: Content;
   readonly loaders: readonly Actor[];
 }
 
@@ -149,13 +151,13 @@ export function linkChange(
 
 function recordOf(
   { id, table, key, reason, source, where }: NewLink,
-  { position, data, loaders }: Taken,
+  { position, data, content, loaders }: Taken,
 ): { payload: LinkRecord; extract: Content } {
   const origin = { source, position, ...(where && { where }) };
   if (data.rows.length === 0) {
     throw new Refusal('invalid', `There are no rows in ${describeLinkSource(origin)}.`);
   }
-  const extract = jsonContent(data);
+  const extract = content ?? jsonContent(data);
   const payload = {
     id,
     table,
