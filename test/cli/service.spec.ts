@@ -1,5 +1,6 @@
 import { Caller, team } from '../support/api.js';
 import { rateledger, serve } from '../support/cli.js';
+import { missesOfPrinted } from '../support/examples.js';
 import { createDatabase } from '../support/database.js';
 import { scratchFolder } from '../support/folders.js';
 import { descendantsOf, killAll, until } from '../support/processes.js';
@@ -86,6 +87,13 @@ describe('the demo', () => {
         /compliance +(\S+)/.exec(service.output.stdout)?.[1],
       );
       const [head, listed] = [await compliance.head(), await rateledger(['reviews'], compliance)];
+      const { items } = await compliance.read('/reviews');
+      const montana = `/reviews/${items.find(({ reference }) => reference === 'GL-2020-BGL1').id}`;
+      const figures = (await compliance.read(`${montana}/figures`)).items;
+      const shown = Object.fromEntries(figures.map(({ figure, shown }) => [figure, shown]));
+      expect(missesOfPrinted('mt-gl-2020', shown)).toEqual([]);
+      const links = (await compliance.read(`${montana}/links`)).items;
+      expect(links.find(({ table }) => table === 'triangles').rows).toBe(7284);
       return {
         head,
         listed: listed.stdout,
@@ -94,6 +102,7 @@ describe('the demo', () => {
     };
     const first = await run();
     expect(first.welcome).toMatch(/BP-2019-RLA1 .* -2\.4% indicated, -1\.3% selected/);
+    expect(first.welcome).toMatch(/GL-2020-ZZ .*% selected/);
     expect(first.welcome).toMatch(/IMPACT-CASUALTY .* -1\.0% selected/);
     expect(first.welcome).toMatch(/CA-WORKBOOK .*% SelectedChange/);
     for (const role of ['actuary', 'approver', 'compliance', 'regulator', 'reader', 'admin']) {

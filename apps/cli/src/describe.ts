@@ -109,6 +109,7 @@ export function printReview(review: Schemas['Review']): void {
     print(`Worth another look, as the formula value has moved: ${needAnotherLook}`);
   print();
   if (review.complete) printHeadline(review.headline);
+  else if (review.tables.length === 0 && review.lacks.length === 0) print('It holds no data yet.');
   else print(['Incomplete. It lacks:', ...review.lacks].join('\n  '));
   printNotes(review.indication?.notes);
   if (review.findings.length === 0) return;

@@ -50,11 +50,14 @@ export interface Imported {
 /**
  * Opens the review, loads its tables and proposes its overrides. With a key, a repeat goes on where
  * it stopped.
+ *
+ * @param afterLoad Completes a review whose files hold only a part of its tables.
  */
 export async function importFolder(
   client: Client,
   folder: ReviewFolder,
   options: Provenance & AttachFlags & { readonly idempotencyKey?: string },
+  afterLoad?: (review: string) => Promise<void>,
 ): Promise<Imported> {
   const overrides = checkedOverrides(folder);
   const attachments = readAttachments([...folder.attachments, ...(options.attach ?? [])]);
@@ -74,6 +77,8 @@ export async function importFolder(
       idempotencyKey: keyOfPart(key, 'load'),
     });
   }
+
+  await afterLoad?.(id);
 
   const proposals: Imported['proposals'] = [];
   for (const { figure, value, rationale, row } of overrides) {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { compareValues } from '#figures';
 import { Catalogue, levelChanges } from '#programs';
-import { statusOf, type PreviousFiling, type Review } from '#review';
+import type { PreviousFiling, Review } from '#review';
 import type { View } from '../platform/moments.js';
 import type { Market } from '../rates/index.js';
 import { Records, ReviewList, Reviews, type ReviewSummary } from '../reviews/index.js';
@@ -57,7 +57,7 @@ export class PreviousFilings {
     return {
       reference: details.reference,
       effectiveDate: details.effectiveDate,
-      status: statusOf(filing),
+      status: filing.stage,
       isImplemented: filing.effectiveDate !== undefined,
       changes: levelChanges(await this.records.figures(asFiled.review)),
       changed: changed.position,

@@ -6,6 +6,7 @@ import { packageFile } from '../package-files.js';
 import { fileAndImplement, type ClientOf, type DemoReview } from './demo-review.js';
 import { DemoState, type Role } from './demo-state.js';
 import { recordCompanies } from './record-companies.js';
+import { importLinked, LINKED_EXAMPLE, recordSecondState } from './record-multistate.js';
 import { recordWorkbook } from './record-workbook.js';
 
 interface DemoUser {
@@ -70,6 +71,7 @@ export async function recordExamples(url: string, state: DemoState): Promise<voi
   }
   await state.once('workbook', () => recordWorkbook(as('actuary')));
   await state.once('companies', () => recordCompanies(as));
+  await state.once('second-state', () => recordSecondState(as('actuary')));
 }
 
 /** Gives the user's token. */
@@ -88,7 +90,8 @@ async function recordExample(example: Example, as: ClientOf): Promise<void> {
   note(`Recording the example ${example.folder}`);
   const idempotencyKey = `demo/${example.folder}`;
   const folder = readReviewFolder(packageFile(`examples/${example.folder}`));
-  const { id, proposals } = await importFolder(as('actuary'), folder, {
+  const importExample = example.folder === LINKED_EXAMPLE ? importLinked : importFolder;
+  const { id, proposals } = await importExample(as('actuary'), folder, {
     source: example.source,
     reason: 'First load of the review',
     limitations: LIMITATIONS,
