@@ -51,13 +51,13 @@ export interface Imported {
  * Opens the review, loads its tables and proposes its overrides. With a key, a repeat goes on where
  * it stopped.
  *
- * @param afterLoad Completes a review whose files hold only a part of its tables.
+ * @param beforeLoad Links the rows that the files lack, and may refer to.
  */
 export async function importFolder(
   client: Client,
   folder: ReviewFolder,
   options: Provenance & AttachFlags & { readonly idempotencyKey?: string },
-  afterLoad?: (review: string) => Promise<void>,
+  beforeLoad?: (review: string) => Promise<void>,
 ): Promise<Imported> {
   const overrides = checkedOverrides(folder);
   const attachments = readAttachments([...folder.attachments, ...(options.attach ?? [])]);
@@ -68,6 +68,7 @@ export async function importFolder(
     idempotencyKey: keyOfPart(key, 'open'),
   });
   const path = { review: id };
+  await beforeLoad?.(id);
 
   if (files.length > 0) {
     const fields = { source, reason, informationDate, limitations, ...folder.options };
@@ -77,8 +78,6 @@ export async function importFolder(
       idempotencyKey: keyOfPart(key, 'load'),
     });
   }
-
-  await afterLoad?.(id);
 
   const proposals: Imported['proposals'] = [];
   for (const { figure, value, rationale, row } of overrides) {

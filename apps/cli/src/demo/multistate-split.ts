@@ -8,7 +8,7 @@ interface SharedTable {
   readonly column: string;
 }
 
-/** The triangles come last, so that a review has no figures until it has all its links. */
+/** The tables that have multistate rows. */
 export const SHARED_TABLES: readonly SharedTable[] = [
   { table: 'alae-bases', column: 'triangle' },
   { table: 'relativity-cells', column: 'scope' },
