@@ -1,3 +1,4 @@
+import { createClient } from '#client';
 import { Caller, team } from '../support/api.js';
 import { rateledger, serve } from '../support/cli.js';
 import { missesOfPrinted } from '../support/examples.js';
@@ -77,6 +78,17 @@ it('refuses a short admin token before it starts', async () => {
   ).rejects.toThrow('RATELEDGER_ADMIN_TOKEN must be 32');
 });
 
+async function expectMontanaAsPrinted({ url, token }: Caller): Promise<void> {
+  const client = createClient({ url, token });
+  const { items } = await client.list('/reviews');
+  const path = { review: items.find(({ reference }) => reference === 'GL-2020-BGL1').id };
+  const links = await client.list('/reviews/{review}/links', { path });
+  expect(links.items.find(({ table }) => table === 'triangles').rows).toBe(7284);
+  const figures = await client.list('/reviews/{review}/figures', { path });
+  const shown = Object.fromEntries(figures.items.map(({ figure, shown }) => [figure, shown]));
+  expect(missesOfPrinted('mt-gl-2020', shown)).toEqual([]);
+}
+
 describe('the demo', () => {
   it('records the examples once, in a ledger of its own', async () => {
     const args = ['demo', '--data', scratchFolder()];
@@ -87,13 +99,7 @@ describe('the demo', () => {
         /compliance +(\S+)/.exec(service.output.stdout)?.[1],
       );
       const [head, listed] = [await compliance.head(), await rateledger(['reviews'], compliance)];
-      const { items } = await compliance.read('/reviews');
-      const montana = `/reviews/${items.find(({ reference }) => reference === 'GL-2020-BGL1').id}`;
-      const figures = (await compliance.read(`${montana}/figures`)).items;
-      const shown = Object.fromEntries(figures.map(({ figure, shown }) => [figure, shown]));
-      expect(missesOfPrinted('mt-gl-2020', shown)).toEqual([]);
-      const links = (await compliance.read(`${montana}/links`)).items;
-      expect(links.find(({ table }) => table === 'triangles').rows).toBe(7284);
+      await expectMontanaAsPrinted(compliance);
       return {
         head,
         listed: listed.stdout,
