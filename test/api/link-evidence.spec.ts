@@ -159,7 +159,7 @@ describe('a regulator', () => {
       }
     }
     expect((await ledger.regulator.get(source)).status).toBe(404);
-    const forStaff = await ledger.compliance.get(`${source}/loads`);
+    const forStaff = await ledger.compliance.get(`${filed}/explanation`, needs.explanation[0]);
     expect(forStaff.text).toContain('SECRET-file.csv');
   });
 
