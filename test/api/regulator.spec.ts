@@ -68,8 +68,10 @@ describe('a regulator', () => {
   };
   const readAll = async (review: string, asOf?: number) => {
     const answers = [];
+    // The test of roles, below, shows that the other routes refuse a regulator outright.
     for (const { path } of (await routes()).filter(
-      ({ path, method }) => method === 'GET' && path.includes('{review}'),
+      ({ path, method, operation }) =>
+        method === 'GET' && path.includes('{review}') && operation['x-allow'].includes('regulator'),
     )) {
       const parts = {
         review: review.slice(9),
