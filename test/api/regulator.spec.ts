@@ -291,6 +291,7 @@ it('holds every route to its rule, for every role and for none', async () => {
       /^GET .*v1\/(reviews|events|level-changes|checkpoint|verifier-key|proofs)/,
       `${STAFF} regulator`,
     ],
+    [/^POST .*\/correction-previews$/, STAFF],
     [/^POST .*\/previews$/, 'actuary approver'],
     [/^POST .*filing\/(objection|approval|disapproval)$/, 'compliance regulator'],
     [

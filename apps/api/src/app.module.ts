@@ -7,6 +7,7 @@ import { AuditModule } from './audit/index.js';
 import { CompaniesModule } from './companies/index.js';
 import { ComparisonsModule } from './comparisons/index.js';
 import { ControlsModule } from './controls/index.js';
+import { DependentsModule } from './dependents/index.js';
 import { FilingsModule } from './filings/index.js';
 import { FindingsModule } from './findings/index.js';
 import { LinkOriginsModule, LinksModule } from './links/index.js';
@@ -35,6 +36,7 @@ const FEATURES = [
   LinkOriginsModule,
   CompaniesModule,
   ComparisonsModule,
+  DependentsModule,
   ControlsModule,
   AuditModule,
   AttestationsModule,

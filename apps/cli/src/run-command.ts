@@ -7,6 +7,7 @@ import { addAuditCommands } from './commands/audit.js';
 import { addCompanyCommands } from './commands/companies.js';
 import { addComparisonCommands } from './commands/comparisons.js';
 import { addControlCommands } from './commands/controls.js';
+import { addDependentsCommand } from './commands/dependents.js';
 import { addDoctorCommand } from './commands/doctor.js';
 import { addDownloadCommand } from './commands/downloads.js';
 import { addFigureCommands } from './commands/figures.js';
@@ -60,6 +61,7 @@ function createProgram(): Command {
   addLinkCommands(program.commandsGroup('Links:'));
   addRefreshingCommands(program);
   addComparisonCommands(program.commandsGroup('Why a number changed:'));
+  addDependentsCommand(program);
   addFilingCommands(program.commandsGroup('Filings:'));
   addRateCommands(program.commandsGroup('Rates in force:'));
   addCompanyCommands(program.commandsGroup('Companies and adoption:'));

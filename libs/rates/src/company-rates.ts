@@ -32,6 +32,14 @@ export class CompanyRates {
     return uptakeOf(requireCompany(stage?.company, code), supposed);
   }
 
+  /** The codes of the companies that there are at the view. */
+  async codes(view: View): Promise<string[]> {
+    await this.reach(view.position);
+    return [...this.stagesByStream.values()].flatMap(
+      (stages) => stages.find(({ position }) => position <= view.position)?.company?.code ?? [],
+    );
+  }
+
   /** Takes the companies' events, in order. */
   take(event: CompanyEvent): void {
     const stages = this.stagesByStream.get(event.stream) ?? [];

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { extractFrom, type Extract, type Source, type SourceLedger, type Where } from '#extracts';
+import { extractFrom, type Extract, type Extraction, type Source, type SourceLedger, type Where } from '#extracts';
 import type { TableDefinition } from '#figures';
 import { basisOf } from '#review';
 import type { View } from '../platform/moments.js';
@@ -32,5 +32,10 @@ export class LinkSources {
     { position }: View,
   ): Promise<Extract> {
     return extractFrom(this.ledger, { source, where, definition, position });
+  }
+
+  /** What a link would take if `tableOf` gave the sources' tables. By default they are as recorded. */
+  extractSupposing(request: Extraction, tableOf?: SourceLedger['tableOf']): Promise<Extract> {
+    return extractFrom(tableOf ? { ...this.ledger, tableOf } : this.ledger, request);
   }
 }

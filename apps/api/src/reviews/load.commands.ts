@@ -45,29 +45,9 @@ export class Loader {
     requireOpen(review);
     const { source = '', reason = '', informationDate, limitations } = request;
     const provenance: Provenance = { source, reason, informationDate, limitations };
-    const basis = basisOf(review);
-    const program = requirePinnedProgram(this.catalogue, basis);
-    requireTablesOf(program, request.reading);
+    const program = requirePinnedProgram(this.catalogue, basisOf(review));
     const { files, attachments } = sortParts(request.files, program);
-
-    const options = {
-      ...declarationsIn(request),
-      reading: declarationsByTable(review, request.reading),
-    };
-    const readings = Object.fromEntries(
-      [...review.tables].map(([name, table]) => [name, table.reading]),
-    );
-    const composed = Object.fromEntries(
-      [...review.tables].filter(([, { links }]) => links.length > 0),
-    );
-    const read = await this.calculator.readFiles({
-      basis,
-      files,
-      options,
-      readings,
-      composed,
-      mostCells,
-    });
+    const read = await this.read(review, { ...request, files }, mostCells);
 
     const load = { ...read, leftOut: [...(request.leftOut ?? []), ...read.leftOut] };
     const { calculator, catalogue } = this;
@@ -81,6 +61,24 @@ export class Loader {
     const onlyAttaches = files.length === 0 && attachments.length > 0;
     const loaded = onlyAttaches ? undefined : await loadFiles(review, provenance, load, loading);
     return { load, decision: attachFiles(review, provenance, attachments, loaded) };
+  }
+
+  /** Reads files as tables of a review, which may be frozen. It decides nothing. */
+  read(review: Review, request: LoadRequest<DryRunFields>, mostCells?: number): Promise<FilesRead> {
+    const basis = basisOf(review);
+    requireTablesOf(requirePinnedProgram(this.catalogue, basis), request.reading);
+    const options = {
+      ...declarationsIn(request),
+      reading: declarationsByTable(review, request.reading),
+    };
+    const readings = Object.fromEntries(
+      [...review.tables].map(([name, table]) => [name, table.reading]),
+    );
+    const composed = Object.fromEntries(
+      [...review.tables].filter(([, { links }]) => links.length > 0),
+    );
+    const { files } = request;
+    return this.calculator.readFiles({ basis, files, options, readings, composed, mostCells });
   }
 }
 

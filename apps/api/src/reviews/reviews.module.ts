@@ -70,6 +70,6 @@ import { TablesController } from './tables.controller.js';
     ListDownloadsHandler,
     GetDownloadHandler,
   ],
-  exports: [FirstFiles, Confidentiality, ReviewList, Reviews, Records, ReviewViews],
+  exports: [FirstFiles, Confidentiality, Loader, ReviewList, Reviews, Records, ReviewViews],
 })
 export class ReviewsModule {}

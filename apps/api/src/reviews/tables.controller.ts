@@ -50,7 +50,7 @@ const tableRowsShape = pageShape(rowShape).extend({
   table: tableShape,
   columns: z.array(z.string()),
 });
-const loadSchema = {
+export const loadSchema = {
   ...z.toJSONSchema(loadFields, { io: 'input', target: 'openapi-3.0' }),
   additionalProperties: {
     type: 'string',
@@ -231,7 +231,7 @@ function valueColumns(names: readonly string[]): CsvColumns<RowItem> {
   return Object.fromEntries(names.map((name) => [name, (row: RowItem) => row.values[name]]));
 }
 
-async function uploadWith<Fields>(
+export async function uploadWith<Fields>(
   shape: z.ZodType<Fields>,
   request: FastifyRequest,
 ): Promise<Fields & Pick<Upload, 'files'>> {

@@ -158,7 +158,7 @@ async function printNextVersion(client: Client, review: Schemas['Review']): Prom
 }
 
 /** Reads `TABLE=FILE`, or a file that is named after its table. */
-function readNamedFile(argument: string): NamedFile {
+export function readNamedFile(argument: string): NamedFile {
   const named = /^(?<table>[a-z-]+)=(?<path>.+)$/.exec(argument)?.groups;
   const path = named?.path ?? argument;
   const table = named?.table ?? basename(path, extname(path));
