@@ -23,13 +23,16 @@ const load = (review: string, files: Record<string, string | Buffer>) =>
   ledger.actuary.write(`${review}/loads`, loadForm(files));
 const link = (review: string, body: object) =>
   ledger.actuary.write(`${review}/links`, { reason: 'Shared', ...body });
-const ask = (query: object, review = source) => ledger.compliance.read(`${review}/dependents`, query);
+const ask = (query: object, review = source) =>
+  ledger.compliance.read(`${review}/dependents`, query);
 const references = ({ items }: any) => items.map(({ reference }) => reference);
 const itemOf = ({ items }: any, path: string) => items.find(({ review }) => review === idOf(path));
 
 // SOURCE > MIDDLE (sales only) and SOURCE > FILED > ON-RATES (its rates) and NEXT (next-review).
 beforeAll(async () => {
+  process.stderr.write('start\n');
   ledger = await startLedger();
+  process.stderr.write('up\n'); // SHOW
   const { actuary, approver, compliance } = ledger;
   await compliance.write('/companies', { code: 'STOCK', name: 'Stock' });
   source = await open('SOURCE', 'US', 'data:businessowners');
@@ -53,6 +56,7 @@ beforeAll(async () => {
   await link(onRates, { table: 'cells', review: idOf(filed), published: true });
   const successor = await actuary.write(`${filed}/successor`, { reference: 'NEXT', title: 'A' });
   next = `/reviews/${successor.id}`;
+  process.stderr.write('ready\n'); // SHOW
 });
 afterAll(() => ledger.stop());
 
@@ -63,7 +67,16 @@ it('follows a load through links, published rates and next-review', async () => 
     state: 'MT',
     inForce: true,
     since: linked,
-    versions: [{ kind: 'filed', version: 1, rates: expect.arrayContaining([expect.objectContaining({ company: null, from: '2019-08-01' })]) }, { kind: 'current' }],
+    versions: [
+      {
+        kind: 'filed',
+        version: 1,
+        rates: expect.arrayContaining([
+          expect.objectContaining({ company: null, from: '2019-08-01' }),
+        ]),
+      },
+      { kind: 'current' },
+    ],
   });
   expect(itemOf(answer, onRates)).toMatchObject({ inForce: false });
   expect(itemOf(answer, next).versions[0].through).toContainEqual(
@@ -98,7 +111,10 @@ it.each([
 
 it('tells a regulator of no draft', async () => {
   const answer = await ledger.regulator.read(`${filed}/dependents`);
-  expect(answer).toMatchObject({ own: { inForce: true, versions: [{ kind: 'filed' }] }, items: [] });
+  expect(answer).toMatchObject({
+    own: { inForce: true, versions: [{ kind: 'filed' }] },
+    items: [],
+  });
   expect(JSON.stringify(answer)).not.toContain(idOf(source));
   expect((await ledger.regulator.get(`${source}/dependents`)).status).toBe(404);
 });
@@ -120,12 +136,27 @@ it('moves a frozen headline as loading the corrected file would, and records not
 
   const file = `${scratchFolder()}/experience.csv`;
   writeFileSync(file, corrected);
-  const csv = await rateledger(['dependents', 'SOURCE', file, '--format', 'csv'], ledger.compliance);
+  const csv = await rateledger(
+    ['dependents', 'SOURCE', file, '--format', 'csv'],
+    ledger.compliance,
+  );
   expect(parse(csv.stdout, { columns: true })).toContainEqual(
-    expect.objectContaining({ reference: 'FILED', inForce: 'true', corrected: String(Number(moved.after)) }),
+    expect.objectContaining({
+      reference: 'FILED',
+      inForce: 'true',
+      corrected: String(Number(moved.after)),
+    }),
   );
   expect(await ledger.actuary.head()).toBe(head);
-  for (const a of [['--load',''+firstLoad],['--cell',PROPERTY_CELL],['--cell',SALES_CELL],[file]]) {const r=await rateledger(['dependents','SOURCE',...a],ledger.compliance); process.stderr.write(r.stdout+r.stderr)} // SHOW
+  for (const a of [
+    ['--load', '' + firstLoad],
+    ['--cell', PROPERTY_CELL],
+    ['--cell', SALES_CELL],
+    [file],
+  ]) {
+    const r = await rateledger(['dependents', 'SOURCE', ...a], ledger.compliance);
+    process.stderr.write(r.stdout + r.stderr);
+  } // SHOW
 });
 
 it('keeps a filed version on the old load after its review has refreshed', async () => {

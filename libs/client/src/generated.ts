@@ -1579,6 +1579,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/dependents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The reviews, filed versions and rates that stand on some data of the review
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["DependentsController_dependents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/dependent-figures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The figures of one review that stand on some data of this review
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["DependentsController_figures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/correction-previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * How far a corrected file would move each headline that stands on it; records nothing
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["DependentsController_correction"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/exceptions": {
         parameters: {
             query?: never;
@@ -3641,6 +3701,96 @@ export interface components {
             }[];
             /** @enum {string|null} */
             next: null;
+        };
+        Dependent: {
+            review: string;
+            reference: string;
+            state: string;
+            program: string;
+            /** @enum {string} */
+            status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+            /** @description Whether a rate that stands on the subject applies on the day. */
+            inForce: boolean;
+            /** @description Those that use such a rate on the day. */
+            companies: string[];
+            /** @description The earliest of its versions. */
+            since: number;
+            sinceTime: string;
+            /** @description Only those that stand on the subject. */
+            versions: components["schemas"]["DependentVersion"][];
+        };
+        DependentVersion: {
+            /** @enum {string} */
+            kind: "current" | "filed" | "received" | "baseline";
+            version: number | null;
+            /** @description The position at which the review stood so. */
+            position: number;
+            /** @description The position from which it stood on the subject without a break. */
+            since: number;
+            sinceTime: string;
+            through: {
+                /** @enum {string} */
+                kind: "own" | "link" | "next-review";
+                /** @description The table that holds it here. Null for a figure. */
+                table: string | null;
+                /** @description The review that it was taken from. */
+                review: string;
+                /** @description The position at which that review was read. */
+                position: number;
+            }[];
+            /** @description How many stand on the subject. */
+            figures: {
+                does: number;
+                may: number;
+            };
+            headline: {
+                figure: string;
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                shown: string;
+                /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                numberFormat?: string;
+                /**
+                 * @description `does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.
+                 * @enum {string|null}
+                 */
+                certainty: "does" | "may" | null;
+            }[];
+            /** @description Who uses, used or will use its rates that stand on it. */
+            rates: {
+                /** @description Null for the rates that name no company. */
+                company: string | null;
+                from: string;
+                /** @description The day on which other rates take over. */
+                until: string | null;
+                rates: number;
+                /**
+                 * @description `does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.
+                 * @enum {string}
+                 */
+                certainty: "does" | "may";
+                inForce: boolean;
+            }[];
+            /** @description Only for a corrected file. */
+            correction?: {
+                headline: components["schemas"]["Movement"][];
+                /** @description Why it would not compute. The headline is then empty. */
+                problem: string | null;
+                /** @description Tables that `next-review` rewrote, here or on the way. They stay uncorrected. */
+                leftOut: string[];
+            };
+        };
+        Dependents: {
+            position: number;
+            /** @description The day for which `inForce` holds. */
+            on: string;
+            /** @description The review that was asked about. */
+            own: components["schemas"]["Dependent"] | null;
+            /** @description The other reviews. */
+            items: components["schemas"]["Dependent"][];
+            /** @description From reading a corrected file. */
+            warnings?: string[];
         };
         Exception: {
             position: number;
@@ -8464,6 +8614,346 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Selections"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DependentsController_dependents: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                /** @description The position of a load. Without it, every load counts. */
+                load?: number;
+                table?: string;
+                /** @description As an explanation names it: `table[key, key].column`. */
+                cell?: string;
+                /** @description Its id, or the figure of an approved one. */
+                override?: string;
+                figure?: string;
+                /** @description The day for `inForce`. Default: the day of the moment. */
+                on?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reviews, filed versions and rates that stand on some data of the review */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        /** @description The day for which `inForce` holds. */
+                        on: string;
+                        /** @description The review that was asked about. */
+                        own: components["schemas"]["Dependent"] | null;
+                        /** @description The other reviews. */
+                        items: components["schemas"]["Dependent"][];
+                        /** @description From reading a corrected file. */
+                        warnings?: string[];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DependentsController_figures: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                /** @description The position of a load. Without it, every load counts. */
+                load?: number;
+                table?: string;
+                /** @description As an explanation names it: `table[key, key].column`. */
+                cell?: string;
+                /** @description Its id, or the figure of an approved one. */
+                override?: string;
+                figure?: string;
+                /** @description The id of a review. Default: this one. */
+                dependent?: string;
+                /** @description A version that it filed. */
+                version?: number;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The figures of one review that stand on some data of this review */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: {
+                            figure: string;
+                            /**
+                             * @description `does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.
+                             * @enum {string}
+                             */
+                            certainty: "does" | "may";
+                        }[];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DependentsController_correction: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                /** @description The position of a load. Without it, every load counts. */
+                load?: number;
+                /** @description The day for `inForce`. Default: the day of the moment. */
+                on?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** @description Where the data comes from. */
+                    source?: string;
+                    reason?: string;
+                    /** @description For the numbers typed over a workbook's formulas. Default: the reason. */
+                    rationale?: string;
+                    /**
+                     * Format: date
+                     * @description The day up to which the data reflects what was known.
+                     * @default null
+                     */
+                    informationDate?: string | null;
+                    /** @default null */
+                    limitations?: string | null;
+                    /**
+                     * @description Where a file leaves it in doubt.
+                     * @enum {string}
+                     */
+                    decimalMark?: "point" | "comma";
+                    /** @enum {string} */
+                    dateOrder?: "month-first" | "day-first";
+                    /**
+                     * @description What a triangle's amounts are.
+                     * @enum {string}
+                     */
+                    amounts?: "incremental" | "cumulative";
+                    /**
+                     * @description The rows are single claims: sum them into origins of this length.
+                     * @enum {string}
+                     */
+                    grain?: "year" | "half" | "quarter" | "month";
+                    /**
+                     * Format: date
+                     * @description Cells valued after this day are left out.
+                     */
+                    through?: string;
+                    /**
+                     * @description For a last valuation that is off the cycle.
+                     * @enum {string}
+                     */
+                    partYear?: "omit" | "interpolate";
+                    /**
+                     * @description The unit of bare ages.
+                     * @enum {string}
+                     */
+                    ageUnit?: "months" | "quarters" | "halves" | "years";
+                    /**
+                     * @description The length of an origin.
+                     * @enum {string}
+                     */
+                    originUnit?: "months" | "quarters" | "halves" | "years";
+                    /** @description The column of origins. */
+                    origin?: string;
+                    /** @description The column of ages or valuations. */
+                    age?: string;
+                    /** @description For a triangle file with several columns of amounts. */
+                    valueColumn?: string;
+                    /** @description The column that tells triangles apart. */
+                    segment?: string;
+                    /** @description The sheet to read. */
+                    sheet?: string;
+                    /** @description Files, sheets, columns, rows and triangles that are left out, or unused, on purpose. May be repeated. */
+                    ignore?: string[];
+                    /** @description An empty key cell repeats the one above. */
+                    fillDown?: boolean;
+                    /** @description As COLUMN=1000, which may be repeated, or as JSON. */
+                    scale?: {
+                        [key: string]: number;
+                    };
+                    /**
+                     * @description How changes are written.
+                     * @enum {string}
+                     */
+                    changes?: "fractions" | "percents" | "factors";
+                    /** @description The program of manual pages. */
+                    pageProgram?: string;
+                    /** @description The coverage of manual pages that name none. */
+                    pageCoverage?: string;
+                    /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                    pageTerritory?: string;
+                    /**
+                     * @description What the bare headings of manual pages are.
+                     * @enum {string}
+                     */
+                    pageColumns?: "coverage" | "territory" | "both";
+                    /** @description JSON: declarations by table. */
+                    reading?: {
+                        [key: string]: {
+                            /**
+                             * @description Where a file leaves it in doubt.
+                             * @enum {string}
+                             */
+                            decimalMark?: "point" | "comma";
+                            /** @enum {string} */
+                            dateOrder?: "month-first" | "day-first";
+                            /**
+                             * @description What a triangle's amounts are.
+                             * @enum {string}
+                             */
+                            amounts?: "incremental" | "cumulative";
+                            /**
+                             * @description The rows are single claims: sum them into origins of this length.
+                             * @enum {string}
+                             */
+                            grain?: "year" | "half" | "quarter" | "month";
+                            /**
+                             * Format: date
+                             * @description Cells valued after this day are left out.
+                             */
+                            through?: string;
+                            /**
+                             * @description For a last valuation that is off the cycle.
+                             * @enum {string}
+                             */
+                            partYear?: "omit" | "interpolate";
+                            /**
+                             * @description The unit of bare ages.
+                             * @enum {string}
+                             */
+                            ageUnit?: "months" | "quarters" | "halves" | "years";
+                            /**
+                             * @description The length of an origin.
+                             * @enum {string}
+                             */
+                            originUnit?: "months" | "quarters" | "halves" | "years";
+                            /** @description The column of origins. */
+                            origin?: string;
+                            /** @description The column of ages or valuations. */
+                            age?: string;
+                            /** @description For a triangle file with several columns of amounts. */
+                            valueColumn?: string;
+                            /** @description The column that tells triangles apart. */
+                            segment?: string;
+                            /** @description The sheet to read. */
+                            sheet?: string;
+                            /** @description Files, sheets, columns, rows and triangles that are left out, or unused, on purpose. */
+                            ignore?: string[];
+                            /** @description An empty key cell repeats the one above. */
+                            fillDown?: boolean;
+                            /** @description What to multiply a column by, by its heading. */
+                            scale?: {
+                                [key: string]: number;
+                            };
+                            /**
+                             * @description How changes are written.
+                             * @enum {string}
+                             */
+                            changes?: "fractions" | "percents" | "factors";
+                            /** @description The program of manual pages. */
+                            pageProgram?: string;
+                            /** @description The coverage of manual pages that name none. */
+                            pageCoverage?: string;
+                            /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                            pageTerritory?: string;
+                            /**
+                             * @description What the bare headings of manual pages are.
+                             * @enum {string}
+                             */
+                            pageColumns?: "coverage" | "territory" | "both";
+                        };
+                    };
+                    /** @description JSON: the files that stood beside these and are not sent. */
+                    leftOut?: {
+                        /** @enum {string} */
+                        kind: "file";
+                        place: string;
+                        reason: string;
+                        /** @description False for a title, a note or a repeated header. */
+                        holdsData: boolean;
+                        /** @description Whether a declaration asked for it. */
+                        declared: boolean;
+                    }[];
+                } & {
+                    [key: string]: string;
+                };
+            };
+        };
+        responses: {
+            /** @description How far a corrected file would move each headline that stands on it; records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Dependents"];
                 };
             };
             /** @description A problem document. */
