@@ -30,9 +30,7 @@ const itemOf = ({ items }: any, path: string) => items.find(({ review }) => revi
 
 // SOURCE > MIDDLE (sales only) and SOURCE > FILED > ON-RATES (its rates) and NEXT (next-review).
 beforeAll(async () => {
-  process.stderr.write('start\n');
   ledger = await startLedger();
-  process.stderr.write('up\n'); // SHOW
   const { actuary, approver, compliance } = ledger;
   await compliance.write('/companies', { code: 'STOCK', name: 'Stock' });
   source = await open('SOURCE', 'US', 'data:businessowners');
@@ -56,7 +54,6 @@ beforeAll(async () => {
   await link(onRates, { table: 'cells', review: idOf(filed), published: true });
   const successor = await actuary.write(`${filed}/successor`, { reference: 'NEXT', title: 'A' });
   next = `/reviews/${successor.id}`;
-  process.stderr.write('ready\n'); // SHOW
 });
 afterAll(() => ledger.stop());
 
@@ -148,15 +145,6 @@ it('moves a frozen headline as loading the corrected file would, and records not
     }),
   );
   expect(await ledger.actuary.head()).toBe(head);
-  for (const a of [
-    ['--load', '' + firstLoad],
-    ['--cell', PROPERTY_CELL],
-    ['--cell', SALES_CELL],
-    [file],
-  ]) {
-    const r = await rateledger(['dependents', 'SOURCE', ...a], ledger.compliance);
-    process.stderr.write(r.stdout + r.stderr);
-  } // SHOW
 });
 
 it('keeps a filed version on the old load after its review has refreshed', async () => {
