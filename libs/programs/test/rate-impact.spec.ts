@@ -110,7 +110,12 @@ describe('the rate impact on a book', () => {
     );
     expect(Object.keys(shown).filter((key) => !exhibits.includes(`"${key}"`))).toEqual([]);
     for (const { tables } of traces) {
-      expect(tables).toContainEqual({ table: 'book', cells: 36, rows: [0, 1, 2, 3, 4, 5] });
+      expect(tables).toContainEqual({
+        table: 'book',
+        cells: 36,
+        rows: [0, 1, 2, 3, 4, 5],
+        cellsInRows: [6, 6, 6, 6, 6, 6],
+      });
     }
     expect(JSON.stringify([exhibits, traces, calculation.findings])).not.toContain('SECRET');
   });
