@@ -75,7 +75,7 @@ export interface Download {
 export interface OffLevel {
   /** The rows whose column `coverage` names a coverage that takes it. */
   readonly coverages: { readonly table: string; readonly where: KeyParts };
-  assumption(coverage: string): string;
+  readonly assumption: (coverage: string) => string;
 }
 
 /** A ratemaking method, and what it tells the rest of the product about itself. */
