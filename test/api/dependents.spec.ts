@@ -33,6 +33,9 @@ beforeAll(async () => {
   ledger = await startLedger();
   const { actuary, approver, compliance } = ledger;
   await compliance.write('/companies', { code: 'STOCK', name: 'Stock' });
+  const elect = 'elect STOCK automatic --state MT --effective-date 2019-01-01 --program';
+  const elected = await rateledger([...elect.split(' '), 'businessowners'], approver);
+  expect(elected).toMatchObject({ status: 0 });
   source = await open('SOURCE', 'US', 'data:businessowners');
   await load(source, { experience: original });
   firstLoad = (await actuary.read(`${source}/loads`)).items[0].position;
@@ -63,6 +66,7 @@ it('follows a load through links, published rates and next-review', async () => 
   expect(itemOf(answer, filed)).toMatchObject({
     state: 'MT',
     inForce: true,
+    companies: ['STOCK'],
     since: linked,
     versions: [
       {

@@ -8,7 +8,7 @@ import {
 } from '#figures';
 import { cellDifferences } from '#indication';
 import { basisOf, byIdentity, rateIdentity, type NamedTable, type Review } from '#review';
-import type { Entry, Tracer } from './tracer.js';
+import type { Entry, Sources } from './entry.js';
 
 // What `next-review` takes from an earlier review, and from the rates in force.
 
@@ -23,9 +23,9 @@ function keptParts({ tables, inherited }: Review): NamedTable[] {
 }
 
 /** How the subject came into a review when it was opened from an earlier one. */
-export async function carriedInto(review: Review, tracer: Tracer): Promise<Entry[]> {
+export async function carriedInto(review: Review, sources: Sources): Promise<Entry[]> {
   const { basedOn, opened } = review;
-  const earlier = basedOn && (await tracer.sight.reviewAt(basedOn.review, basedOn.position));
+  const earlier = basedOn && (await sources.sight.reviewAt(basedOn.review, basedOn.position));
   if (!basedOn || !earlier) return [];
   const step = { kind: 'next-review', review: basedOn.review, position: basedOn.position } as const;
   const entries: Entry[] = [];
@@ -33,20 +33,22 @@ export async function carriedInto(review: Review, tracer: Tracer): Promise<Entry
   for (const part of keptParts(review)) {
     const before = earlier.tables.get(part.name);
     const isRewritten = part.digest !== before?.digest && part.digest !== before?.loaded?.digest;
-    const { cells: marked } = await tracer.marksOf(earlier);
+    const { cells: marked } = await sources.marksOf(earlier);
     const ofTable = marked.filter(({ table }) => table === part.name);
     if (ofTable.length === 0 && !isRewritten) continue;
 
-    const { key } = tracer.sight.definitionOf(review, part.name);
-    const data = await tracer.sight.readers.records.table(part);
+    const { key } = sources.sight.definitionOf(review, part.name);
+    const data = await sources.sight.readers.records.table(part);
     const kept = { table: part.name, key, data };
     const copied = ofTable.flatMap((each) => copiedInto(each, kept) ?? []);
-    const cells = isRewritten ? await afterRewriting(copied, { review, earlier, kept }, tracer) : copied;
+    const cells = isRewritten
+      ? await afterRewriting(copied, { review, earlier, kept }, sources)
+      : copied;
     const entered = review.inherited?.get(part.name)?.load.position ?? opened.position;
     if (cells.length > 0) entries.push({ step: { ...step, table: part.name }, entered, cells });
   }
 
-  for (const figure of (await tracer.marksOf(earlier)).figures.keys()) {
+  for (const figure of (await sources.marksOf(earlier)).figures.keys()) {
     const value = earlier.overrides.approved.get(figure)?.proposal.value;
     const { proposal, approval } = review.overrides.approved.get(figure) ?? {};
     if (!approval || proposal?.value !== value) continue;
@@ -67,10 +69,10 @@ interface Succession {
 async function afterRewriting(
   copied: readonly MarkedCells[],
   succession: Succession,
-  tracer: Tracer,
+  sources: Sources,
 ): Promise<MarkedCells[]> {
   const { review, earlier, kept } = succession;
-  const { sight } = tracer;
+  const { sight } = sources;
   const table = earlier.tables.get(kept.table);
   const before = table && (await sight.readers.records.table(table));
   const written = cellDifferences(sight.definitionOf(review, kept.table), before, kept.data);
@@ -81,9 +83,9 @@ async function afterRewriting(
     return keys.length > 0 ? [{ ...marked, rows: { columns: kept.key, keys: new Set(keys) } }] : [];
   });
 
-  const rates = await presentRates(succession, before, tracer);
+  const rates = await presentRates(succession, before, sources);
   const rateColumns = new Set(rates.map(({ column }) => column));
-  const hasStandingFigures = (await tracer.standingIn(earlier)).figures.size > 0;
+  const hasStandingFigures = (await sources.standingIn(earlier)).figures.size > 0;
   const ofFigures = written
     .filter(({ column }) => hasStandingFigures && !rateColumns.has(column))
     .map(({ row, column }): WrittenCell => ({ row, column, certainty: 'may' }));
@@ -100,14 +102,16 @@ interface WrittenCell {
 async function presentRates(
   { review, earlier, kept }: Succession,
   before: TableData | undefined,
-  tracer: Tracer,
+  sources: Sources,
 ): Promise<WrittenCell[]> {
-  const { calculator, book } = tracer.sight.readers;
+  const { calculator, book } = sources.sight.readers;
   if (!before || !earlier.indication) return [];
   const rates = await calculator.rates(basisOf(earlier));
   const ofTable = byIdentity(rates.filter(({ present }) => present?.table === kept.table));
   const keysBefore = rowKeysOf(before, kept.key);
-  const rowsNow = new Map(rowKeysOf(kept.data, kept.key).map((key, at) => [key, kept.data.rows[at]]));
+  const rowsNow = new Map(
+    rowKeysOf(kept.data, kept.key).map((key, at) => [key, kept.data.rows[at]]),
+  );
 
   const cells: WrittenCell[] = [];
   for (const published of await book.history(review.opened, earlier.details)) {
@@ -119,7 +123,7 @@ async function presentRates(
     const value = rowsNow.get(row)?.[kept.data.columns.indexOf(column)];
     if (value !== Number(published.shown)) continue;
     const rate = { review: published.review, position, kind, of, figure: figure ?? undefined };
-    cells.push({ row, column, certainty: await tracer.ofRate(rate) });
+    cells.push({ row, column, certainty: await sources.ofRate(rate) });
   }
   return cells;
 }

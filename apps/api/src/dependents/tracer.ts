@@ -1,4 +1,4 @@
-import type { Factor, RowOrigin, TableRowOrigin } from '#extracts';
+import type { RowOrigin, TableRowOrigin } from '#extracts';
 import {
   copiedInto,
   groupBy,
@@ -10,19 +10,9 @@ import {
 import type { StandingFigures } from '#indication';
 import { basisOf, rateIdentity, sourceReviewOf, type Link, type Review } from '#review';
 import { carriedInto } from './carried.js';
-import type { Step } from './dependent-shape.js';
+import type { Entry, Published, Sources } from './entry.js';
 import { Once, stateKey, type Sight } from './sight.js';
 import type { Subject } from './subject.js';
-
-/** One way in which the subject came into a review. */
-export interface Entry extends Partial<Marks> {
-  readonly step: Step;
-  /** The position of the event that brought it. */
-  readonly entered: number;
-}
-
-/** A published number, as far as it takes to tell what it stands on. */
-export type Published = Pick<Factor, 'review' | 'position' | 'kind' | 'of' | 'figure'>;
 
 /** Where some rows of an extract hold the subject. */
 interface Hit {
@@ -38,7 +28,7 @@ const NO_FIGURES: StandingFigures = { figures: new Map(), presentRates: new Map(
  * Tells what stands on one subject. It works backwards from each review, since every link names an
  * earlier position: a filed version thus keeps its old load, whatever its review has taken since.
  */
-export class Tracer {
+export class Tracer implements Sources {
   private readonly entries = new Once<readonly Entry[]>();
   private readonly standings = new Once<StandingFigures>();
   private readonly rowHits = new Once<readonly (readonly Hit[])[]>();
@@ -168,7 +158,9 @@ export class Tracer {
     const id = sourceReviewOf(source);
     if (source.kind !== 'table' || !id) return false;
     const review = await this.sight.reviewAt(id, position);
-    return !review || !(await this.marksOf(review)).cells.some((each) => each.table === source.table);
+    return (
+      !review || !(await this.marksOf(review)).cells.some((each) => each.table === source.table)
+    );
   }
 
   private async hitsAt(origin: RowOrigin): Promise<readonly Hit[]> {
@@ -194,7 +186,8 @@ export class Tracer {
       for (const { table: marked, rows, column, certainty } of (await this.marksOf(review)).cells) {
         if (marked !== name) continue;
         for (const [index, key] of rowKeysOf(data, rows?.columns ?? []).entries()) {
-          if (!rows || rows.keys.has(key)) hits[index]?.push({ review: id, position, column, certainty });
+          if (!rows || rows.keys.has(key))
+            hits[index]?.push({ review: id, position, column, certainty });
         }
       }
       return hits;
