@@ -20,6 +20,8 @@ export interface Table {
   readonly rows: readonly (readonly (string | TableCell)[])[];
   /** How many first columns repeat if the table must be cut across its width. */
   readonly stub?: number;
+  /** In larger type, as on a cover or in a summary. */
+  readonly large?: boolean;
 }
 
 /** One line of a table that has no header. */
@@ -69,7 +71,10 @@ export interface Chart {
 }
 
 export type Block =
-  | { readonly kind: 'section' | 'heading' | 'paragraph' | 'note'; readonly text: string }
+  | { readonly kind: 'section' | 'subtitle' | 'paragraph' | 'note'; readonly text: string }
+  /** The contents have a line for one that is `listed`. */
+  | { readonly kind: 'heading'; readonly text: string; readonly listed?: boolean }
+  | { readonly kind: 'page-break' }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
   | Table;
 
@@ -79,7 +84,7 @@ export interface Document {
   readonly running: string;
   /** The moment shown, which stands for the time of writing so that the bytes never change. */
   readonly time: string;
-  /** The first page. */
+  /** The first page, under the title. The contents follow it. */
   readonly cover: readonly Block[];
   readonly body: readonly Block[];
 }
@@ -100,8 +105,19 @@ export const CHART_STYLE = { typeSize: 7, dotRadius: 1.7, dash: 3, dashGap: 2 };
 /** The title of a part that the contents list. */
 export const section = (text: string): Block => ({ kind: 'section', text });
 export const heading = (text: string): Block => ({ kind: 'heading', text });
+/** A heading that the contents list under its section. */
+export const listedHeading = (text: string): Block => ({ kind: 'heading', text, listed: true });
+/** A line in large type, for a cover. */
+export const subtitle = (text: string): Block => ({ kind: 'subtitle', text });
+/** Its line breaks are kept. */
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 export const note = (text: string): Block => ({ kind: 'note', text });
+
+/** What follows starts a page. At the top of a page it does nothing. */
+export const PAGE_BREAK: Block = { kind: 'page-break' };
+
+/** The table in larger type, as on a cover or in a summary. */
+export const large = (plain: Table): Table => ({ ...plain, large: true });
 
 export const labelColumn = (label: string): Column => ({ label, type: 'label' });
 export const numberColumn = (label: string): Column => ({ label, type: 'number' });

@@ -31,6 +31,7 @@ th, td { padding: 2px 10px; text-align: left; vertical-align: top; border-bottom
 th { background: ${COLOURS.band}; vertical-align: bottom } .n { text-align: right } td.p { white-space: pre-wrap; overflow-wrap: anywhere }
 td.w { white-space: pre-line; max-width: 44ch; overflow-wrap: break-word }
 .m { background: ${COLOURS.marked}; font-weight: 600 } .note { font-size: 12px; color: ${COLOURS.muted}; margin: 2px 0 } svg { max-width: 100%; margin: 8px 16px 8px 0 }
+p { white-space: pre-line; overflow-wrap: anywhere } .subtitle { font-size: 20px } .large table { font-size: 15px } .break { break-after: page }
 @media print { header { position: static } .scroll { overflow: visible } }`;
 
 const COLUMN_CLASSES = { label: '', number: 'n', prose: 'p' };
@@ -77,6 +78,10 @@ function blockHtml(block: Block, index: number): string {
       return `<h2 id="${sectionId(index)}">${escaped(block.text)}</h2>`;
     case 'heading':
       return `<h3>${escaped(block.text)}</h3>`;
+    case 'subtitle':
+      return `<p class="subtitle">${escaped(block.text)}</p>`;
+    case 'page-break':
+      return '<div class="break"></div>';
     case 'paragraph':
       return `<p>${escaped(block.text)}</p>`;
     case 'note':
@@ -88,14 +93,14 @@ function blockHtml(block: Block, index: number): string {
   }
 }
 
-function tableHtml({ columns, rows }: Table): string {
+function tableHtml({ columns, rows, large }: Table): string {
   const classes = columns.map(({ type }) => COLUMN_CLASSES[type]);
   const lines = rows.map((row) => {
     const cells = row.map((cell, index) => cellHtml(cellOf(cell), classes[index] ?? ''));
     return `<tr>${cells.join('')}</tr>`;
   });
   const body = `<tbody>${lines.join('\n')}</tbody>`;
-  return `<div class="scroll"><table>${headerHtml(columns)}${body}</table></div>`;
+  return `<div class="${large ? 'scroll large' : 'scroll'}"><table>${headerHtml(columns)}${body}</table></div>`;
 }
 
 function headerHtml(columns: Table['columns']): string {

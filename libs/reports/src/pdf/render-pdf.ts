@@ -6,6 +6,7 @@ import { drawTable } from './table.js';
 // All sizes are in points.
 const TEXT = {
   title: { pen: { size: 20, bold: true, colour: COLOURS.accent }, above: 20, below: 12 },
+  subtitle: { pen: { size: 14 }, above: 0, below: 10 },
   section: { pen: { size: 13, bold: true, colour: COLOURS.accent }, above: 14, below: 8 },
   heading: { pen: { size: 9.5, bold: true }, above: 8, below: 3 },
   paragraph: { pen: { size: 9 }, above: 0, below: 6 },
@@ -100,6 +101,9 @@ function drawBlock(pages: Pages, block: Block): void {
   switch (block.kind) {
     case 'table':
       return drawTable(pages, block);
+    case 'page-break':
+      if (pages.y > PAGE.top) pages.newPage();
+      return;
     case 'charts':
       return drawCharts(pages, block.charts);
     case 'section':

@@ -4,6 +4,7 @@ import { PAGE, type Pages } from './page.js';
 // All sizes are in points.
 const LARGEST_TYPE = 8;
 const TYPE_SIZES = [LARGEST_TYPE, 7, 6];
+const LARGE_TYPE = 10.5;
 /** For a table that must be cut at any size. */
 const TYPE_WHEN_CUT = 7;
 /** On each side of a cell's text. */
@@ -41,7 +42,8 @@ export function totalWidth(columns: readonly SizedColumn[]): number {
  */
 export function layOutTable(pages: Pages, table: Table): TablePart[] {
   const fits = (size: number): boolean => totalWidth(narrowest(pages, table, size)) <= PAGE.width;
-  const typeSize = TYPE_SIZES.find(fits) ?? TYPE_WHEN_CUT;
+  const sizes = table.large ? [LARGE_TYPE, ...TYPE_SIZES] : TYPE_SIZES;
+  const typeSize = sizes.find(fits) ?? TYPE_WHEN_CUT;
   const columns = narrowest(pages, table, typeSize);
   const stubLength = table.stub ?? 1;
   const groups = groupsAcross(columns, stubLength);
