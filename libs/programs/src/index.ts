@@ -22,3 +22,4 @@ export { WorkbookModel } from './workbook/model.js';
 export * from './workbook/follow-outputs.js';
 export { describeAgreement } from './workbook/results.js';
 export type * from './next-version.js';
+export * from './names/names.js';
