@@ -123,17 +123,20 @@ describe('a source that changes', () => {
     const run = async (...flags: string[]) => {
       const args = ['refresh-dependents', 'Secret-study', '--format', 'json', ...flags];
       const { status, stdout, stderr } = await rateledger(args, ledger.actuary);
-      const results = JSON.parse(stdout).items.map((item) => `${item.reference} ${item.result}`);
-      return { status, stderr, results: results.join(', ') };
+      const { items } = JSON.parse(stdout);
+      const results = items.map((item) => `${item.reference} ${item.result}`).join(', ');
+      return { status, stderr, results, moves: items.map(({ refresh }) => refresh?.headline) };
     };
-    expect(await run('--dry-run')).toMatchObject({
+    const dryRun = await run('--dry-run');
+    expect(dryRun).toMatchObject({
       status: 0,
       results: 'State stale, Second waiting, Filed frozen, Clashing current, Part current',
     });
     expect(await ledger.actuary.head()).toBe(head);
 
     await load(study, { expenses: others.expenses });
-    const { status, stderr, results } = await run('--reason', 'Corrected');
+    const { status, stderr, results, moves } = await run('--reason', 'Corrected');
+    expect(dryRun.moves).toEqual(moves);
     expect(results).toBe(
       'State refreshed, Second refreshed, Filed frozen, Clashing refused, Part current',
     );
@@ -167,6 +170,27 @@ it('refreshes several links under one indication, which verifies', async () => {
   const verifier = new Verifier((await ledger.actuary.read('/verifier-key')).trim());
   const pack = await ledger.actuary.get(`${state}/evidence`);
   expect(await verifyPack(pack.bytes, [verifier])).not.toHaveLength(0);
+});
+
+it("previews a chain through a draft's rates as it is then refreshed", async () => {
+  const { cells: _, ...own } = others;
+  const study = await open('Chain', { experience });
+  const draft = await link(await open('Draft', others), study);
+  const onRates = await open('On-rates', { experience, ...own });
+  await link(onRates, draft, { table: 'cells', published: true });
+  const last = await link(await open('Last', { experience, ...own }), onRates, { table: 'cells' });
+  await load(study, { experience: withLosses(19_000_000) });
+
+  const source = study.split('/').at(-1);
+  const preview = await ledger.actuary.read(`${last}/refresh-preview`, { source });
+  expect(preview.links[0].rowsChanged).toBeGreaterThan(0);
+  for (const review of [draft, onRates])
+    await ledger.actuary.write(`${review}/refresh`, { reason });
+  const refreshed = await ledger.actuary.write(`${last}/refresh`, { reason });
+  expect(refreshed).toEqual({ ...preview, position: refreshed.position });
+
+  const unlinked = await ledger.actuary.get(`${study}/refresh-preview`, { source });
+  expect(unlinked.status).toBe(422);
 });
 
 it('follows the rates in force, and finds those who link to them', async () => {

@@ -37,7 +37,9 @@ export async function refreshDependents(
   const results: DependentResult[] = [];
   for (const dependent of items) {
     const upstream = results.filter(({ review }) => dependent.after.includes(review));
-    const outcome = await outcomeOf(client, dependent, upstream, run).catch(asRefused);
+    const outcome = await outcomeOf(client, dependent, upstream, { ...run, source }).catch(
+      asRefused,
+    );
     const { review, reference, state } = dependent;
     const result = { review, reference, state, ...outcome };
     results.push(result);
@@ -50,7 +52,7 @@ async function outcomeOf(
   client: Client,
   dependent: Dependent,
   upstream: readonly DependentResult[],
-  { reason, idempotencyKey }: RefreshRun,
+  { source, reason, idempotencyKey }: RefreshRun & { readonly source: string },
 ): Promise<Outcome> {
   const path = { review: dependent.review };
   const { items } = await client.list('/reviews/{review}/links', { path });
@@ -63,15 +65,16 @@ async function outcomeOf(
   }
   const waitsFor = referencesOf(upstream, ['stale', 'waiting']);
   const failed = referencesOf(upstream, ['refused']);
-  const why =
-    (waitsFor && `It may move further once ${waitsFor} is refreshed.`) ||
-    (failed && `It takes from ${failed}, which was refused.`) ||
-    undefined;
-  if (ids.length === 0) {
-    return waitsFor
-      ? { result: 'waiting', why: `It may move once ${waitsFor} is refreshed.` }
-      : { result: 'current', why };
+  const why = failed ? `It takes from ${failed}, which was refused.` : undefined;
+  if (waitsFor) {
+    const query = { source };
+    const refresh = await client.get('/reviews/{review}/refresh-preview', { path, query });
+    if (refresh.links.length === 0) return { result: 'current', why };
+    const when = `This is its move once ${waitsFor} is refreshed.`;
+    const result = ids.length > 0 ? 'stale' : 'waiting';
+    return { result, why: why ? `${when} ${why}` : when, refresh };
   }
+  if (ids.length === 0) return { result: 'current', why };
 
   if (reason === undefined) {
     const query = { links: ids.join(',') };

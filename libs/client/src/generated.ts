@@ -7116,6 +7116,8 @@ export interface operations {
                 asOf?: string;
                 /** @description The ids of links, with commas between. Without it, all that are stale. */
                 links?: string;
+                /** @description A review's id: the links that lead to it, once the reviews between are refreshed. */
+                source?: string;
             };
             header?: never;
             path: {

@@ -16,7 +16,7 @@ import {
 } from '#review';
 import { Moments } from '../platform/moments.js';
 import { Records, Reviews } from '../reviews/index.js';
-import { LinkSources } from './link-sources.js';
+import { LinkSources, type Supposed } from './link-sources.js';
 
 const EXTRACTS_KEPT = 12;
 
@@ -40,13 +40,19 @@ export class LinkTaker {
 
   /** The rows that the source gives at a position, and who loaded them. */
   async take(review: Review, link: Wanted, position: number): Promise<Taken> {
-    const { data, content, standsOn } = await this.extract(review, link, position);
-    const definition = this.definitionOf(review, link.table);
-    await requireReferences(review, definition, data, (table) => this.records.table(table));
-    const loaders = await loadersAt(standsOn, async (id, until) =>
-      this.reviews.history(await this.reviews.at(id, until)),
-    );
-    return { position, data, content, loaders };
+    return this.asTaken(review, link, position, await this.extract(review, link, position));
+  }
+
+  /** The rows that the source would give once it had changed as supposed. */
+  async takeAfter(
+    review: Review,
+    link: Wanted,
+    position: number,
+    supposed: Supposed,
+  ): Promise<Taken> {
+    const { source, where } = link;
+    const request = { source, where, position, definition: this.definitionOf(review, link.table) };
+    return this.asTaken(review, link, position, await this.sources.extractAfter(request, supposed));
   }
 
   /** The ids of the reviews that a link's rows came from. */
@@ -66,6 +72,21 @@ export class LinkTaker {
     return this.extracts.get(key, () =>
       this.sources.extract(link.source, link.where, definition, view),
     );
+  }
+
+  private async asTaken(
+    review: Review,
+    link: Wanted,
+    position: number,
+    extract: Extract,
+  ): Promise<Taken> {
+    const { data, content, standsOn } = extract;
+    const definition = this.definitionOf(review, link.table);
+    await requireReferences(review, definition, data, (table) => this.records.table(table));
+    const loaders = await loadersAt(standsOn, async (id, until) =>
+      this.reviews.history(await this.reviews.at(id, until)),
+    );
+    return { position, data, content, loaders };
   }
 
   private definitionOf(review: Review, table: string): TableDefinition {

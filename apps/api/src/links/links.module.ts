@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { RatesModule } from '../rates/index.js';
 import { ReviewsModule } from '../reviews/index.js';
+import { PreviewChainHandler } from './chain-preview.query.js';
 import { CircleGate } from './circle-gate.js';
 import { LinkSources } from './link-sources.js';
 import { LinkTaker } from './link-taker.js';
@@ -28,6 +29,7 @@ import { Staleness } from './staleness.js';
     Staleness,
     Refresher,
     PreviewRefreshHandler,
+    PreviewChainHandler,
     RefreshLinksHandler,
     ListRefreshOrderHandler,
   ],

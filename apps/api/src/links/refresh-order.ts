@@ -40,6 +40,15 @@ export function refreshOrder(source: string, reviews: readonly Linking[]): Turn[
   return ordered;
 }
 
+/** The turns that one waits for, however indirectly, in their order. */
+export function turnsBefore(turn: Turn, turns: readonly Turn[]): Turn[] {
+  const awaited = new Set(turn.after);
+  for (const { review, after } of turns.toReversed()) {
+    if (awaited.has(review)) after.forEach((id) => awaited.add(id));
+  }
+  return turns.filter(({ review }) => awaited.has(review));
+}
+
 function reachedFrom(source: string, reviews: readonly Linking[]): Set<string> {
   const reached = new Set([source]);
   // A set's loop also visits what is added during it.

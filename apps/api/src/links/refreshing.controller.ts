@@ -14,17 +14,30 @@ import {
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
 import type { Writer } from '../platform/messages.js';
 import { reasonBody } from '../reviews/index.js';
+import { PreviewChain } from './chain-preview.query.js';
 import { refreshEffectShape, type RefreshEffect } from './refresh-effect.js';
 import { linkingReviewShape, ListRefreshOrder, type LinkingReview } from './refresh-order.query.js';
 import { PreviewRefresh, RefreshLinks } from './refreshing.js';
 
-const previewQuery = asOfQuery.extend({
-  links: z
-    .string()
-    .regex(/^[^,]+(,[^,]+)*$/, 'must be ids of links, with commas between')
-    .optional()
-    .describe('The ids of links, with commas between. Without it, all that are stale.'),
-});
+const previewQuery = asOfQuery
+  .extend({
+    links: z
+      .string()
+      .regex(/^[^,]+(,[^,]+)*$/, 'must be ids of links, with commas between')
+      .optional()
+      .describe('The ids of links, with commas between. Without it, all that are stale.'),
+    source: z
+      .string()
+      .min(1)
+      .optional()
+      .describe(
+        "A review's id: the links that lead to it, once the reviews between are refreshed.",
+      ),
+  })
+  .refine(({ links, source }) => !(links && source), {
+    path: ['source'],
+    error: 'does not go with links',
+  });
 
 const refreshBody = reasonBody.extend({
   links: z.array(z.string().min(1)).min(1).optional().describe('Without it, all that are stale.'),
@@ -45,8 +58,9 @@ export class RefreshingController {
   preview(
     @SignedIn() user: User,
     @Param('review') review: string,
-    @Query({ schema: previewQuery }) { asOf, links }: z.infer<typeof previewQuery>,
+    @Query({ schema: previewQuery }) { asOf, links, source }: z.infer<typeof previewQuery>,
   ): Promise<RefreshEffect> {
+    if (source) return this.queries.execute(new PreviewChain(user, { review, asOf, source }));
     return this.queries.execute(
       new PreviewRefresh(user, { review, asOf, links: links?.split(',') }),
     );

@@ -14,6 +14,8 @@ import {
   refreshLinks,
   requireLink,
   requireOpen,
+  sourceReviewOf,
+  type Taken,
   type LinkRefresh,
   type ReviewFact,
   type Link,
@@ -30,6 +32,7 @@ import {
   type OfReview,
   type OfReviewAsOf,
 } from '../reviews/index.js';
+import type { Supposed } from './link-sources.js';
 import { LinkTaker } from './link-taker.js';
 import {
   effectOnFigures,
@@ -40,6 +43,9 @@ import {
 import { Staleness } from './staleness.js';
 
 const COMPARISONS_KEPT = 100;
+
+/** A decision needs a reason, though a preview records none. */
+export const PREVIEW_REASON = 'A preview';
 
 /** Which links to refresh: their ids, or the starts of them. Without any, all that are stale. */
 interface Chosen {
@@ -65,14 +71,28 @@ export class Refresher {
     review: Review,
     request: Chosen & { reason: string },
     view: View,
+    supposed?: Supposed,
   ): Promise<ReviewDecision> {
     requireOpen(review);
     const refreshes: LinkRefresh[] = [];
     for (const link of chosenLinks(review, request)) {
-      if (!(await this.staleness.changeOf(review, link, view))) continue;
-      refreshes.push({ id: link.id, taken: await this.taker.take(review, link, view.position) });
+      const taken = await this.otherRows(review, link, view, supposed);
+      if (taken) refreshes.push({ id: link.id, taken });
     }
     return refreshLinks(review, refreshes, request.reason, this.calculator);
+  }
+
+  /** What a refresh would do, once the reviews of `supposed` had been refreshed. */
+  async preview(
+    review: Review,
+    { links: chosen }: Chosen,
+    view: View,
+    supposed?: Supposed,
+  ): Promise<RefreshEffect> {
+    const request = { links: chosen, reason: PREVIEW_REASON };
+    const { facts, contents, lacks = [] } = await this.prepare(review, request, view, supposed);
+    const links = await this.differences(review, facts, contents);
+    return { position: view.position, links, lacks, ...effectOnFigures(review, facts) };
   }
 
   /** How the events of a refresh change each link's rows. `fresh` is what is not stored yet. */
@@ -97,6 +117,22 @@ export class Refresher {
       differences.push({ id, table, ...difference });
     }
     return differences;
+  }
+
+  /** Nothing if the source gives the rows that the link holds. */
+  private async otherRows(
+    review: Review,
+    link: Link,
+    view: View,
+    supposed?: Supposed,
+  ): Promise<Taken | undefined> {
+    const source = sourceReviewOf(link.source);
+    if (source && supposed?.reviews.has(source)) {
+      const taken = await this.taker.takeAfter(review, link, view.position, supposed);
+      return taken.content?.digest === link.extractDigest ? undefined : taken;
+    }
+    const isStale = await this.staleness.changeOf(review, link, view);
+    return isStale ? this.taker.take(review, link, view.position) : undefined;
   }
 }
 
@@ -123,11 +159,7 @@ export class PreviewRefreshHandler implements IQueryHandler<PreviewRefresh> {
 
   async execute(query: PreviewRefresh): Promise<RefreshEffect> {
     const { review, position } = await this.reviews.read(query);
-    const request = { ...query.request, reason: 'A preview' };
-    const decision = await this.refresher.prepare(review, request, { position });
-    const { facts, contents, lacks = [] } = decision;
-    const links = await this.refresher.differences(review, facts, contents);
-    return { position, links, lacks, ...effectOnFigures(review, facts) };
+    return this.refresher.preview(review, query.request, { position });
   }
 }
 
