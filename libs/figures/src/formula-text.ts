@@ -2,13 +2,13 @@ import { Operation, Term, type Expression } from './expression.js';
 import { Figure } from './figure.js';
 import type { Operator } from './operators.js';
 import { Quoted } from './quoted.js';
-import { decimalText } from './rounding.js';
+import { clearNoise, decimalText, withoutLastBits } from './rounding.js';
 import { Solved } from './solver.js';
 import { ASSUMPTIONS } from './table-definition.js';
 import { Cell } from './table.js';
 
 /** How tightly each kind of operator holds its operands, loosest first. */
-const BINDING = { none: 0, or: 1, and: 2, comparison: 3, sum: 4, product: 5, power: 6 };
+export const BINDING = { none: 0, or: 1, and: 2, comparison: 3, sum: 4, product: 5, power: 6 };
 
 /** Added to a binding, it puts parentheses around operands that bind equally: 2 − (3 − 4). */
 const TIGHTER = 0.5;
@@ -40,8 +40,18 @@ const SHOWN_OF_LONG_LIST = 3;
 /** Decimals beyond those shown, for a figure that is carried unrounded. */
 const EXTRA_PLACES = 4;
 
+/** From here on, clearing noise would take an amount's cents with it. */
+const LARGEST_CLEARED = 1e10;
+
 /** What to write for an input of a formula. */
-type Leaf = (leaf: Figure | Cell) => string;
+export type Leaf = (leaf: Figure | Cell) => string;
+
+/** One way of printing formulas. */
+export interface Voice {
+  readonly leaf: Leaf;
+  /** Its own text for a part, given how tightly the part is held. Nothing for the usual text. */
+  readonly instead?: (part: Expression, outer: number) => string | undefined;
+}
 
 /** A figure's key, or a cell's place, such as `premium[2019].earned` or `assumptions[ulae]`. */
 export function nameOf(leaf: Figure | Cell): string {
@@ -53,13 +63,18 @@ export function nameOf(leaf: Figure | Cell): string {
  * The value that a formula uses: more digits than are shown where a figure is carried unrounded.
  */
 export function valueText(leaf: Figure | Cell): string {
-  if (leaf instanceof Cell) return leaf.text;
+  if (leaf instanceof Cell) {
+    const isNumber = leaf.text === String(leaf.evaluated);
+    return isNumber ? decimalText(withoutLastBits(leaf.evaluated)) : leaf.text;
+  }
   const { places, carriedRounded, numberFormat } = leaf.format;
   // A workbook's cell is recorded with all the digits that are worth showing.
   if (numberFormat !== undefined) return leaf.shown;
   if (carriedRounded || leaf.override !== undefined) return leaf.shown;
 
-  const value = Number(leaf.value.toFixed(places + EXTRA_PLACES));
+  const isWithinReach = Math.abs(leaf.value) < LARGEST_CLEARED;
+  const cleared = isWithinReach ? clearNoise(leaf.value) : withoutLastBits(leaf.value);
+  const value = Number(cleared.toFixed(places + EXTRA_PLACES));
   const leastPlaces = leaf.working ? 0 : places;
   return decimalText(value, leastPlaces);
 }
@@ -76,7 +91,7 @@ export function formulaText(expression: Expression): string {
 
 /** The formula with each input under a name of the caller's. */
 export function formulaOver(expression: Expression, name: Leaf): string {
-  return print(expression, name, BINDING.none);
+  return printIn(expression, { leaf: name }, BINDING.none);
 }
 
 /** The formula over the values of its inputs: `1.045 × 52000`. */
@@ -86,80 +101,85 @@ export function formulaWithValues(expression: Expression): string {
 }
 
 /** Prints an expression, in parentheses if it binds less tightly than `outer`. */
-function print(expression: Expression, leaf: Leaf, outer: number): string {
+export function printIn(expression: Expression, voice: Voice, outer: number): string {
+  const instead = voice.instead?.(expression, outer);
+  if (instead !== undefined) return instead;
   if (expression instanceof Quoted) return expression.text();
   if (expression instanceof Solved) return `solved by ${expression.solver.method}`;
-  if (expression instanceof Term) return `${expression.name}(${list(expression.args, leaf)})`;
-  if (expression instanceof Operation) return printOperation(expression, leaf, outer);
+  if (expression instanceof Term) return `${expression.name}(${list(expression.args, voice)})`;
+  if (expression instanceof Operation) return printOperation(expression, voice, outer);
 
   const isLeaf = expression instanceof Figure || expression instanceof Cell;
-  const text = isLeaf ? leaf(expression) : decimalText(expression.value);
+  const text = isLeaf ? voice.leaf(expression) : decimalText(withoutLastBits(expression.value));
   const isInArithmetic = outer > BINDING.comparison;
   return isInArithmetic && text.startsWith('-') ? `(${text})` : text;
 }
 
-function printOperation(operation: Operation, leaf: Leaf, outer: number): string {
+function printOperation(operation: Operation, voice: Voice, outer: number): string {
   const { operator, args } = operation;
   const enclosed = (text: string, binding: number): string =>
     binding < outer ? `(${text})` : text;
 
   const infix = INFIX[operator];
-  if (infix) return enclosed(printInfix(operation, infix, leaf), infix.binding);
+  if (infix) return enclosed(printInfix(operation, infix, voice), infix.binding);
 
   switch (operator) {
     case 'dot':
-      return enclosed(printSumOfProducts(args, leaf), BINDING.sum);
+      return enclosed(printSumOfProducts(args, voice), BINDING.sum);
     case 'when':
-      return enclosed(printCondition(args, leaf), BINDING.none);
+      return enclosed(printCondition(args, voice), BINDING.none);
     case 'slope':
     case 'intercept':
-      return printRegression(operator, args, leaf);
+      return printRegression(operator, args, voice);
     case 'rSquared':
-      return printRegression('R²', args, leaf);
+      return printRegression('R²', args, voice);
     case 'clear':
       // Clearing noise is no step of a method, so only its operand is shown.
-      return print(args[0] as Expression, leaf, outer);
+      return printIn(args[0] as Expression, voice, outer);
     default:
-      return `${operator}(${list(args, leaf)})`;
+      return `${operator}(${list(args, voice)})`;
   }
 }
 
-function printInfix({ operator, args }: Operation, infix: Infix, leaf: Leaf): string {
+function printInfix({ operator, args }: Operation, infix: Infix, voice: Voice): string {
   const ofOthers = infix.binding + TIGHTER;
   // Readers differ on which way powers group, so (2 ^ 3) ^ 4 keeps its parentheses.
   const ofFirst = operator === 'power' ? ofOthers : infix.binding;
   return joined(args, ` ${infix.symbol} `, (arg, index) =>
-    print(arg, leaf, index === 0 ? ofFirst : ofOthers),
+    printIn(arg, voice, index === 0 ? ofFirst : ofOthers),
   );
 }
 
-function printSumOfProducts(args: readonly Expression[], leaf: Leaf): string {
+function printSumOfProducts(args: readonly Expression[], voice: Voice): string {
   const { firsts, seconds } = halvesOf(args);
   return joined(firsts, ' + ', (first, index) => {
-    const left = print(first, leaf, BINDING.product);
-    const right = print(seconds[index] as Expression, leaf, BINDING.product + TIGHTER);
+    const left = printIn(first, voice, BINDING.product);
+    const right = printIn(seconds[index] as Expression, voice, BINDING.product + TIGHTER);
     return `${left} × ${right}`;
   });
 }
 
-function printCondition(args: readonly Expression[], leaf: Leaf): string {
-  const [test, then, otherwise] = args.map((arg) => print(arg, leaf, BINDING.none + TIGHTER));
+function printCondition(args: readonly Expression[], voice: Voice): string {
+  const [test, then, otherwise] = args.map((arg) => printIn(arg, voice, BINDING.none + TIGHTER));
   return `if ${test} then ${then} else ${otherwise}`;
 }
 
-function printRegression(name: string, args: readonly Expression[], leaf: Leaf): string {
+function printRegression(name: string, args: readonly Expression[], voice: Voice): string {
   const { firsts, seconds } = halvesOf(args);
-  return `${name}(${list(firsts, leaf)} on ${list(seconds, leaf)})`;
+  return `${name}(${list(firsts, voice)} on ${list(seconds, voice)})`;
 }
 
 /** The two lists of an operator that takes pairs. */
-function halvesOf(args: readonly Expression[]): { firsts: Expression[]; seconds: Expression[] } {
+export function halvesOf(args: readonly Expression[]): {
+  firsts: Expression[];
+  seconds: Expression[];
+} {
   const half = args.length / 2;
   return { firsts: args.slice(0, half), seconds: args.slice(half) };
 }
 
-function list(args: readonly Expression[], leaf: Leaf): string {
-  return joined(args, ', ', (arg) => print(arg, leaf, BINDING.none));
+function list(args: readonly Expression[], voice: Voice): string {
+  return joined(args, ', ', (arg) => printIn(arg, voice, BINDING.none));
 }
 
 /** The arguments' texts in a row, cut short if there are many. */

@@ -21,6 +21,14 @@ export function clearNoise(value: number): number {
   return Number(value.toPrecision(SIGNIFICANT_DIGITS));
 }
 
+/** All the decimal digits that a binary number is sure to hold. */
+const SURE_DIGITS = 15;
+
+/** A given number for printing: 0.30000000000000004 is 0.3, and no digit that was typed is lost. */
+export function withoutLastBits(value: number): number {
+  return Number(value.toPrecision(SURE_DIGITS));
+}
+
 /**
  * Rounds half away from zero, after clearing binary noise. Never returns −0. `places` is 0 to 15.
  */
