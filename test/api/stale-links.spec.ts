@@ -172,6 +172,20 @@ it('refreshes several links under one indication, which verifies', async () => {
   expect(await verifyPack(pack.bytes, [verifier])).not.toHaveLength(0);
 });
 
+it('refreshes a table together with the one that has its new codes, and not without', async () => {
+  const { cells, margins } = others;
+  const ofProperty = (file: Buffer) => file.toString().replace(/^(?!coverage|property).+\n/gm, '');
+  const study = await open('Codes', { cells: ofProperty(cells), margins: ofProperty(margins) });
+  const state = await open('Referring', { experience });
+  for (const table of ['cells', 'margins']) await link(state, study, { table });
+  await load(study, { cells, margins });
+
+  const { items } = await ledger.actuary.read(`${state}/links`);
+  const links = [items.find(({ table }) => table === 'margins').id];
+  expect((await ledger.actuary.post(`${state}/refresh`, { reason, links })).status).toBe(422);
+  expect((await ledger.actuary.write(`${state}/refresh`, { reason })).links).toHaveLength(2);
+});
+
 it("previews a chain through a draft's rates as it is then refreshed", async () => {
   const { cells: _, ...own } = others;
   const study = await open('Chain', { experience });

@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import type { Extract } from '#extracts';
-import type { TableDefinition } from '#figures';
+import type { TableData, TableDefinition } from '#figures';
 import { Recent } from '#indication';
 import { Catalogue } from '#programs';
 import {
   basisOf,
+  compose,
   loadersAt,
   Refusal,
+  requireLink,
   requirePinnedProgram,
   requireReferences,
   sourceReviewOf,
   type LinkRecord,
+  type LinkRefresh,
+  type NamedTable,
   type Review,
   type Taken,
 } from '#review';
@@ -38,13 +42,21 @@ export class LinkTaker {
     private readonly sources: LinkSources,
   ) {}
 
-  /** The rows that the source gives at a position, and who loaded them. */
+  /** The rows that the source gives at a position, and who loaded them. Refuses rows that refer to nothing. */
   async take(review: Review, link: Wanted, position: number): Promise<Taken> {
-    return this.asTaken(review, link, position, await this.extract(review, link, position));
+    const taken = await this.rows(review, link, position);
+    const definition = this.definitionOf(review, link.table);
+    await requireReferences(review, definition, taken.data, (table) => this.records.table(table));
+    return taken;
+  }
+
+  /** As `take`, with references left to `requireReferencesTogether`. */
+  async rows(review: Review, link: Wanted, position: number): Promise<Taken> {
+    return this.asTaken(position, await this.extract(review, link, position));
   }
 
   /** The rows that the source would give once it had changed as supposed. */
-  async takeAfter(
+  async rowsAfter(
     review: Review,
     link: Wanted,
     position: number,
@@ -52,7 +64,20 @@ export class LinkTaker {
   ): Promise<Taken> {
     const { source, where } = link;
     const request = { source, where, position, definition: this.definitionOf(review, link.table) };
-    return this.asTaken(review, link, position, await this.sources.extractAfter(request, supposed));
+    return this.asTaken(position, await this.sources.extractAfter(request, supposed));
+  }
+
+  /** Refuses rows that refer to nothing once all of the links have moved. */
+  async requireReferencesTogether(
+    review: Review,
+    refreshes: readonly LinkRefresh[],
+  ): Promise<void> {
+    const extracts = new Map(refreshes.map(({ id, taken }) => [id, taken.data]));
+    const read = (table: NamedTable): Promise<TableData> => this.tableWith(review, table, extracts);
+    for (const [id, data] of extracts) {
+      const definition = this.definitionOf(review, requireLink(review, id).table);
+      await requireReferences(review, definition, data, read);
+    }
   }
 
   /** The ids of the reviews that a link's rows came from. */
@@ -74,15 +99,24 @@ export class LinkTaker {
     );
   }
 
-  private async asTaken(
+  /** A table of the review, with other extracts for some links, by their ids. */
+  private async tableWith(
     review: Review,
-    link: Wanted,
-    position: number,
-    extract: Extract,
-  ): Promise<Taken> {
-    const { data, content, standsOn } = extract;
-    const definition = this.definitionOf(review, link.table);
-    await requireReferences(review, definition, data, (table) => this.records.table(table));
+    table: NamedTable,
+    extracts: ReadonlyMap<string, TableData>,
+  ): Promise<TableData> {
+    const { name } = table;
+    const { loaded, links = [] } = review.tables.get(name) ?? {};
+    if (!links.some(({ id }) => extracts.has(id))) return this.records.table(table);
+
+    const parts = loaded ? [await this.records.table(loaded)] : [];
+    for (const { id, extractDigest: digest } of links) {
+      parts.push(extracts.get(id) ?? (await this.records.table({ name, digest })));
+    }
+    return compose({ table: name, key: this.definitionOf(review, name).key }, parts).data;
+  }
+
+  private async asTaken(position: number, { data, content, standsOn }: Extract): Promise<Taken> {
     const loaders = await loadersAt(standsOn, async (id, until) =>
       this.reviews.history(await this.reviews.at(id, until)),
     );

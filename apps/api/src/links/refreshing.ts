@@ -79,6 +79,7 @@ export class Refresher {
       const taken = await this.otherRows(review, link, view, supposed);
       if (taken) refreshes.push({ id: link.id, taken });
     }
+    await this.taker.requireReferencesTogether(review, refreshes);
     return refreshLinks(review, refreshes, request.reason, this.calculator);
   }
 
@@ -128,11 +129,11 @@ export class Refresher {
   ): Promise<Taken | undefined> {
     const source = sourceReviewOf(link.source);
     if (source && supposed?.reviews.has(source)) {
-      const taken = await this.taker.takeAfter(review, link, view.position, supposed);
+      const taken = await this.taker.rowsAfter(review, link, view.position, supposed);
       return taken.content?.digest === link.extractDigest ? undefined : taken;
     }
     const isStale = await this.staleness.changeOf(review, link, view);
-    return isStale ? this.taker.take(review, link, view.position) : undefined;
+    return isStale ? this.taker.rows(review, link, view.position) : undefined;
   }
 }
 
