@@ -4,6 +4,7 @@ import { auditReport, type Audit } from './audit-report.js';
 import type { Document } from './document.js';
 import { renderHtml } from './html.js';
 import { ownWorkbook, ownWorkbookIn } from './own-workbook/own-workbook.js';
+import { manualDocument, type ManualOptions } from './report/manual-pages.js';
 import { reviewReport } from './report/review-report.js';
 import type { Particulars, Subject } from './report/subject.js';
 import { reviewSheets } from './workbook/review-workbook.js';
@@ -11,7 +12,8 @@ import { reviewSheets } from './workbook/review-workbook.js';
 export type { Audit, AuditedDecision, AuditedFinding, AuditEntry } from './audit-report.js';
 export { HTML_POLICY } from './html.js';
 export type { Particulars, ReportedFinding } from './report/subject.js';
-export { reviewSheets };
+export type { RateInForce } from './report/manual-entries.js';
+export { reviewSheets, type ManualOptions };
 
 /** The media type of each format. */
 export const REPORT_TYPES = {
@@ -55,6 +57,18 @@ export async function renderReport(
   if (format === 'xlsx') return workbookOf(subject, readFile);
   const report = reviewReport(subject, short);
   return format === 'html' ? renderHtml(report) : pdfOf(report);
+}
+
+/**
+ * The manual pages alone, as a PDF: `{ markChanges: true }` for a submission. Nothing if the review
+ * publishes no rates. The same subject and options always give the same bytes.
+ */
+export async function renderManualPages(
+  subject: Subject,
+  options: ManualOptions = {},
+): Promise<Uint8Array | undefined> {
+  const manual = manualDocument(subject, options);
+  return manual && pdfOf(manual);
 }
 
 /** The audit report as a PDF. The same audit always gives the same bytes. */

@@ -1,95 +1,117 @@
 import { groupBy } from '#figures';
-import { BY_JUDGMENT, type JudgedRate, type Rate } from '#programs';
+import { BY_JUDGMENT, namesOf, type Names, type Rate } from '#programs';
 import {
+  cellOf,
+  facts,
   heading,
-  labelColumn,
   note,
-  numberColumn,
+  paragraph,
   section,
   type Block,
-  type Table,
+  type Document,
+  type Fact,
 } from '../document.js';
-import { byCode, inPanels, partTitle } from './rate-tables.js';
-import type { Subject } from './subject.js';
+import { against, entriesOf, type Entry, type RateInForce } from './manual-entries.js';
+import { canBeMarked, describeMarks, markedCell, plainCell } from './manual-marks.js';
+import { manualTable, NO_RATE } from './manual-tables.js';
+import { KIND_WORDS } from './rate-tables.js';
+import { runningHead, type Subject } from './subject.js';
 
-const KIND_TITLES: Record<Rate['kind'], string> = {
-  'loss-cost': 'Loss costs',
-  'wind-credit': 'Wind credits',
-  pmf: 'Package modification factors',
-  multiplier: 'Loss cost multipliers',
-  'expense-constant': 'Expense constants',
+const HOW_TO_USE: Record<Rate['kind'], string> = {
+  'loss-cost':
+    "A loss cost is not a rate: multiply it by the company's loss cost multiplier, and then by the exposure.",
+  'wind-credit':
+    'Where windstorm and hail are excluded, subtract the credit from the loss cost of the same class and territory.',
+  pmf: 'Multiply the monoline loss costs of a package policy by the factor for its type of policy.',
+  multiplier: "Multiply a loss cost by its line's multiplier to get the rate.",
+  'expense-constant': 'Add the expense constant once to each policy.',
 };
-/** The first of these that a rate has gives it its row. */
-const ROW_PARTS = ['class', 'top', 'program'];
-/** Across a page, counting a gap after each panel. */
-const MOST_COLUMNS = 17;
-const NO_RATE = '–';
+const JUDGED = `${BY_JUDGMENT} Rated by judgment: no loss cost is published. Refer to the company.`;
+const DASHED = `${NO_RATE} No rate applies.`;
+const NO_DATE = 'None: these pages have no effective date, and are not for rating.';
+const UNRECORDED_TIME = '2000-01-01T00:00:00Z';
 
-/**
- * The proposed rates, with a table for each kind: a row per class or type of policy, and a column
- * per coverage or side in each territory. Nothing if the review proposes none.
- */
-export function manualPages(subject: Subject): Block[] {
-  const { rates } = subject.calculation;
-  if (rates.length === 0) return [];
-  const byKind = groupBy(rates, ({ kind }) => kind);
-  const pages = [...byKind].flatMap(([kind, own]) => pageOf(kind, own, subject));
-  return [section('Manual pages'), ...pages];
+export interface ManualOptions {
+  /** Whether each rate that is new, changed or withdrawn is marked as such. */
+  readonly markChanges?: boolean;
+  /**
+   * The manual to mark changes against. Without it, that is the present rates of the review's own
+   * tables, which cannot show a withdrawal.
+   */
+  readonly inForce?: readonly RateInForce[] | undefined;
 }
 
-function pageOf(kind: Rate['kind'], rates: readonly Rate[], subject: Subject): Block[] {
-  const { program, calculation } = subject;
-  const judged = kind === 'loss-cost' ? (program.judgmentRated?.(calculation.inputs) ?? []) : [];
-  const table = rateTable(rates, judged, subject);
-  const panels = Math.floor(MOST_COLUMNS / (table.columns.length + 1));
+/** The proposed rates, with a table for each kind and line. Nothing if the review publishes none. */
+export function manualPages(subject: Subject, options: ManualOptions = {}): Block[] {
+  const { markChanges = false, inForce } = options;
+  const own = entriesOf(subject);
+  if (own.length === 0) return [];
 
-  const legend: string[] = [];
-  if (rates[0]?.of.territory)
-    legend.push('Columns are by coverage and territory. A dash: no rate.');
-  if (judged.length > 0) legend.push(`${BY_JUDGMENT}: rated by judgment.`);
-  const notes = legend.length > 0 ? [note(legend.join(' '))] : [];
-  return [heading(KIND_TITLES[kind]), ...notes, inPanels(table, panels)];
+  const entries = markChanges && inForce ? against(own, inForce, subject) : own;
+  const names = namesOf(subject.program, subject.calculation.inputs);
+  const tables = [...groupBy(entries, ({ kind, program }) => `${kind} ${program}`).values()];
+  return [
+    section(markChanges ? 'Manual pages, with changes marked' : 'Manual pages'),
+    facts(headOf(subject, [...new Set(own.map((entry) => lineOf(entry, subject, names)))])),
+    ...tables.flatMap((each) => tableBlocks(each, subject, names, markChanges)),
+  ];
 }
 
-function rateTable(
-  rates: readonly Rate[],
-  judged: readonly JudgedRate[],
-  { calculation: { sheet } }: Subject,
-): Table {
-  const shownAt = new Map<string, string>();
-  const coverageOf = new Map<string, string | undefined>();
-  for (const rate of rates) {
-    shownAt.set(`${rowOf(rate)}/${columnOf(rate)}`, sheet.get(rate.figure).shown);
-    coverageOf.set(columnOf(rate), rate.of.coverage);
-  }
-  for (const { coverage, territory, class: code } of judged) {
-    if (territory === undefined) continue;
-    const column = columnOf({ of: { coverage, territory } });
-    shownAt.set(`${code}/${column}`, BY_JUDGMENT);
-    coverageOf.set(column, coverage);
-  }
-  const judgedEverywhere = judged.filter(({ territory }) => territory === undefined);
-  const judgedAt = new Set(judgedEverywhere.map((each) => `${each.coverage} ${each.class}`));
-  const cellAt = (code: string, column: string): string => {
-    const isJudged = judgedAt.has(`${coverageOf.get(column)} ${code}`);
-    return shownAt.get(`${code}/${column}`) ?? (isJudged ? BY_JUDGMENT : NO_RATE);
+/** The manual pages as a document of their own. Nothing if the review publishes no rates. */
+export function manualDocument(subject: Subject, options: ManualOptions): Document | undefined {
+  const body = manualPages(subject, options);
+  if (body.length === 0) return undefined;
+  return {
+    title: subject.details.title,
+    running: runningHead(subject),
+    time: subject.record?.time ?? UNRECORDED_TIME,
+    cover: body,
+    body: [],
   };
+}
 
-  const columns = [...coverageOf.keys()].sort(byCode);
-  const codes = new Set([...rates.map(rowOf), ...judged.map((each) => each.class)]);
-  const rows = [...codes].sort(byCode).map((code) => {
-    return [code, ...columns.map((column) => cellAt(code, column))];
+function headOf({ details }: Subject, lines: readonly string[]): Fact[] {
+  const { state, edition, reference, effectiveDate } = details;
+  const rule = effectiveDate ? `Policies written on or after ${effectiveDate}` : NO_DATE;
+  return [
+    { name: 'State', value: state },
+    { name: 'Line', value: lines.join('; ') },
+    ...(edition ? [{ name: 'Edition', value: edition }] : []),
+    { name: 'Filing', value: reference },
+    { name: 'Rule of application', value: rule },
+  ];
+}
+
+function lineOf({ program, of }: Entry, subject: Subject, names: Names): string {
+  const line = of.program ?? program;
+  return line === subject.program.name ? subject.program.title : names.ofPart('program', line);
+}
+
+function tableBlocks(
+  entries: readonly Entry[],
+  subject: Subject,
+  names: Names,
+  markChanges: boolean,
+): Block[] {
+  const { kind, program } = entries[0] as Entry;
+  const { table, notes } = manualTable({
+    entries,
+    names,
+    cellOf: markChanges && canBeMarked(entries) ? markedCell : plainCell,
+    valueTitle: KIND_WORDS[kind].one,
   });
-  const rowPart = ROW_PARTS.find((part) => rates[0]?.of[part]) ?? '';
-  const stub = labelColumn(partTitle(rowPart));
-  return { kind: 'table', columns: [stub, ...columns.map(numberColumn)], rows };
-}
-
-function rowOf({ of }: Rate): string {
-  return of.class ?? of.top ?? of.program ?? '';
-}
-
-function columnOf({ of }: Pick<Rate, 'of'>): string {
-  const what = of.coverage ?? of.side ?? 'Value';
-  return [what, of.territory].filter(Boolean).join(' ');
+  const texts = table.rows.flat().map((cell) => cellOf(cell).text);
+  const key = [
+    ...(texts.some((text) => text.includes(BY_JUDGMENT)) ? [JUDGED] : []),
+    ...(texts.includes(NO_RATE) ? [DASHED] : []),
+  ];
+  const isOfAnotherLine = program !== subject.program.name && kind !== 'pmf';
+  const line = isOfAnotherLine ? `: ${names.ofPart('program', program)}` : '';
+  return [
+    heading(KIND_WORDS[kind].many + line),
+    paragraph([HOW_TO_USE[kind], ...notes].join(' ')),
+    ...(markChanges ? [paragraph(describeMarks(entries))] : []),
+    ...key.map(note),
+    table,
+  ];
 }

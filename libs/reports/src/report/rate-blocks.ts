@@ -1,6 +1,8 @@
-import { decimalText, displayValue, roundTo, type Figure } from '#figures';
-import type { Calculation, Rate } from '#programs';
+import { decimalText, displayValue, groupBy, roundTo, type Figure } from '#figures';
+import { namesOf, type Calculation, type Names, type Rate } from '#programs';
 import {
+  cellOf,
+  heading,
   labelColumn,
   numberColumn,
   paragraph,
@@ -9,13 +11,22 @@ import {
   type Table,
 } from '../document.js';
 import { changeHistogram, type RateChange } from './change-histogram.js';
-import { byCode, inPanels, partTitle } from './rate-tables.js';
+import { presentOf } from './manual-entries.js';
+import {
+  byCode,
+  inPanels,
+  KIND_WORDS,
+  partWithKind,
+  ROWS_PER_PAGE,
+  withSeparators,
+} from './rate-tables.js';
 import type { Subject } from './subject.js';
 
 /** The values of a rate's cap flag. */
 const AT_CAP = { upper: 1, lower: -1 };
 const CHANGE_PLACES = 3;
-const PANELS = 2;
+/** For rows that have only a code before their numbers. */
+const PANELS = 3;
 
 /** A rate that replaces one in force. */
 interface Revision extends RateChange {
@@ -26,31 +37,26 @@ interface Revision extends RateChange {
 }
 
 /** A histogram of the changes, and present and proposed rates. Nothing if no rate is in force. */
-export function rateBlocks({ calculation }: Subject): Block[] {
+export function rateBlocks({ program, calculation }: Subject): Block[] {
   const revisions = calculation.rates.flatMap((rate) => revisionOf(rate, calculation) ?? []);
   if (revisions.length === 0) return [];
 
   const hasCaps = calculation.rates.some((rate) => capOf(rate, calculation));
+  const names = namesOf(program, calculation.inputs);
+  const byKind = groupBy(revisions, ({ rate }) => rate.kind);
   return [
     section('Present and proposed rates'),
     paragraph(summaryOf(revisions, hasCaps)),
     { kind: 'charts', charts: [changeHistogram(revisions)] },
-    inPanels(comparisonTable(revisions), PANELS),
+    ...[...byKind].flatMap(([kind, own]) => [
+      heading(KIND_WORDS[kind].many),
+      ...comparisons(own, names),
+    ]),
   ];
 }
 
 function capOf({ cap = '' }: Rate, { sheet }: Calculation): Figure | undefined {
   return sheet.findWithWorkings(cap);
-}
-
-function presentOf(
-  { present, presentFigure }: Rate,
-  { inputs, sheet }: Calculation,
-): number | undefined {
-  if (presentFigure) return Number(sheet.get(presentFigure).shown);
-  if (!present) return undefined;
-  const row = inputs.table(present.table).rows[present.row];
-  return row?.optional(present.column)?.value;
 }
 
 function revisionOf(rate: Rate, calculation: Calculation): Revision | undefined {
@@ -79,8 +85,27 @@ function summaryOf(revisions: readonly Revision[], hasCaps: boolean): string {
   return `${changes} ${caps}; the chart counts them in parentheses.`;
 }
 
-function comparisonTable(revisions: readonly Revision[]): Table {
-  const parts = Object.keys(revisions[0]?.rate.of ?? {});
+/** A long list is cut by coverage and territory, so that their names are not on every row. */
+function comparisons(revisions: readonly Revision[], names: Names): Block[] {
+  const parts = [...new Set(revisions.flatMap(({ rate }) => Object.keys(rate.of)))];
+  if (revisions.length <= ROWS_PER_PAGE || !parts.includes('class')) {
+    return [comparisonTable(revisions, parts, names)];
+  }
+  const shared = parts.filter((part) => part !== 'class');
+  const titleOf = ({ rate: { of } }: Revision): string =>
+    shared.flatMap((part) => (of[part] ? partWithKind(names, part, of) : [])).join(', ');
+  return [...groupBy(revisions, titleOf)].flatMap(([title, own]) => {
+    const table = comparisonTable(own, ['class'], names);
+    const hasOnlyCodes = table.rows.every(([code]) => !cellOf(code).text.includes(' '));
+    return [heading(title), inPanels(table, hasOnlyCodes ? PANELS : 1)];
+  });
+}
+
+function comparisonTable(
+  revisions: readonly Revision[],
+  parts: readonly string[],
+  names: Names,
+): Table {
   const byParts = (a: Revision, b: Revision): number => {
     for (const part of parts) {
       const order = byCode(a.rate.of[part] ?? '', b.rate.of[part] ?? '');
@@ -91,14 +116,14 @@ function comparisonTable(revisions: readonly Revision[]): Table {
   const rows = revisions.toSorted(byParts).map((revision) => {
     const { rate, present, proposed } = revision;
     return [
-      ...parts.map((part) => rate.of[part] ?? ''),
-      decimalText(present, proposed.format.places),
-      { text: proposed.shown, marked: proposed.override !== undefined },
+      ...parts.map((part) => (rate.of[part] ? names.withCode(part, rate.of[part], rate.of) : '')),
+      withSeparators(decimalText(present, proposed.format.places)),
+      { text: withSeparators(proposed.shown), marked: proposed.override !== undefined },
       changeText(revision),
     ];
   });
   const columns = [
-    ...parts.map(partTitle).map(labelColumn),
+    ...parts.map((part) => labelColumn(names.ofPartKind(part))),
     ...['Present', 'Proposed', 'Change'].map(numberColumn),
   ];
   return { kind: 'table', columns, rows };

@@ -1,18 +1,28 @@
+import type { Names, Rate } from '#programs';
 import type { Column, Table } from '../document.js';
 
-const ROWS_PER_PAGE = 38;
+export const ROWS_PER_PAGE = 38;
 const GAP_COLUMN: Column = { label: '', type: 'label' };
-const PART_TITLES: Record<string, string> = {
-  top: 'Type of policy',
-  class: 'Class',
-  territory: 'Territory',
-  coverage: 'Coverage',
-  side: 'Side',
-  program: 'Program',
+
+/** What each kind of rate is called. */
+export const KIND_WORDS: Record<Rate['kind'], { one: string; many: string }> = {
+  'loss-cost': { one: 'Loss cost', many: 'Loss costs' },
+  'wind-credit': { one: 'Credit', many: 'Windstorm and hail exclusion credits' },
+  pmf: { one: 'Factor', many: 'Package modification factors' },
+  multiplier: { one: 'Multiplier', many: 'Loss cost multipliers' },
+  'expense-constant': { one: 'Expense constant', many: 'Expense constants' },
 };
 
-/** The heading for one part of what a rate applies to. */
-export const partTitle = (part: string): string => PART_TITLES[part] ?? part;
+/** A rate with commas between its thousands, and all its decimals. Other text stays as it is. */
+export function withSeparators(shown: string): string {
+  return shown.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** One part of what a rate applies to. A bare code is no name, so a territory says what it is. */
+export function partWithKind(names: Names, part: string, of: Rate['of']): string {
+  const name = names.withCode(part, of[part] ?? '', of);
+  return part === 'territory' && !/^territory\b/i.test(name) ? `Territory ${name}` : name;
+}
 
 /** Orders codes by number where both are numbers, and otherwise as text. */
 export function byCode(a: string, b: string): number {

@@ -1,0 +1,175 @@
+import { groupBy } from '#figures';
+import type { Names } from '#programs';
+import { labelColumn, numberColumn, type Column, type Table, type TableCell } from '../document.js';
+import type { Entry } from './manual-entries.js';
+import { byCode, inPanels, partWithKind, ROWS_PER_PAGE } from './rate-tables.js';
+
+/** In a cell for which the manual has nothing. */
+export const NO_RATE = '–';
+/** What fits across a page. */
+const PAGE_CHARACTERS = 150;
+/** What a column takes besides its text, in characters. */
+const COLUMN_MARGIN = 4;
+const CLASS_PARTS = ['class', 'top', 'program'];
+const COVERAGE_PARTS = ['coverage', 'side'];
+
+/** One table of a manual, and the sentences that go above it. */
+export interface ManualTable {
+  readonly table: Table;
+  readonly notes: readonly string[];
+}
+
+/** Entries of one kind and one line of business, and how to print them. */
+export interface Contents {
+  readonly entries: readonly Entry[];
+  readonly names: Names;
+  readonly cellOf: (entry: Entry) => TableCell;
+  /** The heading of values that vary by neither coverage nor territory. */
+  readonly valueTitle: string;
+}
+
+/** A column of words, which any entry of a row gives. */
+interface Stub extends Column {
+  readonly textOf: (entry: Entry, row: readonly Entry[]) => string;
+}
+
+const partIn = (parts: readonly string[], { of }: Entry): string =>
+  parts.find((part) => of[part] !== undefined) ?? '';
+const classOf = (entry: Entry): string => entry.of[partIn(CLASS_PARTS, entry)] ?? '';
+const coverageOf = (entry: Entry): string => entry.of[partIn(COVERAGE_PARTS, entry)] ?? '';
+const territoryOf = ({ of }: Entry): string => of.territory ?? '';
+const coverageAndClassOf = (entry: Entry): string => `${coverageOf(entry)}\n${classOf(entry)}`;
+
+/**
+ * A short manual has a row for each class of each coverage, and a column for each territory. A long
+ * one has a row for each class, and a column for each coverage in each territory.
+ */
+export function manualTable(contents: Contents): ManualTable {
+  const { entries } = contents;
+  const isShort = new Set(entries.map(coverageAndClassOf)).size <= ROWS_PER_PAGE;
+  const hasCoverages = entries.some(({ of }) => of.coverage !== undefined);
+  return isShort && hasCoverages ? byCoverage(contents) : byClass(contents);
+}
+
+function byCoverage(contents: Contents): ManualTable {
+  const { entries, names, valueTitle } = contents;
+  const stubs: Stub[] = [
+    { ...labelColumn('Coverage'), textOf: (entry) => coverageName(entry, names) },
+    {
+      ...labelColumn('Class'),
+      textOf: ({ of }) => (of.class ? names.withCode('class', of.class, of) : ''),
+    },
+    { ...labelColumn('Exposure base'), textOf: (each) => names.basisOf(each).exposureBase ?? '' },
+    { ...labelColumn('Limit'), textOf: (each) => names.basisOf(each).limit ?? '' },
+  ];
+  const rows = [...groupBy(entries, coverageOf).values()].flatMap((own) => inOrder(own, classOf));
+  const titleOf = (entry: Entry): string => territoryName(entry, names) || valueTitle;
+  return { table: grid(contents, { stubs, rows, columnOf: territoryOf, titleOf }), notes: [] };
+}
+
+function byClass(contents: Contents): ManualTable {
+  const { entries, names, valueTitle } = contents;
+  const stubs = classStubs(contents);
+  const notes: string[] = [];
+  for (const [coverage, own] of groupBy(entries, coverageOf)) {
+    const [first] = own as [Entry];
+    const title = coverageName(first, names) || valueTitle;
+    const [basis, ...others] = new Set(own.map((entry) => basisText(entry, names)));
+    if (others.length === 0) {
+      if (basis) notes.push(`${title}: ${basis}.`);
+      continue;
+    }
+    const textOf: Stub['textOf'] = (_entry, row) => {
+      const entry = row.find((each) => coverageOf(each) === coverage);
+      return entry ? basisText(entry, names) : '';
+    };
+    stubs.push({ ...labelColumn(`Basis: ${title}`), textOf });
+  }
+
+  const table = grid(contents, {
+    stubs,
+    rows: inOrder(entries, classOf),
+    columnOf: (entry) => `${coverageOf(entry)} ${territoryOf(entry)}`,
+    titleOf: (entry) =>
+      [coverageName(entry, names), territoryName(entry, names)].filter(Boolean).join(', ') ||
+      valueTitle,
+  });
+  return { table: inPanels(table, Math.floor(PAGE_CHARACTERS / widthOf(table))), notes };
+}
+
+/** A class has its code and its description apart, as a bureau prints them. */
+function classStubs({ entries, names }: Contents): Stub[] {
+  const part = partIn(CLASS_PARTS, entries[0] as Entry);
+  const title = labelColumn(names.ofPartKind(part));
+  if (part !== 'class') {
+    return [{ ...title, textOf: (entry) => names.withCode(part, classOf(entry), entry.of) }];
+  }
+  const descriptionOf = (entry: Entry): string => {
+    const name = names.ofPart(part, classOf(entry), entry.of);
+    return name.toLowerCase().endsWith(classOf(entry).toLowerCase()) ? '' : name;
+  };
+  return [
+    { ...title, textOf: classOf },
+    { ...labelColumn('Description'), textOf: descriptionOf },
+  ];
+}
+
+interface Layout {
+  readonly stubs: readonly Stub[];
+  readonly rows: readonly (readonly Entry[])[];
+  readonly columnOf: (entry: Entry) => string;
+  readonly titleOf: (entry: Entry) => string;
+}
+
+/** A stub that has nothing to say is left out. */
+function grid({ entries, cellOf }: Contents, { stubs, rows, columnOf, titleOf }: Layout): Table {
+  const wordsOf = (stub: Stub, row: readonly Entry[]): string => stub.textOf(row[0] as Entry, row);
+  const used = stubs.filter((stub) => rows.some((row) => wordsOf(stub, row)));
+  const groups = groupBy(entries, columnOf);
+  const isBySide = entries.some(({ of }) => of.side !== undefined);
+  const across = (isBySide ? [...groups.values()] : inOrder(entries, columnOf)).map(
+    ([first]) => first as Entry,
+  );
+  return {
+    kind: 'table',
+    stub: used.length,
+    columns: [
+      ...used.map(({ label, type }) => ({ label, type })),
+      ...across.map(titleOf).map(numberColumn),
+    ],
+    rows: rows.map((row) => {
+      const cells = new Map(row.map((entry) => [columnOf(entry), cellOf(entry)]));
+      const values = across.map((column) => cells.get(columnOf(column)) ?? { text: NO_RATE });
+      return [...used.map((stub) => ({ text: wordsOf(stub, row) })), ...values];
+    }),
+  };
+}
+
+function inOrder(entries: readonly Entry[], codeOf: (entry: Entry) => string): Entry[][] {
+  const groups = [...groupBy(entries, codeOf)];
+  return groups.sort(([a], [b]) => byCode(a, b)).map(([, own]) => own);
+}
+
+/** In characters. A heading is broken between its words. */
+function widthOf({ columns, rows }: Table): number {
+  const widths = columns.map(({ label }, index) => {
+    let longest = Math.max(...label.split(' ').map(({ length }) => length));
+    for (const row of rows) longest = Math.max(longest, (row[index] as TableCell).text.length);
+    return longest + COLUMN_MARGIN;
+  });
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+
+function coverageName(entry: Entry, names: Names): string {
+  const part = partIn(COVERAGE_PARTS, entry);
+  return part && names.ofPart(part, coverageOf(entry));
+}
+
+function territoryName({ of }: Entry, names: Names): string {
+  return of.territory === undefined ? '' : partWithKind(names, 'territory', of);
+}
+
+function basisText(entry: Entry, names: Names): string {
+  const { exposureBase, limit } = names.basisOf(entry);
+  return [exposureBase, limit].filter(Boolean).join(', ');
+}
