@@ -299,7 +299,7 @@ it('holds every route to its rule, for every role and for none', async () => {
       'approver',
     ],
     [
-      /^POST .*\/(reviews|loads|load-previews|upgrade|successor|links|refresh|overrides|removal|withdrawal|response|amendment|acknowledgment)$/,
+      /^POST .*\/(reviews|loads|load-previews|upgrade|successor|links|refresh|overrides|removal|withdrawal|response|amendment|acknowledgment|memorandum|cover|sign-off)$/,
       'actuary',
     ],
   ];

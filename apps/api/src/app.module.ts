@@ -11,6 +11,7 @@ import { DependentsModule } from './dependents/index.js';
 import { FilingsModule } from './filings/index.js';
 import { FindingsModule } from './findings/index.js';
 import { LinkOriginsModule, LinksModule } from './links/index.js';
+import { MemorandaModule } from './memoranda/index.js';
 import { OperationModule } from './operation/index.js';
 import { OverridesModule } from './overrides/index.js';
 import type { Config } from './platform/config.js';
@@ -30,6 +31,7 @@ const FEATURES = [
   ReviewsModule,
   OverridesModule,
   FindingsModule,
+  MemorandaModule,
   FilingsModule,
   RatesModule,
   LinksModule,

@@ -24,6 +24,16 @@ function optionalDetailOptions(): Option[] {
     new Option('--circular-date <date>', 'the day on which the circular was issued'),
     new Option('--edition <text>', 'of the manual, such as 7-20'),
     new Option('--company <code>', "for an insurer's own review: whose it is"),
+    ...coverOptions(),
+  ];
+}
+
+/** The flags of the details that the report's cover shows. */
+export function coverOptions(): Option[] {
+  return [
+    new Option('--filer <text>', 'the insurer or bureau that files'),
+    new Option('--line <text>', 'of insurance'),
+    new Option('--rule-of-application <text>', 'which policies the revision applies to'),
   ];
 }
 

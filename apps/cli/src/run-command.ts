@@ -14,6 +14,7 @@ import { addFigureCommands } from './commands/figures.js';
 import { addFilingCommands } from './commands/filings.js';
 import { addFindingCommands } from './commands/findings.js';
 import { addLinkCommands } from './commands/links.js';
+import { addMemorandumCommands } from './commands/memoranda.js';
 import { addRefreshingCommands } from './commands/refreshing.js';
 import { addOfflineCommands } from './commands/offline.js';
 import { addOutsiderCommands } from './commands/outsiders.js';
@@ -58,6 +59,7 @@ function createProgram(): Command {
   addFigureCommands(program.commandsGroup('Figures:'));
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
+  addMemorandumCommands(program.commandsGroup('Text and sign-off:'));
   addLinkCommands(program.commandsGroup('Links:'));
   addRefreshingCommands(program);
   addComparisonCommands(program.commandsGroup('Why a number changed:'));

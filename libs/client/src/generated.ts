@@ -1051,6 +1051,70 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/memorandum": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The cover, the actuary's text with its history, and the sign-off
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["MemorandaController_get"];
+        put?: never;
+        /**
+         * Write a section of the report's text
+         * @description Roles: actuary.
+         */
+        post: operations["MemorandaController_write"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/cover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change the filer, the line or the rule of application
+         * @description Roles: actuary.
+         */
+        post: operations["MemorandaController_changeCover"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/sign-off": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign the latest indication as its responsible actuary
+         * @description Roles: actuary.
+         */
+        post: operations["MemorandaController_signOff"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/filing": {
         parameters: {
             query?: never;
@@ -2323,6 +2387,12 @@ export interface components {
             edition?: string;
             /** @description A company's code, for an insurer's own review. */
             company?: string;
+            /** @description The insurer or bureau that files. */
+            filer?: string;
+            /** @description Of insurance, such as Commercial general liability. */
+            line?: string;
+            /** @description Which policies the revision applies to. */
+            ruleOfApplication?: string;
             methodVersion: number;
             module?: components["schemas"]["ProgramModule"];
             received?: components["schemas"]["Received"];
@@ -2651,6 +2721,12 @@ export interface components {
             edition?: string;
             /** @description A company's code, for an insurer's own review. */
             company?: string;
+            /** @description The insurer or bureau that files. */
+            filer?: string;
+            /** @description Of insurance, such as Commercial general liability. */
+            line?: string;
+            /** @description Which policies the revision applies to. */
+            ruleOfApplication?: string;
             /** @enum {string} */
             status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
             version: number;
@@ -3467,6 +3543,43 @@ export interface components {
             links: string[];
             /** @description The other dependents that it takes from. */
             after: string[];
+        };
+        Memorandum: {
+            position: number;
+            cover: {
+                /** @description The insurer or bureau that files. */
+                filer?: string;
+                /** @description Of insurance, such as Commercial general liability. */
+                line?: string;
+                /** @description Which policies the revision applies to. */
+                ruleOfApplication?: string;
+            };
+            /** @description Those that have text, in the order of the report. */
+            sections: components["schemas"]["Passage"][];
+            /** @description Every text of every section, oldest first. */
+            history: components["schemas"]["Passage"][];
+            /** @description The latest, which may have lapsed. */
+            signOff: components["schemas"]["SignOff"] | null;
+        };
+        Passage: {
+            /** @enum {string} */
+            section: "summary" | "purpose" | "method" | "selections" | "changes" | "other" | "data";
+            /** @description Plain text. Null if this took the text away. */
+            text: string | null;
+            reason: string | null;
+            written: components["schemas"]["Stamp"];
+        };
+        SignOff: {
+            credentials: string;
+            /** @description Of the signer's qualifications. */
+            acknowledgment: string;
+            statement: string | null;
+            /** @description The position of the indication that was signed. */
+            indication: number;
+            figuresDigest: string;
+            signed: components["schemas"]["Stamp"];
+            /** @description The first indication since then with other figures. */
+            lapsed: components["schemas"]["Stamp"] | null;
         };
         Filing: {
             position: number;
@@ -4386,6 +4499,12 @@ export interface operations {
                     edition?: string;
                     /** @description A company's code, for an insurer's own review. */
                     company?: string;
+                    /** @description The insurer or bureau that files. */
+                    filer?: string;
+                    /** @description Of insurance, such as Commercial general liability. */
+                    line?: string;
+                    /** @description Which policies the revision applies to. */
+                    ruleOfApplication?: string;
                     reading?: {
                         [key: string]: {
                             /**
@@ -7234,6 +7353,199 @@ export interface operations {
             };
         };
     };
+    MemorandaController_get: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The cover, the actuary's text with its history, and the sign-off */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Memorandum"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    MemorandaController_write: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    section: "summary" | "purpose" | "method" | "selections" | "changes" | "other" | "data";
+                    /** @description Plain text, with an empty line between paragraphs. Null takes the text away. */
+                    text: string | null;
+                    /** @default null */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Write a section of the report's text */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Memorandum"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    MemorandaController_changeCover: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The insurer or bureau that files. */
+                    filer?: string | null;
+                    /** @description Of insurance, such as Commercial general liability. */
+                    line?: string | null;
+                    /** @description Which policies the revision applies to. */
+                    ruleOfApplication?: string | null;
+                    /** @default null */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Change the filer, the line or the rule of application */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Memorandum"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    MemorandaController_signOff: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Such as FCAS, MAAA. */
+                    credentials: string;
+                    /**
+                     * @description The signer's opinion, in their own words.
+                     * @default null
+                     */
+                    statement?: string | null;
+                    /** @description Of the signer's qualifications, in place of the standard words. */
+                    acknowledgment?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Sign the latest indication as its responsible actuary */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        credentials: string;
+                        /** @description Of the signer's qualifications. */
+                        acknowledgment: string;
+                        statement: string | null;
+                        /** @description The position of the indication that was signed. */
+                        indication: number;
+                        figuresDigest: string;
+                        signed: components["schemas"]["Stamp"];
+                        /** @description The first indication since then with other figures. */
+                        lapsed: components["schemas"]["Stamp"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     FilingsController_get: {
         parameters: {
             query?: {
@@ -7303,6 +7615,12 @@ export interface operations {
                     edition?: string;
                     /** @description A company's code, for an insurer's own review. */
                     company?: string;
+                    /** @description The insurer or bureau that files. */
+                    filer?: string;
+                    /** @description Of insurance, such as Commercial general liability. */
+                    line?: string;
+                    /** @description Which policies the revision applies to. */
+                    ruleOfApplication?: string;
                     /**
                      * Format: date
                      * @description Whose rates become the present rates. Default: the eve of effectiveDate, or else today.

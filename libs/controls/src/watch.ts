@@ -6,6 +6,7 @@ import { CompanyControl } from './company-control.js';
 import { DateControl } from './date-control.js';
 import type { Act, Concern, Control, Exception } from './exception.js';
 import { LedgerControl } from './ledger-control.js';
+import { unmetRequirements } from './requirements.js';
 import { ReviewControl } from './review-control.js';
 
 const CONTROLS = [ReviewControl, DateControl, CompanyControl, AccessControl, LedgerControl];
@@ -59,7 +60,10 @@ export class Watch {
     // The way back into a ledger stays open, even if the new admin's name is taken.
     if (concerns.some(({ kind }) => kind === 'admin-recovered')) return undefined;
 
-    const refusals = concerns.flatMap(({ refusal }) => refusal ?? []);
+    const refusals = [
+      ...concerns.flatMap(({ refusal }) => refusal ?? []),
+      ...command.flatMap(unmetRequirements),
+    ];
     const [first] = refusals;
     if (!first) return undefined;
     const messages = refusals.map(({ message }) => message).join(' ');

@@ -5,7 +5,7 @@ import type { Document } from './document.js';
 import { renderHtml } from './html.js';
 import { ownWorkbook, ownWorkbookIn } from './own-workbook/own-workbook.js';
 import { manualDocument, type ManualOptions } from './report/manual-pages.js';
-import { reviewReport } from './report/review-report.js';
+import { reportPart, reviewReport, type ReportPart } from './report/review-report.js';
 import type { Particulars, Subject } from './report/subject.js';
 import { reviewSheets } from './workbook/review-workbook.js';
 
@@ -14,6 +14,7 @@ export { HTML_POLICY } from './html.js';
 export type { Particulars, ReportedFinding } from './report/subject.js';
 export type { RateInForce } from './report/manual-entries.js';
 export { reviewSheets, type ManualOptions };
+export { partsOf, REPORT_PARTS, type ReportPart } from './report/review-report.js';
 
 /** The media type of each format. */
 export const REPORT_TYPES = {
@@ -26,6 +27,8 @@ export interface ReportForm {
   readonly format: keyof typeof REPORT_TYPES;
   /** Without supporting exhibits. A workbook needs them all. */
   readonly short: boolean;
+  /** Only this part, as a document of its own. It does not apply to a workbook. */
+  readonly part?: ReportPart | undefined;
 }
 
 /** Gives the bytes of one of the review's original files. */
@@ -51,11 +54,11 @@ export function subjectOf(
  */
 export async function renderReport(
   subject: Subject,
-  { format, short }: ReportForm,
+  { format, short, part }: ReportForm,
   readFile?: FileReader,
 ): Promise<Uint8Array> {
   if (format === 'xlsx') return workbookOf(subject, readFile);
-  const report = reviewReport(subject, short);
+  const report = part ? reportPart(subject, part, short) : reviewReport(subject, short);
   return format === 'html' ? renderHtml(report) : pdfOf(report);
 }
 

@@ -1,6 +1,7 @@
 import { decimalText, displaySelection, displayValue } from '#figures';
 import { describeModule } from '#programs';
 import { describeChanges } from './change-shapes.js';
+import { describeCover } from './details.js';
 import type { FindingsAtFreeze, ReviewFact, ReviewPayloads } from './events.js';
 import { describeLinkSource, type LinkRecord } from './links/link-shapes.js';
 import { describeReceived } from './received.js';
@@ -42,6 +43,15 @@ export function describeReviewFact({ type, payload }: ReviewFact): string {
       return describeMoves(payload);
     case 'FindingAcknowledged':
       return `acknowledged the finding ${payload.finding.id} (${payload.finding.message}): ${payload.reason}`;
+    case 'SectionWritten':
+      return describeWriting(payload);
+    case 'CoverChanged':
+      return noted(
+        `changed the cover (${describeCover(payload.changes).join('; ')})`,
+        payload.reason,
+      );
+    case 'SignedOff':
+      return describeSignOff(payload);
     case 'FilingSubmitted':
       return noted(`submitted version ${payload.version}${withOpen(payload)}`, payload.note);
     case 'ObjectionRaised':
@@ -113,6 +123,21 @@ function describeAttaching({
 }: ReviewPayloads['FilesAttached']): string {
   const names = attachments.map(({ name }) => name);
   return `attached ${names.join(', ')} from ${source}: ${reason}`;
+}
+
+function describeWriting({ section, text, reason }: ReviewPayloads['SectionWritten']): string {
+  return noted(
+    `${text === null ? 'removed' : 'wrote'} the text of the section "${section}"`,
+    reason,
+  );
+}
+
+function describeSignOff({
+  indication,
+  credentials,
+  statement,
+}: ReviewPayloads['SignedOff']): string {
+  return noted(`signed off the indication at position ${indication}, as ${credentials}`, statement);
 }
 
 function describeMoves({ moves }: ReviewPayloads['OverridesMoved']): string {

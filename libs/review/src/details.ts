@@ -1,4 +1,10 @@
-import { OPTIONAL_DETAILS, type OptionalDetails, type ReviewDetails } from './fields.js';
+import {
+  COVER_DETAILS,
+  OPTIONAL_DETAILS,
+  type CoverChanges,
+  type OptionalDetails,
+  type ReviewDetails,
+} from './fields.js';
 
 /** The details alone, out of something that holds more. Those not given stay absent. */
 export function detailsIn(holder: ReviewDetails): ReviewDetails {
@@ -8,6 +14,28 @@ export function detailsIn(holder: ReviewDetails): ReviewDetails {
     given.map((field) => [field, holder[field]]),
   );
   return { program, state, reference, title, effectiveDate, ...optional };
+}
+
+/** A copy of whatever holds a review's details, after changes to its cover. */
+export function withCover<Holder extends OptionalDetails>(
+  holder: Holder,
+  changes: CoverChanges,
+): Holder {
+  const changed = { ...holder };
+  for (const field of COVER_DETAILS) {
+    const value = changes[field];
+    if (value === null) Reflect.deleteProperty(changed, field);
+    else if (value !== undefined) changed[field] = value;
+  }
+  return changed;
+}
+
+const COVER_WORDS = { filer: 'filer', line: 'line', ruleOfApplication: 'rule of application' };
+
+/** Each of the cover's details that is given, such as `line: Businessowners`. */
+export function describeCover(cover: CoverChanges): string[] {
+  const given = COVER_DETAILS.filter((field) => cover[field] !== undefined);
+  return given.map((field) => `${COVER_WORDS[field]}: ${cover[field] ?? 'none'}`);
 }
 
 /** Whether this is the review's filing reference or its circular's number. */

@@ -4,10 +4,11 @@ import type { FactsOf, Recorded, Upcasters } from '#proofs';
 import type { Attachment } from './attachments.js';
 import type { OverrideMove, VersionChanges } from './change-shapes.js';
 import type { TableDeclarations } from './declarations.js';
-import type { ReviewDetails } from './fields.js';
+import type { CoverChanges, ReviewDetails } from './fields.js';
 import type { Doubt, IdentifiedFinding } from './findings/finding-shapes.js';
 import type { LinkRecord, Recomposed } from './links/link-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
+import type { Passage, SignOff } from './memorandum.js';
 import type { Received } from './received.js';
 import type { Effect, Indication, Stamp, Warning } from './shapes.js';
 
@@ -123,12 +124,17 @@ export interface ReviewPayloads {
   /** All at once, so one may go where another was. */
   OverridesMoved: { readonly moves: readonly OverrideMove[] };
   FindingAcknowledged: { readonly finding: IdentifiedFinding; readonly reason: string };
+  SectionWritten: Omit<Passage, 'written'>;
+  CoverChanged: { readonly changes: CoverChanges; readonly reason: string | null };
+  SignedOff: Omit<SignOff, 'signed' | 'lapsed'>;
   FilingSubmitted: Noted &
     FindingsAtFreeze & {
       readonly trackingNumber: string | null;
       readonly figuresDigest: string;
       readonly ratesDigest: string;
       readonly warnings: readonly Warning[];
+      /** The position of the sign-off that stood, if one did. */
+      readonly signOff?: number;
     };
   ObjectionRaised: Noted;
   ObjectionAnswered: Noted;

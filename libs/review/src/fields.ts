@@ -43,12 +43,31 @@ export const figureValue = z
   .transform((value) => Number(value) + 0)
   .refine((value) => Math.abs(value) < LARGEST_VALUE, 'is too large');
 
+/** The details that only the report's cover uses. They may change while the review is open. */
+export const coverDetails = z.object({
+  filer: shortText.optional().describe('The insurer or bureau that files.'),
+  line: shortText.optional().describe('Of insurance, such as Commercial general liability.'),
+  ruleOfApplication: text(1000).optional().describe('Which policies the revision applies to.'),
+});
+
+/** The names of the cover's details. */
+export const COVER_DETAILS = coverDetails.keyof().options;
+
+/** New values for the cover's details. Null takes one away, and one that is absent stays. */
+export const coverChanges = z.object({
+  filer: coverDetails.shape.filer.nullable(),
+  line: coverDetails.shape.line.nullable(),
+  ruleOfApplication: coverDetails.shape.ruleOfApplication.nullable(),
+});
+export type CoverChanges = z.infer<typeof coverChanges>;
+
 /** Details that a review may lack. One that was not given is absent, in events and in answers. */
 export const optionalDetails = z.object({
   circularNumber: shortText.optional().describe('Of the circular that announces the filing.'),
   circularDate: day.optional().describe('The day on which the circular was issued.'),
   edition: shortText.optional().describe('Of the manual, such as 7-20.'),
   company: shortText.optional().describe("A company's code, for an insurer's own review."),
+  ...coverDetails.shape,
 });
 
 export type OptionalDetails = z.infer<typeof optionalDetails>;

@@ -23,6 +23,7 @@ export { publishesMultipliers } from './findings/multiplier-check.js';
 export * from './findings/recorded-findings.js';
 export * from './findings/review-findings.js';
 export * from './findings/surroundings.js';
+export * from './memorandum.js';
 export * from './overrides.js';
 export { hasBeenFiled, withoutDraftName } from './predecessor-name.js';
 export * from './rates.js';
@@ -40,6 +41,7 @@ export {
 export * from './rules/filing-rules.js';
 export * from './rules/finding-rules.js';
 export * from './rules/link-rules.js';
+export * from './rules/memorandum-rules.js';
 export * from './rules/override-rules.js';
 export { describeImpossibleRates } from './rules/possible-rates.js';
 export { baselineClash, type Edition } from './rules/precedence.js';

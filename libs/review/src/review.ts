@@ -10,6 +10,7 @@ import type { Doubt } from './findings/finding-shapes.js';
 import type { FindingsState } from './findings/findings-state.js';
 import type { Link } from './links/link-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
+import type { Memorandum } from './memorandum.js';
 import type { Overrides } from './overrides.js';
 import type { Received } from './received.js';
 import type { Indication, Stamp } from './shapes.js';
@@ -68,6 +69,7 @@ export interface Review {
   readonly overrides: Overrides;
   readonly filing: Filing;
   readonly findings: FindingsState;
+  readonly memorandum: Memorandum;
   readonly basedOn?: Predecessor | undefined;
   /** The bureau's evidence pack that its rates are from. */
   readonly received?: Received | undefined;

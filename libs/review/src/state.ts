@@ -1,11 +1,12 @@
 import { withSelections, type Basis } from './calculator.js';
-import { detailsIn } from './details.js';
+import { detailsIn, withCover } from './details.js';
 import { reviewIdOf, stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
 import { evolveFiling, filingOf } from './filing.js';
 import { noFindings } from './findings/findings-state.js';
 import { evolveFindings } from './findings/review-findings.js';
 import { afterLinkEvent, tableOfParts } from './links/table-parts.js';
 import type { NamedTable } from './load-shapes.js';
+import { blankMemorandum, evolveMemorandum } from './memorandum.js';
 import { evolveOverrides, noOverrides } from './overrides.js';
 import type { ComputedIndication, Load, Review } from './review.js';
 
@@ -25,6 +26,7 @@ export function evolveReview(review: Review | undefined, event: ReviewEvent): Re
     changed: stampOf(event),
     overrides: evolveOverrides(review.overrides, event),
     filing: evolveFiling(review.filing, event),
+    memorandum: evolveMemorandum(review.memorandum, event),
   };
   return { ...next, findings: evolveFindings(next, event) };
 }
@@ -43,6 +45,7 @@ function newReview(event: ReviewEventOf<'ReviewOpened'>): Review {
     opened: stamp,
     changed: stamp,
     findings: noFindings,
+    memorandum: blankMemorandum,
     tables: new Map(),
     links: new Map(),
     attachments: [],
@@ -64,6 +67,8 @@ function evolveInputs(review: Review, event: ReviewEvent): Review {
       return afterLinkEvent(review, event);
     case 'FilesAttached':
       return afterAttaching(review, event);
+    case 'CoverChanged':
+      return { ...review, details: withCover(review.details, event.payload.changes) };
     case 'IndicationComputed':
       return { ...review, indication: indicationOf(event) };
     default:

@@ -40,6 +40,9 @@ export const REVIEW_TABLE: TableDefinition = {
     { name: 'circularDate', type: 'date', optional: true, description: "The circular's date." },
     { ...text('edition', "The manual's edition."), optional: true },
     { ...text('company', "The company's code."), optional: true },
+    { ...text('filer', 'The insurer or bureau that files.'), optional: true },
+    { ...text('line', 'The line of insurance.'), optional: true },
+    { ...text('ruleOfApplication', 'Which policies the revision applies to.'), optional: true },
   ],
 };
 

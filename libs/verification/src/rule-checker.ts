@@ -9,6 +9,7 @@ import {
   type ReviewPayloads,
 } from '#review';
 import { findingFault } from './finding-faults.js';
+import { signOffFault } from './sign-off-faults.js';
 
 /** Holds recorded events to the rules that the service should have applied to their commands. */
 export class RuleChecker {
@@ -20,7 +21,9 @@ export class RuleChecker {
    * must come in order.
    */
   breachOf(review: Review, event: ReviewEvent): string | undefined {
-    return this.breachOfStep(review, event) ?? findingFault(review, event);
+    return (
+      this.breachOfStep(review, event) ?? findingFault(review, event) ?? signOffFault(review, event)
+    );
   }
 
   private breachOfStep(review: Review, event: ReviewEvent): string | undefined {
@@ -30,6 +33,9 @@ export class RuleChecker {
       case 'LinkRefreshed':
       case 'LinkRemoved':
       case 'FilesAttached':
+      case 'SectionWritten':
+      case 'CoverChanged':
+      case 'SignedOff':
       case 'MethodUpgraded':
         return breachOfFreeze(review);
       case 'OverrideApproved':

@@ -1,7 +1,10 @@
 import { decimalText, displaySelection, displayValue } from '#figures';
 import {
   describeLinkSource,
+  describeCover,
   evolveReview,
+  standingSignOff,
+  textOf,
   statusOf,
   type Override,
   type Attachment,
@@ -55,9 +58,15 @@ function describe(review: Review, event: ReviewEvent, side: Side): string {
     case 'OverridesMoved':
       return event.payload.moves.map(({ from, to }) => (side === 'before' ? from : to)).join('\n');
     case 'IndicationComputed':
-      return describeHeadline(review);
+      return [describeHeadline(review), ...lapseAt(review, event)].join('\n');
     case 'FindingAcknowledged':
       return `${event.payload.finding.kind}: ${side === 'after' ? 'acknowledged' : 'open'}`;
+    case 'SectionWritten':
+      return textOf(review.memorandum, event.payload.section) ?? '';
+    case 'CoverChanged':
+      return describeCover(review.details).join('\n');
+    case 'SignedOff':
+      return describeSignOff(review);
     case 'MethodUpgraded':
       return `method version ${review.methodVersion}`;
     case 'BaselineSet':
@@ -66,6 +75,16 @@ function describe(review: Review, event: ReviewEvent, side: Side): string {
     default:
       return describeFiling(review);
   }
+}
+
+function describeSignOff({ memorandum }: Review): string {
+  const standing = standingSignOff(memorandum);
+  return standing ? `signed by ${standing.signed.actor.name}, ${standing.credentials}` : 'unsigned';
+}
+
+function lapseAt({ memorandum: { signOff } }: Review, { position }: ReviewEvent): string[] {
+  if (signOff?.lapsed?.position !== position) return [];
+  return [`the sign-off of ${signOff.signed.actor.name} lapsed`];
 }
 
 function isOverrideEvent(event: ReviewEvent): event is OverrideEvent {

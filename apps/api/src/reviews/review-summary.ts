@@ -5,6 +5,7 @@ import {
   FILING_STATUSES,
   headlineShape,
   optionalDetails,
+  withCover,
   stampOf,
   stampShape,
   statusOf,
@@ -71,6 +72,8 @@ export function evolveSummary(
   }
   const summary = { ...before, changed, filing: evolveFiling(before.filing, event) };
   switch (event.type) {
+    case 'CoverChanged':
+      return withCover(summary, event.payload.changes);
     case 'IndicationComputed':
       return { ...summary, complete: true, headline: event.payload.headline };
     case 'FilingSubmitted':

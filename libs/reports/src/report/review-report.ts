@@ -59,6 +59,25 @@ export function reviewReport(subject: Subject, short: boolean): Document {
   };
 }
 
+/** The parts of a report that can be sent as documents of their own, in the report's order. */
+export const REPORT_PARTS = ['memorandum', 'exhibits', 'manual-pages'] as const;
+export type ReportPart = (typeof REPORT_PARTS)[number];
+
+/** The parts that this review has. One that publishes no rates has no manual pages. */
+export function partsOf(subject: Subject): ReportPart[] {
+  return REPORT_PARTS.filter((part) => part !== 'manual-pages' || manualPages(subject).length > 0);
+}
+
+/** One part of the report, under the report's cover. */
+export function reportPart(subject: Subject, part: ReportPart, short: boolean): Document {
+  const bodies = {
+    memorandum: () => [...dataBlocks(subject), ...selections(subject), ...sincePrevious(subject)],
+    exhibits: () => [...exhibitSections(subject, short).flat(), ...rateBlocks(subject)],
+    'manual-pages': () => manualPages(subject),
+  };
+  return { ...reviewReport(subject, short), body: bodies[part]() };
+}
+
 function howToRead({ program }: Subject, short: boolean): string {
   const sentences = [SHADING, program.fromModel ? SHEETS : FORMULAS];
   return (short ? [...sentences, SHORT_FORM] : sentences).join(' ');

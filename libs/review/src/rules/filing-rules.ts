@@ -11,6 +11,7 @@ import {
 } from '../filing.js';
 import type { ReviewFinding } from '../findings/findings-state.js';
 import { findingsAtFreeze } from '../findings/review-findings.js';
+import { standingSignOff } from '../memorandum.js';
 import type { PublishedRate, RateInForce, RevisedRate } from '../rates.js';
 import { Refusal } from '../refusal.js';
 import type { ComputedIndication, Review } from '../review.js';
@@ -54,6 +55,7 @@ export async function submitFiling(
   requirePossibleRates(rates, 'Mend the data or the override behind it.');
   const published = jsonContent(rates.map(asPublished));
   const { versions } = review.filing;
+  const signOff = standingSignOff(review.memorandum);
   const payload = {
     version: versions.length + 1,
     note,
@@ -61,6 +63,7 @@ export async function submitFiling(
     figuresDigest,
     ratesDigest: published.digest,
     warnings: presentRateWarnings(rates, inForce),
+    ...(signOff && { signOff: signOff.signed.position }),
     ...findingsAtFreeze(findings),
   };
   return { facts: [{ type: 'FilingSubmitted', payload }], contents: [published] };

@@ -84,7 +84,8 @@ function openingAfter(
   // A circular and an edition belong to one revision, so they do not come along.
   const { program, state } = earlier.details;
   const company = details.company ?? earlier.details.company;
-  const own = detailsIn({ ...details, program, state, company });
+  const { filer = earlier.details.filer, line = earlier.details.line } = details;
+  const own = detailsIn({ ...details, program, state, company, filer, line });
   return { type: 'ReviewOpened', payload: { ...own, ...method, basedOn } };
 }
 
