@@ -187,7 +187,7 @@ it('refreshes a table together with the one that has its new codes, and not with
 });
 
 it("previews a chain through a draft's rates as it is then refreshed", async () => {
-  const { cells: _, ...own } = others;
+  const own = Object.fromEntries(Object.entries(others).filter(([table]) => table !== 'cells'));
   const study = await open('Chain', { experience });
   const draft = await link(await open('Draft', others), study);
   const onRates = await open('On-rates', { experience, ...own });
