@@ -1,6 +1,7 @@
 import type { Schemas } from '#client';
 import { displayValue } from '#figures';
 import { describeChanges } from '#review';
+import { figureOf } from './keys.js';
 import { oneLine, print, printTable } from './output.js';
 
 const MOST_CHANGES = 30;
@@ -30,10 +31,11 @@ export function printChanges(changes: Schemas['VersionChanges']): void {
 /** What a dry run says would become of overrides, besides those that would lapse. */
 export function printOverridesOfDryRun({ moving, proposing }: Schemas['DryRun']): void {
   for (const { from, to } of moving) print(oneLine(`The override of ${from} would move to ${to}.`));
-  for (const { figure, value, formulaValue } of proposing) {
+  for (const proposal of proposing) {
+    const { value, formulaValue } = proposal;
     print(
       oneLine(
-        `${value} would be proposed for ${figure}. Its formula gives ${formulaValue}, which counts until approval.`,
+        `${value} would be proposed for ${figureOf(proposal)}. Its formula gives ${formulaValue}, which counts until approval.`,
       ),
     );
   }
@@ -44,7 +46,9 @@ export function printOverridesOfLoad(
   overrides: readonly Schemas['Override'][],
   position: number,
 ): void {
-  for (const { id, figure, value, status, proposal, ending } of overrides) {
+  for (const override of overrides) {
+    const { id, value, status, proposal, ending } = override;
+    const figure = figureOf(override);
     if (status === 'lapsed' && ending && ending.position > position) {
       print(oneLine(`The override of ${figure} lapsed. ${ending.reason}`));
     } else if (proposal.position > position) {

@@ -1,5 +1,5 @@
 import type { Schemas } from '#client';
-import { decimalText, displaySelection, displayValue } from '#figures';
+import { aboutFigure, decimalText, displaySelection, displayValue, type Said } from '#figures';
 import type { Grid } from '#programs';
 import type {
   Effect,
@@ -10,6 +10,7 @@ import type {
   Stamp,
   Warning,
 } from '#review';
+import { figureOf, wantsKeys } from './keys.js';
 import { note, oneLine, plural, print, printTable } from './output.js';
 
 const SHORT_ID_LENGTH = 8;
@@ -41,7 +42,11 @@ export function selectedText({ value, places, unit, numberFormat }: Schemas['Ove
 }
 
 export function printHeadline(headline: readonly Headline[]): void {
-  const rows = headline.map((each) => [each.label, shownOrDash(each.shown, each), each.figure]);
+  const rows = headline.map((each) => [
+    each.figureName ?? each.label,
+    shownOrDash(each.shown, each),
+    wantsKeys() ? each.figure : '',
+  ]);
   if (rows.length > 0) printTable(null, rows);
 }
 
@@ -51,16 +56,15 @@ export function printNotes(notes: readonly string[] = []): void {
 }
 
 export function noteWarnings(warnings: readonly Warning[]): void {
-  for (const { figure, message } of warnings) note(`Warning: ${withFigure(message, figure)}`);
+  for (const warning of warnings) note(`Warning: ${withFigure(warning)}`);
 }
 
-/** Puts a figure's key before a message that does not name it. */
-function withFigure(message: string, figure: string | undefined): string {
-  return figure && !message.includes(figure) ? `${figure}: ${message}` : message;
+function withFigure(said: Said): string {
+  return aboutFigure(wantsKeys() ? { ...said, figureName: undefined } : said);
 }
 
-export function findingLine({ id, kind, figure, message }: IdentifiedFinding): string {
-  return oneLine(`${withFigure(message, figure)} [${kind} ${id}]`);
+export function findingLine(finding: IdentifiedFinding): string {
+  return oneLine(`${withFigure(finding)} [${finding.kind} ${finding.id}]`);
 }
 
 /** Lists the first findings on standard error, each after `label`, and counts the rest. */
@@ -120,7 +124,7 @@ export function printReview(review: Schemas['Review']): void {
 
 export function printMovements(movements: readonly Movement[]): void {
   const rows = movements.map((movement) => [
-    movement.figure,
+    figureOf(movement),
     shownOrDash(movement.before, movement),
     shownOrDash(movement.after, movement),
   ]);

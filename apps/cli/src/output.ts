@@ -52,6 +52,4 @@ export function printTable(
   print(rows.map(lineOf).join('\n'));
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
+export { counted as plural } from '#figures';

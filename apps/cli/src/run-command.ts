@@ -29,6 +29,7 @@ import { addServiceCommands } from './commands/service.js';
 import { addStorageCommands } from './commands/storage.js';
 import { addTriangleCommand } from './commands/triangle.js';
 import { addUserCommands } from './commands/users.js';
+import { addKeysOption } from './keys.js';
 import { cureFor } from './no-answer.js';
 import { note, WrongCall } from './output.js';
 import { packageFile } from './package-files.js';
@@ -77,6 +78,7 @@ function createProgram(): Command {
   addAffairCommands(program);
   addOutsiderCommands(program.commandsGroup('Witnesses and time stamps:'));
   addUserCommands(program.commandsGroup('Users:'));
+  addKeysOption(program);
 
   return program;
 }

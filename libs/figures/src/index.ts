@@ -27,3 +27,5 @@ export type * from './model.js';
 export { FROM_1904, isPercentFormat, losesDigits } from './number-format.js';
 export * from './quoted.js';
 export * from './whole-column.js';
+export * from './wording.js';
+export * from './rate-words.js';

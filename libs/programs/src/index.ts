@@ -16,6 +16,7 @@ export * from './exhibits/grid.js';
 export * from './carry-forward.js';
 export * from './exhibits/trend-plots.js';
 export { triangleDevelopment } from './company-indication/index.js';
+export { ageOf, trianglesOf, type Triangle } from './company-indication/triangles.js';
 export type * from './exhibits/window.js';
 export * from './workbook/outputs-table.js';
 export { WorkbookModel } from './workbook/model.js';

@@ -1,5 +1,9 @@
 import { z } from 'zod';
-import { findingChangesShape, identifiedFindingShape } from './findings/finding-shapes.js';
+import {
+  figureNameShape,
+  findingChangesShape,
+  identifiedFindingShape,
+} from './findings/finding-shapes.js';
 
 // Parts that events and answers have in common. A figure's value is recorded as the decimal text
 // that is shown.
@@ -43,6 +47,7 @@ export type Stamp = z.infer<typeof stampShape>;
 export const headlineShape = z
   .object({
     figure: z.string(),
+    figureName: figureNameShape,
     label: z.string(),
     unit: unitShape,
     shown: z.string(),
@@ -54,6 +59,7 @@ export type Headline = z.infer<typeof headlineShape>;
 export const movementShape = z
   .object({
     figure: z.string(),
+    figureName: figureNameShape,
     unit: unitShape,
     numberFormat: numberFormatShape,
     before: z.string().nullable(),
@@ -78,7 +84,7 @@ export const effectShape = z
 export type Effect = z.infer<typeof effectShape>;
 
 export const warningShape = z
-  .object({ figure: z.string().optional(), message: z.string() })
+  .object({ figure: z.string().optional(), figureName: figureNameShape, message: z.string() })
   .meta({ id: 'Warning' });
 export type Warning = z.infer<typeof warningShape>;
 

@@ -9,6 +9,7 @@ import { GetAuditHandler } from './audit-report.query.js';
 import { EventsController } from './events.controller.js';
 import { GetChangeHandler } from './get-change.query.js';
 import { ListEventsHandler } from './list-events.query.js';
+import { ReadableDeeds } from './readable-deeds.js';
 import { Trail } from './trail-search.js';
 
 @Module({
@@ -21,6 +22,6 @@ import { Trail } from './trail-search.js';
     SideStreamsModule,
   ],
   controllers: [EventsController],
-  providers: [Trail, ListEventsHandler, GetChangeHandler, GetAuditHandler],
+  providers: [Trail, ReadableDeeds, ListEventsHandler, GetChangeHandler, GetAuditHandler],
 })
 export class AuditModule {}

@@ -28,6 +28,7 @@ import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { Reviews } from '../reviews/index.js';
 import { SideStreams, type Account } from '../side-streams/index.js';
+import { ReadableDeeds } from './readable-deeds.js';
 import { Trail } from './trail-search.js';
 
 const DEFAULT_PAGE_SIZE = 200;
@@ -58,6 +59,10 @@ export const eventShape = z
     actor: actorShape,
     review: z.string().nullable(),
     summary: z.string(),
+    namedSummary: z
+      .string()
+      .optional()
+      .describe('If it speaks of figures: the same with their names.'),
     payload: z.unknown(),
     bytes: z.string().describe('The event exactly as stored, in base64.'),
   })
@@ -75,6 +80,7 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     private readonly reviews: Reviews,
     private readonly trail: Trail,
     private readonly sides: SideStreams,
+    private readonly deeds: ReadableDeeds,
   ) {}
 
   async execute({ user, request }: ListEvents): Promise<Page<EventItem>> {
@@ -96,7 +102,13 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
 
     const events = await this.ledger.events.readAt(page);
     const accounts = await this.sides.accountsAt(page);
-    const items = events.map((event) => this.itemOf(event, access, accounts.get(event.position)));
+    const decoded = events.map((event) => this.ledger.decode(event));
+    const deeds = await this.deeds.of(user, decoded, view.position);
+    const items = events.map((event): EventItem => {
+      const item = this.itemOf(event, access, accounts.get(event.position));
+      const deed = deeds.get(event.position);
+      return deed ? { ...item, namedSummary: `${item.actor.name} ${deed}` } : item;
+    });
     if (request.order === 'desc') items.reverse();
     return { position: view.position, items, next };
   }

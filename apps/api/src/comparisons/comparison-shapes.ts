@@ -3,6 +3,7 @@ import { stepShape } from '#indication';
 import {
   cellDifferenceShape,
   figureKey,
+  figureNameShape,
   movementShape,
   numberFormatShape,
   shortText,
@@ -41,6 +42,7 @@ export const comparisonShape = z
     from: side,
     to: side,
     figure: z.string().describe('Empty if neither side has any figure.'),
+    figureName: figureNameShape,
     label: z.string(),
     unit: unitShape,
     numberFormat: numberFormatShape,
@@ -53,7 +55,12 @@ export const comparisonShape = z
     counts: z.object({ cells: z.int(), overrides: z.int(), figures: z.int() }),
     cells: z.array(cellDifferenceShape),
     overrides: z.array(
-      z.object({ figure: z.string(), before: z.number().nullable(), after: z.number().nullable() }),
+      z.object({
+        figure: z.string(),
+        figureName: figureNameShape,
+        before: z.number().nullable(),
+        after: z.number().nullable(),
+      }),
     ),
     figures: z.array(movementShape),
   })

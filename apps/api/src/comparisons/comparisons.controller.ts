@@ -6,6 +6,7 @@ import { REVIEW_READERS, type User } from '../platform/caller.js';
 import { csvDownload, fieldColumns } from '../platform/http/files.js';
 import { listQuery } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn } from '../platform/http/route.js';
+import { NamesFigures } from '../reviews/index.js';
 import { Compare } from './compare.query.js';
 import {
   comparisonQuery,
@@ -27,6 +28,7 @@ const SELECTION_COLUMNS = fieldColumns([
   'responsibleParty',
 ]);
 
+@NamesFigures()
 @Controller(`${API}/reviews/:review`)
 export class ComparisonsController {
   constructor(private readonly queries: QueryBus) {}

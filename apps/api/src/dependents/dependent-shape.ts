@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { FILING_STATUSES, headlineShape, movementShape } from '#review';
+import { figureNameShape, FILING_STATUSES, headlineShape, movementShape } from '#review';
 
 export const certaintyShape = z
   .enum(['does', 'may'])
-  .describe('`does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.');
+  .describe(
+    '`does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.',
+  );
 
 const stepShape = z.object({
   kind: z.enum(['own', 'link', 'next-review']),
@@ -75,5 +77,9 @@ export const dependentsShape = z
   .meta({ id: 'Dependents' });
 export type Dependents = z.infer<typeof dependentsShape>;
 
-export const dependentFigureShape = z.object({ figure: z.string(), certainty: certaintyShape });
+export const dependentFigureShape = z.object({
+  figure: z.string(),
+  figureName: figureNameShape,
+  certainty: certaintyShape,
+});
 export type DependentFigure = z.infer<typeof dependentFigureShape>;

@@ -15,7 +15,7 @@ import {
   type Page,
 } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn, TrialRoute } from '../platform/http/route.js';
-import { dryRunFields, loadSchema, uploadWith } from '../reviews/index.js';
+import { dryRunFields, loadSchema, NamesFigures, uploadWith } from '../reviews/index.js';
 import { PreviewCorrection } from './correction.query.js';
 import { CORRECTION_COLUMNS, DEPENDENT_COLUMNS, rowsOf } from './dependent-rows.js';
 import {
@@ -61,6 +61,7 @@ export class DependentsController {
     return { ...all, items, next: nextCursor(all.position, query, all.items.length) };
   }
 
+  @NamesFigures()
   @ReadRoute('dependent-figures', {
     summary: 'The figures of one review that stand on some data of this review',
     allow: REVIEW_READERS,

@@ -12,7 +12,7 @@ import {
 } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
 import type { Writer } from '../platform/messages.js';
-import { reasonBody, type ReasonBody } from '../reviews/index.js';
+import { NamesFigures, reasonBody, type ReasonBody } from '../reviews/index.js';
 import {
   AcknowledgeFinding,
   findingReceipt,
@@ -20,6 +20,7 @@ import {
 } from './acknowledge-finding.command.js';
 import { ListFindings } from './list-findings.query.js';
 
+@NamesFigures()
 @Controller(`${API}/reviews/:review/findings`)
 export class FindingsController {
   constructor(

@@ -12,7 +12,7 @@ import {
 } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
 import type { Writer } from '../platform/messages.js';
-import { reasonBody, type ReasonBody } from '../reviews/index.js';
+import { NamesFigures, reasonBody, type ReasonBody } from '../reviews/index.js';
 import { linkBody, type LinkBody } from './link-fields.js';
 import {
   linkReceipt as answer,
@@ -23,6 +23,7 @@ import {
 } from './link.commands.js';
 import { linkShape, ListLinks, type LinkItem } from './list-links.query.js';
 
+@NamesFigures()
 @Controller(`${API}/reviews/:review`)
 export class LinksController {
   constructor(

@@ -13,7 +13,7 @@ import {
 } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
 import type { Writer } from '../platform/messages.js';
-import { reasonBody } from '../reviews/index.js';
+import { NamesFigures, reasonBody } from '../reviews/index.js';
 import { PreviewChain } from './chain-preview.query.js';
 import { refreshEffectShape, type RefreshEffect } from './refresh-effect.js';
 import { linkingReviewShape, ListRefreshOrder, type LinkingReview } from './refresh-order.query.js';
@@ -43,6 +43,7 @@ const refreshBody = reasonBody.extend({
   links: z.array(z.string().min(1)).min(1).optional().describe('Without it, all that are stale.'),
 });
 
+@NamesFigures()
 @Controller(`${API}/reviews/:review`)
 export class RefreshingController {
   constructor(

@@ -5,6 +5,7 @@ import {
   basisOf,
   effectShape,
   figureKey,
+  figureNameShape,
   figureValue,
   numberFormatShape,
   OVERRIDE_STATUSES,
@@ -107,6 +108,7 @@ export const previewShape = effectShape.extend({
     .array(
       z.object({
         figure: z.string(),
+        figureName: figureNameShape,
         value: z.number().nullable(),
         label: z.string(),
         unit: unitShape,

@@ -13,11 +13,18 @@ import {
   Writing,
 } from '../platform/http/route.js';
 import type { Writer } from '../platform/messages.js';
-import { overrideShape, reasonBody, type OverrideView, type ReasonBody } from '../reviews/index.js';
+import {
+  NamesFigures,
+  overrideShape,
+  reasonBody,
+  type OverrideView,
+  type ReasonBody,
+} from '../reviews/index.js';
 import * as write from './override.commands.js';
 import { overrideReceipt as answer, type OverrideReceipt } from './override.commands.js';
 import * as read from './override.queries.js';
 
+@NamesFigures()
 @Controller(`${API}/reviews/:review`)
 export class OverridesController {
   constructor(

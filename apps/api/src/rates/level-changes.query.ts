@@ -7,7 +7,7 @@ import type { AsOf } from '../platform/as-of.js';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
-import { Records, Reviews, type ReviewFilter } from '../reviews/index.js';
+import { Naming, Records, Reviews, type ReviewFilter } from '../reviews/index.js';
 
 export const levelChangeShape = z
   .object({
@@ -15,6 +15,7 @@ export const levelChangeShape = z
     reference: z.string(),
     effectiveDate: z.string().nullable().describe('As implemented, or else as proposed.'),
     coverage: z.string(),
+    coverageName: z.string().optional(),
     indicated: z.number().nullable(),
     filed: z.number().nullable(),
     implemented: z.number().nullable(),
@@ -40,6 +41,7 @@ export class ListLevelChangesHandler implements IQueryHandler<ListLevelChanges> 
     private readonly moments: Moments,
     private readonly reviews: Reviews,
     private readonly records: Records,
+    private readonly naming: Naming,
   ) {}
 
   async execute({ user, request }: ListLevelChanges): Promise<List<LevelChangeItem>> {
@@ -50,8 +52,13 @@ export class ListLevelChangesHandler implements IQueryHandler<ListLevelChanges> 
     for (const { id, company } of await this.reviews.list(user, view, request)) {
       if (company !== undefined) continue;
       const { review } = await this.reviews.read({ user, request: { review: id, asOf } });
-      listed.push(...(await this.priorRevisions(review)));
-      own.push(...(await this.filed(review)));
+      const names = await this.naming.of(review);
+      const named = (item: LevelChangeItem): LevelChangeItem => ({
+        ...item,
+        coverageName: names?.ofPart('coverage', item.coverage),
+      });
+      listed.push(...(await this.priorRevisions(review)).map(named));
+      own.push(...(await this.filed(review)).map(named));
     }
 
     const items = withoutRepeats(listed, own)

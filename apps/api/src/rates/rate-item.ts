@@ -3,6 +3,8 @@ import { isStaff, type User } from '../platform/caller.js';
 import { API } from '../platform/http/route.js';
 import type { RateRow } from '#rates';
 
+const partName = z.string().optional().describe('What people call the code.');
+
 export const rateShape = z
   .object({
     program: z.string(),
@@ -12,6 +14,13 @@ export const rateShape = z
     class: z.string().optional(),
     top: z.string().optional(),
     side: z.string().optional(),
+    coverageName: partName,
+    territoryName: partName,
+    className: partName,
+    topName: partName,
+    sideName: partName,
+    exposureBase: z.string().optional().describe('What it is charged on, where that is known.'),
+    limit: z.string().optional().describe('The limit that it buys, where that is known.'),
     value: z.number(),
     shown: z.string(),
     reference: z.string().describe('Of the filing.'),

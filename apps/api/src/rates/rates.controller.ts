@@ -23,7 +23,8 @@ import {
   USE_COLUMNS,
 } from './rate-columns.js';
 import { judgmentRatedField, rateShape, type RateItem } from './rate-item.js';
-import { ListRates, type RatesRequest } from './rate.queries.js';
+import { RateNames } from './rate-names.js';
+import { ListRates, type RatesAnswer, type RatesRequest } from './rate.queries.js';
 import { supposingQuery } from './supposing.js';
 
 const code = shortText.optional();
@@ -58,6 +59,7 @@ const levelQuery = ofState.extend({ program: code, coverage: code });
 
 type Asked = ListQuery &
   RatesRequest & { coverage?: string | undefined; side?: string | undefined };
+type Judged = Pick<RatesAnswer<unknown>, 'judgmentRated'>;
 type Answer = Promise<Page<RateItem> | StreamableFile>;
 
 const route = (summary: string, beside: z.ZodRawShape = {}): Route => ({
@@ -66,11 +68,16 @@ const route = (summary: string, beside: z.ZodRawShape = {}): Route => ({
   answer: pageShape(rateShape).extend({ on: z.string().optional(), ...beside }),
 });
 
-const LEVEL_CHANGE_COLUMNS = fieldColumns(levelChangeShape.keyof().options);
+const LEVEL_CHANGE_COLUMNS = fieldColumns(
+  levelChangeShape.omit({ coverageName: true }).keyof().options,
+);
 
 @Controller(API)
 export class RatesController {
-  constructor(private readonly queries: QueryBus) {}
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly names: RateNames,
+  ) {}
 
   @ReadRoute('loss-costs', route('The loss costs in force on a day', judgmentRatedField))
   lossCosts(@SignedIn() user: User, @Query({ schema: costQuery }) query: Asked): Answer {
@@ -117,7 +124,10 @@ export class RatesController {
     const request = { ...pinned(query), scope: query.coverage };
     const rates = await this.queries.execute(new ListCompanyRates(user, request));
     const ofCompany = query.company === undefined ? {} : COMPANY_USE_COLUMNS;
-    return answerList('rates', rates, query, { ...COMPANY_RATE_COLUMNS, ...ofCompany });
+    const page = answerList('rates', rates, query, { ...COMPANY_RATE_COLUMNS, ...ofCompany });
+    if (!('items' in page)) return page;
+    const items = await this.names.ofCompanyRates(page.items);
+    return { ...page, items, ...(await this.judged(rates)) };
   }
 
   @ReadRoute('level-changes', {
@@ -138,6 +148,13 @@ export class RatesController {
     const rates = await this.queries.execute(new ListRates(user, request));
     const columns = query.kind === 'pmf' ? PMF_COLUMNS : RATE_COLUMNS;
     const ofCompany = query.company === undefined ? {} : USE_COLUMNS;
-    return answerList(`${query.kind}s`, rates, query, { ...columns, ...ofCompany });
+    const page = answerList(`${query.kind}s`, rates, query, { ...columns, ...ofCompany });
+    if (!('items' in page)) return page;
+    const items = await this.names.of(query.kind, page.items);
+    return { ...page, items, ...(await this.judged(rates)) };
+  }
+
+  private async judged({ judgmentRated }: Judged): Promise<Judged> {
+    return { judgmentRated: judgmentRated && (await this.names.of('loss-cost', judgmentRated)) };
   }
 }

@@ -5,6 +5,7 @@ import { CompanyBook } from './company-book.js';
 import { ListCompanyRatesHandler } from './company-rates.query.js';
 import { ListLevelChangesHandler } from './level-changes.query.js';
 import { RateBook } from './rate-book.js';
+import { RateNames } from './rate-names.js';
 import { ListRatesHandler } from './rate.queries.js';
 import { RatesController } from './rates.controller.js';
 import { ratesProjection } from './rates.projection.js';
@@ -16,6 +17,7 @@ import { ratesProjection } from './rates.projection.js';
   providers: [
     RateBook,
     CompanyBook,
+    RateNames,
     ListRatesHandler,
     ListCompanyRatesHandler,
     ListLevelChangesHandler,

@@ -9,6 +9,7 @@ import {
   attachmentsIn,
   cellDifferenceShape,
   effectShape,
+  figureNameShape,
   findingChangesShape,
   leftOutShape,
   movementShape,
@@ -62,6 +63,7 @@ export const dryRunShape = z
       .array(
         z.object({
           figure: z.string(),
+          figureName: figureNameShape,
           label: z.string(),
           value: z.number().nullable(),
           formulaValue: z.string(),

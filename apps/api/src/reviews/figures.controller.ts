@@ -28,6 +28,7 @@ import {
 import { ExplainFigure, explanationQuery, type ExplanationQuery } from './explain-figure.query.js';
 import { explanationShape, type Explanation } from './explanation-shape.js';
 import { figureShape, ListFigures, type FigureItem } from './list-figures.query.js';
+import { NamesFigures } from './names-figures.js';
 
 const figuresQuery = listQuery.extend({
   prefix: z.string().optional().describe("The start of the keys wanted, or a cell's defined name."),
@@ -37,6 +38,7 @@ const figuresQuery = listQuery.extend({
 export class FiguresController {
   constructor(private readonly queries: QueryBus) {}
 
+  @NamesFigures()
   @ReadRoute('figures', {
     summary: 'The figures, as recorded',
     allow: REVIEW_READERS,

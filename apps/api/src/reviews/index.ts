@@ -9,6 +9,8 @@ export { LinkOrigins } from './link-origins.js';
 export { dryRunFields, type DryRunFields } from './load-fields.js';
 export { Loader, type LoadRequest } from './load.commands.js';
 export { loadSchema, uploadWith } from './tables.controller.js';
+export { NamesFigures } from './names-figures.js';
+export { Naming, type NamedFigure } from './naming.js';
 export { overrideShape, overrideView, type OverrideView } from './override-view.js';
 export { Records } from './records.js';
 export type { ListedReview, ReviewSummary } from './review-summary.js';

@@ -1,7 +1,7 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import type { RecordedFigure } from '#indication';
-import { numberFormatShape, unitShape } from '#review';
+import { figureNameShape, numberFormatShape, unitShape } from '#review';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { Records } from './records.js';
@@ -10,6 +10,7 @@ import { Reviews, type OfReviewAsOf } from './reviews.js';
 export const figureShape = z
   .object({
     figure: z.string(),
+    figureName: figureNameShape,
     value: z.number().describe('As shown. A change is a fraction.'),
     shown: z.string().describe('The same, as decimal text with its places.'),
     label: z.string(),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   effectShape,
+  figureNameShape,
   needsAnotherLook,
   numberFormatShape,
   OVERRIDE_STATUSES,
@@ -16,6 +17,7 @@ export const overrideShape = z
     id: z.string(),
     status: z.enum(OVERRIDE_STATUSES),
     figure: z.string(),
+    figureName: figureNameShape,
     formerFigures: z
       .array(z.string())
       .readonly()

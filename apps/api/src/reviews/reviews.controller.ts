@@ -7,6 +7,7 @@ import { REVIEW_READERS, type User } from '../platform/caller.js';
 import { answerList, listQuery, pageShape, pinned, type Page } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
 import type { Writer } from '../platform/messages.js';
+import { NamesFigures } from './names-figures.js';
 import { reviewSummaryShape, type ListedReview } from './review-summary.js';
 import { reviewShape, type ReviewView } from './review-view.js';
 import { OpenReview, reasonBody, UpgradeMethod, type ReasonBody } from './review.commands.js';
@@ -18,6 +19,7 @@ const reviewsQuery = listQuery.extend({
   reference: shortText.optional().describe("A filing's reference, or a circular's number."),
 });
 
+@NamesFigures()
 @Controller(`${API}/reviews`)
 export class ReviewsController {
   constructor(

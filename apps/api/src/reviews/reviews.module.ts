@@ -12,6 +12,7 @@ import { FiguresController } from './figures.controller.js';
 import { FirstFiles } from './first-files.js';
 import { ListFiguresHandler } from './list-figures.query.js';
 import { Loader, LoadTablesHandler } from './load.commands.js';
+import { Naming } from './naming.js';
 import { ReceivePackHandler } from './receive-pack.command.js';
 import { Records } from './records.js';
 import { ReviewList } from './review-list.js';
@@ -45,6 +46,7 @@ import { TablesController } from './tables.controller.js';
     Reviews,
     ReviewList,
     Records,
+    Naming,
     RowWays,
     FirstFiles,
     ReviewViews,
@@ -70,6 +72,6 @@ import { TablesController } from './tables.controller.js';
     ListDownloadsHandler,
     GetDownloadHandler,
   ],
-  exports: [FirstFiles, Confidentiality, Loader, ReviewList, Reviews, Records, ReviewViews],
+  exports: [FirstFiles, Confidentiality, Loader, Naming, ReviewList, Reviews, Records, ReviewViews],
 })
 export class ReviewsModule {}

@@ -29,6 +29,7 @@ import type { Writer } from '../platform/messages.js';
 import { dryRunShape, TryLoad, type DryRun } from './dry-run.query.js';
 import { dryRunFields, loadFields, REPEATED_FIELDS } from './load-fields.js';
 import { LoadTables } from './load.commands.js';
+import { NamesFigures } from './names-figures.js';
 import { reviewShape, tableShape, type ReviewView, type TableView } from './review-view.js';
 import { GetReview } from './review.queries.js';
 import { ListSummedRows, summedRowShape, type SummedRowItem } from './summed-rows.query.js';
@@ -67,6 +68,7 @@ export class TablesController {
     private readonly queries: QueryBus,
   ) {}
 
+  @NamesFigures()
   @WriteRoute('loads', {
     summary: 'Load one or many tables',
     allow: ['actuary'],
@@ -84,6 +86,7 @@ export class TablesController {
     return this.commands.execute(new LoadTables(writer, { review, ...upload }));
   }
 
+  @NamesFigures()
   @TrialRoute('load-previews', {
     summary: 'A dry run of a load; records nothing',
     allow: ['actuary'],

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Schemas } from '#client';
 import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect } from '../connect.js';
+import { nameOr } from '../keys.js';
 import { optionalReviewId } from '../names.js';
 import { asTable, showList } from '../show.js';
 
@@ -28,5 +29,5 @@ async function listEvents({ format, ...filters }: ReadFlags<'/events'>): Promise
 const printEvents = asTable<Schemas['Event']>({
   position: ({ position }) => position,
   time: ({ recordedAt }) => recordedAt,
-  event: ({ summary }) => summary,
+  event: ({ summary, namedSummary }) => nameOr(summary, namedSummary),
 });

@@ -3,6 +3,7 @@ import type { Schemas } from '#client';
 import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { selectedText, shownOrDash } from '../describe.js';
+import { figureOf, nameOr } from '../keys.js';
 import { optionalReviewId } from '../names.js';
 import type { ReadOptions } from '../options.js';
 import { plural, print, printTable } from '../output.js';
@@ -59,10 +60,10 @@ async function listSelections(review: string, { format, ...query }: ReadOptions)
 }
 
 function printComparison(comparison: Comparison): void {
-  const { figure, label, from, to, order } = comparison;
+  const { label, from, to, order } = comparison;
   const start = `${from.reference} at position ${from.position}`;
   const end = `${to.reference} at position ${to.position}`;
-  print(`${figure || label}, from ${start} to ${end}\n`);
+  print(`${figureOf(comparison) || label}, from ${start} to ${end}\n`);
   printSteps(comparison);
   comparison.steps.forEach(printSourceChanges);
   print(`\nOrder: ${order}`);
@@ -76,7 +77,7 @@ function printSteps(comparison: Comparison): void {
     step.position,
     shownOrDash(step.effectShown, comparison),
     shownOrDash(step.after, comparison),
-    step.change,
+    nameOr(step.change, step.changeName),
     authorsOf(step),
     step.reason,
   ]);
@@ -122,7 +123,7 @@ function printDifferences({ counts, cells }: Comparison): void {
 
 function printSelections({ headline, items }: Schemas['Selections']): void {
   const headlineRows = headline.map((figure) => [
-    figure.label,
+    figure.figureName ?? figure.label,
     shownOrDash(figure.shown, figure),
     shownOrDash(figure.withoutOverrides, figure),
   ]);
@@ -131,7 +132,7 @@ function printSelections({ headline, items }: Schemas['Selections']): void {
 
   const main = headline[0] ?? { unit: 'number' };
   const selectionRows = items.map((selection) => [
-    selection.figure,
+    figureOf(selection),
     shownOrDash(selection.formulaValue, selection),
     selectedText(selection),
     shownOrDash(selection.headlineWithout, main),

@@ -6,6 +6,7 @@ import { connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { shownOrDash } from '../describe.js';
 import { loadForm } from '../import-folder.js';
+import { figureOf } from '../keys.js';
 import { reviewId } from '../names.js';
 import { note, plural, print, printTable, WrongCall, type TableCell } from '../output.js';
 import { asTable, save, show, showAnswer, showList } from '../show.js';
@@ -49,7 +50,7 @@ async function dependents(review: string, files: string[], flags: Flags): Promis
     client,
     '/reviews/{review}/dependent-figures',
     { path, query, format },
-    asTable({ figure: (item) => item.figure, 'stands on it': (item) => item.certainty }),
+    asTable({ figure: (item) => figureOf(item), 'stands on it': (item) => item.certainty }),
   );
 }
 

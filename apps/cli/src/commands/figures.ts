@@ -4,6 +4,7 @@ import { listCommand, readCommand, type ReadFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { printExplanation } from '../describe-explanation.js';
 import { printExhibit, shownOrDash } from '../describe.js';
+import { nameOr } from '../keys.js';
 import { wholeNumber, type ReadOptions } from '../options.js';
 import { asTable, show, showList } from '../show.js';
 
@@ -51,7 +52,8 @@ const printFigureList = asTable<Schemas['Figure']>({
   figure: ({ figure }) => figure,
   value: (figure) => shownOrDash(figure.shown, figure),
   formula: (figure) => figure.formulaValue && shownOrDash(figure.formulaValue, figure),
-  label: ({ label, takenAsSaved }) => (takenAsSaved ? `${label} (taken as saved)` : label),
+  name: ({ label, figureName, takenAsSaved }) =>
+    nameOr(label, figureName) + (takenAsSaved ? ' (taken as saved)' : ''),
 });
 
 async function listExhibits(review: string, { format, ...query }: ReadOptions): Promise<void> {

@@ -1,6 +1,13 @@
 import type { Command } from 'commander';
-import { displaySelection, displayValue, showingOf, type Declarations } from '#figures';
+import {
+  displaySelection,
+  displayValue,
+  showingOf,
+  type Declarations,
+  type Figure,
+} from '#figures';
 import type { Calculation } from '#programs';
+import { namesOf, type Names, type Program } from '#programs';
 import {
   calculateFolder,
   readReviewFolder,
@@ -13,6 +20,7 @@ import { withDeclarations } from '../declaration-options.js';
 import { accountOfFolder, allLeftOut, noteAccount } from '../describe-load.js';
 import { noteWarnings, printHeadline, printNotes } from '../describe.js';
 import { withDetails } from '../detail-options.js';
+import { nameOr } from '../keys.js';
 import { formatOption, type Format } from '../options.js';
 import { note, oneLine, plural, print, printJson, printTable, WrongCall } from '../output.js';
 import { catalogueOf, programsOption, type ProgramsOptions } from '../programs-option.js';
@@ -76,7 +84,7 @@ async function calculateReview(
   if (format === 'text') printSummary(folder, calculation);
   else printFigures(calculation, format);
   if (format !== 'text') calculation.notes?.forEach((sentence) => note(sentence));
-  noteWarnings(calculation.findings);
+  noteFindingsOf(folder.program, calculation);
   if (strict) requireClean([...folder.warnings, ...calculation.findings], allLeftOut(account));
 }
 
@@ -90,7 +98,21 @@ export function printFigures({ sheet }: Calculation, format: Format): void {
   process.stdout.write(csvLines([['figure', 'value'], ...rows]));
 }
 
-function printSummary({ details, overrides }: ReviewFolder, calculation: Calculation): void {
+/** Lists a calculation's findings on standard error, with the names of their figures. */
+export function noteFindingsOf(program: Program, { findings, sheet, inputs }: Calculation): void {
+  const names = namesOf(program, inputs);
+  const named = findings.map((finding) => {
+    const figure = sheet.figures.get(finding.figure ?? '');
+    return { ...finding, figureName: figure && names.ofFigure(figure) };
+  });
+  noteWarnings(named);
+}
+
+function printSummary(
+  { program, details, overrides }: ReviewFolder,
+  calculation: Calculation,
+): void {
+  const names = namesOf(program, calculation.inputs);
   const counts = [
     plural(calculation.sheet.figures.size, 'figure'),
     plural(calculation.rates.length, 'published rate'),
@@ -98,34 +120,41 @@ function printSummary({ details, overrides }: ReviewFolder, calculation: Calcula
   ];
   const headline = calculation.headline.map(({ key, label, shown, format }) => ({
     figure: key,
+    figureName: names.ofFigure({ key, label }),
     label,
     shown,
     ...showingOf(format),
   }));
   print(oneLine(`${details.reference}: ${details.title}`));
-  print(`${details.program}, ${details.state}: ${counts.join(', ')}\n`);
+  print(`${nameOr(details.program, program.title)}, ${details.state}: ${counts.join(', ')}\n`);
   printHeadline(headline);
   printNotes(calculation.notes);
-  printOtherSummaryFigures(calculation);
-  printSelections(overrides, calculation);
+  printOtherSummaryFigures(calculation, names);
+  printSelections(overrides, calculation, names);
 }
 
-function printOtherSummaryFigures({ sheet, headline }: Calculation): void {
+const called = (figure: Figure, names: Names): string => nameOr(figure.key, names.ofFigure(figure));
+
+function printOtherSummaryFigures({ sheet, headline }: Calculation, names: Names): void {
   const rows = [...sheet.figures.values()]
     .filter((figure) => figure.key.startsWith('summary/') && !headline.includes(figure))
-    .map(({ key, shown, format }) => [key, displayValue(shown, format.unit)]);
+    .map((figure) => [called(figure, names), displayValue(figure.shown, figure.format.unit)]);
   if (rows.length === 0) return;
   print();
   printTable(['figure', 'value'], rows);
 }
 
-function printSelections(overrides: ReviewFolder['overrides'], { sheet }: Calculation): void {
+function printSelections(
+  overrides: ReviewFolder['overrides'],
+  { sheet }: Calculation,
+  names: Names,
+): void {
   if (overrides.length === 0) return;
   const rows = overrides.map(({ figure: key }) => {
     const figure = sheet.get(sheet.keyOf(key));
     const { unit, numberFormat } = figure.format;
     const formula = displayValue(figure.formulaShown, unit, numberFormat);
-    return [figure.key, formula, displaySelection(figure.shown, unit, numberFormat)];
+    return [called(figure, names), formula, displaySelection(figure.shown, unit, numberFormat)];
   });
   print();
   printTable(['override', 'formula', 'selected'], rows);

@@ -11,9 +11,10 @@ import {
 } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { printEffect, selectedText, shortId } from '../describe.js';
+import { figureOf } from '../keys.js';
 import { overrideId } from '../names.js';
 import type { ReadOptions, WriteOptions } from '../options.js';
-import { print, WrongCall } from '../output.js';
+import { oneLine, print, WrongCall } from '../output.js';
 import { asTable, show, showList } from '../show.js';
 
 const OVERRIDES = '/reviews/{review}/overrides';
@@ -162,7 +163,7 @@ const printOverrides = asTable<Schemas['Override']>({
   id: ({ id }) => shortId(id),
   status: ({ status, needsAnotherLook }) =>
     needsAnotherLook ? `${status}, worth another look` : status,
-  figure: ({ figure }) => figure,
+  figure: figureOf,
   formula: ({ formulaValue, unit, numberFormat }) => displayValue(formulaValue, unit, numberFormat),
   selected: (override) => selectedText(override),
   proposer: ({ proposal }) => proposal.actor.name,
@@ -171,9 +172,9 @@ const printOverrides = asTable<Schemas['Override']>({
 });
 
 function printReceipt(override: Receipt): void {
-  const { id, status, position, figure, proposal, approval, ending } = override;
+  const { id, status, position, proposal, approval, ending } = override;
   const formula = displayValue(override.formulaValue, override.unit, override.numberFormat);
   print(`Override ${id} is ${status}, at position ${position}`);
-  print(`${figure}: ${selectedText(override)}; the formula gives ${formula}`);
+  print(`${oneLine(figureOf(override))}: ${selectedText(override)}; the formula gives ${formula}`);
   if (!ending) printEffect((approval ?? proposal).effect);
 }

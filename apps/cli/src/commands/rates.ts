@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { ItemOf, Schemas, WholeList } from '#client';
-import { decimalText, displayValue } from '#figures';
+import { basisText, codeAndName, decimalText, displayProduct, displayValue } from '#figures';
 import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect } from '../connect.js';
+import { nameOr, wantsKeys } from '../keys.js';
 import type { ReadOptions } from '../options.js';
 import { oneLine, print } from '../output.js';
 import { asTable, show, showList, type Columns } from '../show.js';
@@ -11,7 +12,6 @@ const ON_HELP = 'the day a policy is written (default: today)';
 const COMPANY_HELP = 'what this company uses, by its code';
 const REFERENCE_HELP = 'only the values of this filing or circular, by either number';
 const CHANGE_PLACES = 3;
-const MULTIPLIER_PLACES = 3;
 
 type Rate = Schemas['Rate'];
 type CompanyRate = Schemas['CompanyRate'];
@@ -89,14 +89,16 @@ async function listBook(
   { format, history, ...query }: BookFlags,
 ): Promise<void> {
   const route = history ? (`/${name}/history` as const) : (`/${name}` as const);
-  const printEntries = asTable<Entry>({
-    ...Object.fromEntries(keys.map((key) => [key, (entry: Entry) => entry[key]])),
-    value: ({ shown }) => shown,
+  const columns: Columns<Entry> = {
+    ...Object.fromEntries(keys.map((key) => [key, (entry: Entry) => partOf(entry, key)])),
+    value: ({ shown }) => displayValue(shown, 'rate'),
     filing: ({ reference }) => reference,
     from: ({ effectiveDate }) => effectiveDate,
     until: ({ until, rescindedAt }) => (rescindedAt ? 'rescinded' : until),
     ...(query.company === undefined ? {} : USE_COLUMNS),
-  });
+  };
+  const printEntries = (entries: readonly Entry[]): void =>
+    asTable({ ...columns, ...basisColumn(entries, (entry) => entry) })(entries);
   const hasCosts = route === '/loss-costs' || route === '/loss-costs/history';
   if (!hasCosts || format === 'csv')
     return showList(connect(), route, { query, format }, printEntries);
@@ -125,10 +127,12 @@ async function listWithJudged<Route extends CostRoute>(
 }
 
 async function listCompanyRates({ format, ...query }: ReadFlags<'/rates'>): Promise<void> {
-  const printRates = asTable({
-    ...RATE_COLUMNS,
-    ...(query.company === undefined ? {} : COMPANY_COLUMNS),
-  });
+  const printRates = (rates: readonly CompanyRate[]): void =>
+    asTable({
+      ...RATE_COLUMNS,
+      ...(query.company === undefined ? {} : COMPANY_COLUMNS),
+      ...basisColumn(rates, ({ lossCost }) => lossCost),
+    })(rates);
   if (format === 'csv') return showList(connect(), '/rates', { query, format }, printRates);
 
   show(await listWithJudged('/rates', query), format, ({ items, judgmentRated }) => {
@@ -142,8 +146,8 @@ async function listCompanyRates({ format, ...query }: ReadFlags<'/rates'>): Prom
 }
 
 const RATE_COLUMNS: Columns<CompanyRate> = {
-  for: placeOf,
-  rate: ({ value, lacks }) => value ?? `no ${lacks.join(' or ')}`,
+  for: ({ lossCost }) => placeOf(lossCost),
+  rate: ({ value, lacks }) => (value === null ? `no ${lacks.join(' or ')}` : displayProduct(value)),
   'loss cost': ({ lossCost }) => withFiling(lossCost),
   multiplier: ({ multiplier }) => withFiling(multiplier),
   PMF: ({ pmf }) => withFiling(pmf),
@@ -154,15 +158,28 @@ const COMPANY_COLUMNS: Columns<CompanyRate> = {
   circular: ({ circularNumber }) => circularNumber,
   status: ({ lossCost }) => lossCost.status,
   statistical: ({ statisticalMultiplier: ratio }) =>
-    typeof ratio === 'number' ? decimalText(ratio, MULTIPLIER_PLACES) : '-',
+    typeof ratio === 'number' ? displayProduct(ratio) : '-',
 };
 
-function placeOf(entry: Entry | CompanyRate): string {
-  return [entry.coverage, entry.territory, entry.class].join(' ');
+function partOf(entry: Entry, part: Book['keys'][number]): string | undefined {
+  const code = entry[part];
+  if (part === 'program' || code === undefined) return code;
+  return nameOr(code, codeAndName(code, entry[`${part}Name`]));
+}
+
+function placeOf(entry: Entry): string {
+  const parts = [partOf(entry, 'coverage'), partOf(entry, 'territory'), partOf(entry, 'class')];
+  return parts.filter(Boolean).join(wantsKeys() ? ' ' : ', ');
+}
+
+/** Nothing unless the exposure base or the limit of some rate is known. */
+function basisColumn<Item>(items: readonly Item[], entryOf: (item: Item) => Entry): Columns<Item> {
+  const basis = (item: Item): string => basisText(entryOf(item));
+  return items.some(basis) ? { basis } : {};
 }
 
 function withFiling(factor: Rate | null): string {
-  return factor ? `${factor.shown} (${factor.reference})` : '-';
+  return factor ? `${displayValue(factor.shown, 'rate')} (${factor.reference})` : '-';
 }
 
 function listLevelChanges({ format, ...query }: ReadFlags<'/level-changes'>): Promise<void> {
@@ -172,7 +189,7 @@ function listLevelChanges({ format, ...query }: ReadFlags<'/level-changes'>): Pr
 const printLevelChanges = asTable<Schemas['LevelChange']>({
   filing: ({ reference }) => reference,
   effective: ({ effectiveDate }) => effectiveDate,
-  coverage: ({ coverage }) => coverage,
+  coverage: ({ coverage, coverageName }) => nameOr(coverage, coverageName),
   indicated: ({ indicated }) => asPercent(indicated),
   filed: ({ filed }) => asPercent(filed),
   implemented: ({ implemented }) => asPercent(implemented),

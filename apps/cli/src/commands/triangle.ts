@@ -1,28 +1,31 @@
 import type { Command } from 'commander';
 import { Table, type TableData } from '#figures';
-import { calculate, gridOf, layOut, triangleDevelopment, type Calculation } from '#programs';
+import { calculate, triangleDevelopment, trianglesOf, type Calculation } from '#programs';
 import { declarationsIn } from '#review';
 import { readSourceFile } from '#review-folder';
 import { keepCalculationsWithinHeap, readTables, ROOM_TO_PRINT } from '#tables';
 import { withDeclarations } from '../declaration-options.js';
 import { accountOf, allLeftOut, noteAccount } from '../describe-load.js';
-import { noteWarnings, printExhibit } from '../describe.js';
+import { printDevelopment } from '../describe-development.js';
+import { noteWarnings } from '../describe.js';
+import { wantsKeys } from '../keys.js';
 import { formatOption } from '../options.js';
-import { print } from '../output.js';
 import { requireClean, strictOption } from '../strict.js';
-import { printFigures, type OfflineOptions } from './offline.js';
+import { noteFindingsOf, printFigures, type OfflineOptions } from './offline.js';
 
 const LOSSES = 'losses';
 
 export function addTriangleCommand(program: Command): void {
   withDeclarations(program.command('triangle <file>'))
     .description('print the development exhibit of a triangle file, or of a file of claims')
+    .option('--all-averages', 'show all 25 averages, and not only the usual ones')
     .addOption(formatOption('csv', 'json'))
     .addOption(strictOption())
     .action(developTriangle);
 }
 
-function developTriangle(path: string, { format, strict, ...flags }: OfflineOptions): void {
+function developTriangle(path: string, options: OfflineOptions & { allAverages?: boolean }): void {
+  const { format, strict, allAverages = false, ...flags } = options;
   const files = [{ table: 'triangles', file: readSourceFile(path) }];
   const load = readTables(triangleDevelopment.tables, files, declarationsIn(flags));
   const account = accountOf(load);
@@ -43,9 +46,9 @@ function developTriangle(path: string, { format, strict, ...flags }: OfflineOpti
     overrides: new Map(),
   });
 
-  if (format === 'text') printExhibits(calculation);
+  if (format === 'text') printExhibits(calculation, allAverages);
   else printFigures(calculation, format);
-  noteWarnings(calculation.findings);
+  noteFindingsOf(triangleDevelopment, calculation);
   if (strict) requireClean([...load.warnings, ...calculation.findings], allLeftOut(account));
 }
 
@@ -60,20 +63,8 @@ function named(data: TableData): TableData {
   };
 }
 
-function printExhibits({ sheet, inputs }: Calculation): void {
-  for (const exhibit of layOut(triangleDevelopment.exhibits, sheet.figures.keys(), inputs)) {
-    const grid = gridOf(exhibit);
-    const rows = grid.rows.map((row) => ({
-      ...row,
-      cells: row.cells.map(
-        (cell) =>
-          cell && {
-            unit: cell.unit,
-            shown: 'figure' in cell ? sheet.get(cell.figure).shown : cell.shown,
-          },
-      ),
-    }));
-    printExhibit(exhibit.title, { ...grid, rows });
-    print();
+function printExhibits({ sheet, inputs }: Calculation, allAverages: boolean): void {
+  for (const triangle of trianglesOf(inputs).values()) {
+    printDevelopment(sheet, triangle, { allAverages, keys: wantsKeys() });
   }
 }

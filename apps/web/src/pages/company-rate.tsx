@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
+import { displayProduct, displayValue } from '#figures';
 import { useGet } from '../api/hooks';
 import { useAddress } from '../state/address';
 import { REVIEW_READERS, useHasRole } from '../state/user';
@@ -62,7 +63,8 @@ function RateCard({ rate }: { rate: Schemas['CompanyRate'] }): ReactNode {
         <p>There is none: no {lacks.join(' or ')} is in force.</p>
       ) : (
         <p className="value">
-          {value} {Boolean(expenseConstant) && <small>plus {expenseConstant} a policy</small>}
+          <span title={String(value)}>{displayProduct(value)}</span>{' '}
+          {Boolean(expenseConstant) && <small>plus {expenseConstant} a policy</small>}
         </p>
       )}
       <Table
@@ -70,7 +72,7 @@ function RateCard({ rate }: { rate: Schemas['CompanyRate'] }): ReactNode {
         rows={factorsOf(rate)}
         columns={{
           Factor: ({ name }) => name,
-          '#Value': ({ factor }) => factor.shown,
+          '#Value': ({ factor }) => displayValue(factor.shown, 'rate'),
           Filing: ({ factor }) => <FilingLink rate={factor} />,
         }}
       />

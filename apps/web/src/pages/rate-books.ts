@@ -1,4 +1,5 @@
 import type { GetAnswer, Schemas, WholeList } from '#client';
+import { codeAndName } from '#figures';
 import { api } from '../api/client';
 
 /** A book is one of these two, or the name of a program that publishes loss costs. */
@@ -24,10 +25,17 @@ export function holdsLossCosts(book: string): boolean {
   return book !== PMFS && book !== WIND_CREDITS;
 }
 
+const PARTS = ['coverage', 'territory', 'class', 'top', 'side'] as const;
+
 /** What a rate applies to. */
 export function nameOfRate(rate: Schemas['JudgmentRated']): string {
-  const parts = [rate.coverage, rate.territory, rate.class, rate.top, rate.side];
-  return parts.filter(Boolean).join(' · ');
+  const names = PARTS.map((part) => codeAndName(rate[part] ?? '', rate[`${part}Name`]));
+  return names.filter(Boolean).join(' · ');
+}
+
+/** The same in the codes that a look-up takes. */
+export function codesOfRate(rate: Schemas['JudgmentRated']): string {
+  return PARTS.flatMap((part) => rate[part] ?? []).join(' · ');
 }
 
 /** The first `limit` rates in force. Filters that mean nothing in the book are not applied. */

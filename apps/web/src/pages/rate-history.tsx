@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import type { Schemas } from '#client';
+import { basisText, displayValue } from '#figures';
 import { useAsOf } from '../state/address';
 import { COLOURS } from '../ui/colours';
 import { Loaded } from '../ui/states';
@@ -15,7 +16,7 @@ type Rate = Schemas['Rate'];
 const YEAR_MS = 365.25 * 86_400_000;
 
 export const RATE_COLUMNS = {
-  '#Value': (rate: Rate) => <b>{rate.shown}</b>,
+  '#Value': (rate: Rate) => <b>{displayValue(rate.shown, 'rate')}</b>,
   Filing: (rate: Rate) => <FilingLink rate={rate} />,
   From: (rate: Rate) => rate.effectiveDate,
 };
@@ -29,6 +30,7 @@ export function RateHistory({ book, rate }: { book: string; rate: Rate }): React
   return (
     <>
       <h2>History of {nameOfRate(rate)}</h2>
+      {basisText(rate) && <p className="muted">{basisText(rate)}</p>}
       <Loaded query={history}>
         {({ items }) => (
           <>

@@ -9,6 +9,7 @@ import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { CompanyRate } from './company-rate';
 import {
+  codesOfRate,
   holdsLossCosts,
   nameOfRate,
   PMFS,
@@ -137,7 +138,11 @@ function RateTable({ rates }: { rates: readonly Schemas['Rate'][] }): ReactNode 
       empty="Nothing that fits was in force on that day, as known at this moment."
       columns={{
         For: (rate) => (
-          <button className="link" onClick={() => address.set({ rate: `${rates.indexOf(rate)}` })}>
+          <button
+            className="link"
+            title={codesOfRate(rate)}
+            onClick={() => address.set({ rate: `${rates.indexOf(rate)}` })}
+          >
             {nameOfRate(rate)}
           </button>
         ),

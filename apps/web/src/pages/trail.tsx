@@ -104,7 +104,9 @@ function EventTable({ events }: { events: readonly Schemas['Event'][] }): ReactN
       columns={{
         '#Position': positionOf,
         When: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
-        'What happened': ({ summary }) => summary,
+        'What happened': ({ summary, namedSummary }) => (
+          <span title={namedSummary && summary}>{namedSummary ?? summary}</span>
+        ),
         Change: ({ position, review }) => review && <Change key={position} position={position} />,
       }}
     />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
+import { counted } from '#figures';
 import { useGet } from '../api/hooks';
 import { useAddress, useReviewParams } from '../state/address';
 import { Field } from '../ui/form';
@@ -74,12 +75,12 @@ function MomentPicker({ name, label, byDefault }: PickerProps): ReactNode {
 }
 
 function ComparisonView({ comparison }: { comparison: Schemas['Comparison'] }): ReactNode {
-  const { label, before, after, steps, counts, cells } = comparison;
+  const { label, figureName, before, after, steps, counts, cells } = comparison;
   const inSources = steps.flatMap(({ inSource = [] }) => inSource);
   return (
     <>
       <h2>
-        {label}: {shown(before, comparison)} to {shown(after, comparison)}
+        {figureName ?? label}: {shown(before, comparison)} to {shown(after, comparison)}
       </h2>
       <Waterfall comparison={comparison} />
       <Table
@@ -88,7 +89,7 @@ function ComparisonView({ comparison }: { comparison: Schemas['Comparison'] }): 
         empty="No input changed between these moments."
         columns={{
           '#Position': ({ position }) => position,
-          Change: ({ change }) => change,
+          Change: ({ change, changeName }) => <span title={change}>{changeName ?? change}</span>,
           Who: ({ actor, proposer }) =>
             proposer ? `${proposer.name}, approved by ${actor.name}` : actor.name,
           Why: ({ reason }) => reason,
@@ -109,8 +110,8 @@ function ComparisonView({ comparison }: { comparison: Schemas['Comparison'] }): 
         />
       )}
       <p className="muted">
-        Differences: {counts.cells} input cells, {counts.overrides} overrides, {counts.figures}{' '}
-        figures.
+        Differences: {counted(counts.cells, 'input cell')}, {counted(counts.overrides, 'override')},{' '}
+        {counted(counts.figures, 'figure')}.
       </p>
       <Table
         label="Cells"

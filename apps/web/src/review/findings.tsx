@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
+import { aboutFigure } from '#figures';
 import { api } from '../api/client';
 import { useWrite } from '../api/hooks';
 import { useReviewParams } from '../state/address';
@@ -87,13 +88,13 @@ function FindingCard(props: { review: Review; finding: Finding; children?: React
   const isLoaded = review.tables.some(({ name }) => name === table);
   return (
     <article className="card finding">
-      <p className="lines">{message}</p>
+      <p className="lines">{figure && message.includes(figure) ? aboutFigure(finding) : message}</p>
       <p className="muted">
         <Status>{acknowledgment ? 'acknowledged' : 'open'}</Status> <code>{kind}</code>
         {figure && (
           <>
             {' · '}
-            <FigureButton figure={figure} />
+            <FigureButton figure={figure}>{finding.figureName}</FigureButton>
           </>
         )}
         {isLoaded && (

@@ -30,7 +30,9 @@ export function Overrides({ review }: { review: Review }): ReactNode {
             rows={items.toReversed()}
             empty="Every figure is as its formula gives it."
             columns={{
-              Figure: ({ figure }) => <FigureButton figure={figure} />,
+              Figure: ({ figure, figureName }) => (
+                <FigureButton figure={figure}>{figureName}</FigureButton>
+              ),
               '#Formula': (override) => shown(override.formulaValue, override),
               '#Selected': (override) => <b>{selectedOf(override)}</b>,
               Status: statusOf,

@@ -37,7 +37,7 @@ export function PendingOverride({ override }: { override: Schemas['Override'] })
     <article className="card halves">
       <div>
         <h3>
-          <FigureButton figure={override.figure} />
+          <FigureButton figure={override.figure}>{override.figureName}</FigureButton>
         </h3>
         <p className="value">
           {selectedOf(override)}{' '}

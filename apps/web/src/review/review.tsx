@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { useGet } from '../api/hooks';
+import { useGet, useProgram } from '../api/hooks';
 import { Trail } from '../pages/trail';
 import { Agreement } from '../sheets/agreement';
 import { useAddress, useReviewParams } from '../state/address';
@@ -62,12 +62,14 @@ export function ReviewPage(): ReactNode {
 }
 
 function Heading({ review }: { review: Review }): ReactNode {
+  const program = useProgram(review.program);
   return (
     <div className="review-head">
       <div>
         <h1>{review.title}</h1>
         <p className="muted">
-          {review.reference} · {review.state} · {review.program}{' '}
+          {review.reference} · {review.state} ·{' '}
+          <span title={review.program}>{program?.title ?? review.program}</span>{' '}
           {review.version > 0 && `· version ${review.version}`} <Status>{review.status}</Status>
         </p>
         <OptionalDetails review={review} />
@@ -75,7 +77,7 @@ function Heading({ review }: { review: Review }): ReactNode {
       </div>
       {review.headline.toReversed().map((headline) => (
         <p className="headline" key={headline.figure}>
-          <span>{headline.label}</span>
+          <span>{headline.figureName ?? headline.label}</span>
           <FigureButton figure={headline.figure}>{shown(headline.shown, headline)}</FigureButton>
         </p>
       ))}

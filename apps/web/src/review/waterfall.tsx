@@ -34,7 +34,7 @@ function totalBar(name: string, value: string | null, showing: Showing): Waterfa
 
 function stepBar(step: Schemas['Step'], showing: Showing): WaterfallBar {
   const author = step.proposer ?? step.actor;
-  const subject = step.change.replace(/^Override of |\/selected.*/g, '');
+  const subject = (step.changeName ?? step.change).replace(/^Override of “?|”.*/g, '');
   return {
     name: `${step.position} · ${author.name}: ${subject.slice(0, LONGEST_CHANGE)}`,
     range: rangeOf(step.before, step.after),

@@ -1,10 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-
-interface Said {
-  readonly figure?: string | undefined;
-  readonly message: string;
-}
+import { aboutFigure, type Said } from '#figures';
 
 export const isOpenFinding = ({ acknowledgment }: Schemas['Finding']): boolean =>
   acknowledgment === null;
@@ -13,11 +9,6 @@ export const isOpenFinding = ({ acknowledgment }: Schemas['Finding']): boolean =
 export function notAmong(findings: readonly Said[], warnings: readonly Said[]): Said[] {
   const found = new Set(findings.map(({ message }) => message));
   return warnings.filter(({ message }) => !found.has(message));
-}
-
-/** A message, led by the key of its figure unless it names that itself. */
-export function aboutFigure({ figure, message }: Said): string {
-  return figure && !message.includes(figure) ? `${figure}: ${message}` : message;
 }
 
 interface Props {

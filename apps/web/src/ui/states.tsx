@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { NoAnswerError, ServiceError, type Problem } from '#client';
-import { aboutFigure } from './findings';
+import { aboutFigure, type Said } from '#figures';
 import { Table } from './table';
 
 const CONFLICT = 409;
@@ -81,11 +81,7 @@ function FileFaults({ faults }: { faults: readonly Fault[] }): ReactNode {
   );
 }
 
-export function Warnings({
-  items,
-}: {
-  items: readonly { figure?: string; message: string }[];
-}): ReactNode {
+export function Warnings({ items }: { items: readonly Said[] }): ReactNode {
   if (items.length === 0) return null;
   return (
     <ul className="notice">

@@ -78,7 +78,7 @@ export function Movements({
       label={label}
       rows={rows}
       columns={{
-        Figure: ({ figure }) => <code>{figure}</code>,
+        Figure: ({ figure, figureName }) => <span title={figure}>{figureName ?? figure}</span>,
         '#Before': (row) => shown(row.before, row),
         '#After': (row) => <b>{shown(row.after, row)}</b>,
       }}

@@ -13,6 +13,7 @@ export type SourceChange = z.infer<typeof sourceChangeShape>;
 export const stepShape = stampShape
   .extend({
     change: z.string().describe('What changed.'),
+    changeName: z.string().optional().describe('For an override: the same with its name and unit.'),
     reason: z.string(),
     proposer: actorShape.nullable().describe('For an override; `actor` is then its approver.'),
     before: z.string().nullable(),

@@ -7,6 +7,11 @@ const ID_LENGTH = 12;
 /** The kind of a finding that was recorded as a bare warning. */
 export const WARNING_KIND = 'warning';
 
+export const figureNameShape = z
+  .string()
+  .optional()
+  .describe('What people call the figure. Answers have it; it is never recorded, and may change.');
+
 export const identifiedFindingShape = z
   .object({
     id: z
@@ -15,6 +20,7 @@ export const identifiedFindingShape = z
     kind: z.string(),
     message: z.string(),
     figure: z.string().optional(),
+    figureName: figureNameShape,
     table: z.string().optional(),
     source: z.enum(['load', 'program', 'ledger']).describe('What raised it.'),
   })

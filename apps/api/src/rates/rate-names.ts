@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import { Catalogue, namesOf, type Names, type RateKind } from '#programs';
+import { Naming, Reviews } from '../reviews/index.js';
+import type { CompanyRate } from './company-rates.query.js';
+import type { JudgedItem } from './rate-item.js';
+
+const PARTS = ['coverage', 'territory', 'class', 'top', 'side'] as const;
+
+/** Puts names beside the codes of rates, from the review that published each. */
+@Injectable()
+export class RateNames {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly naming: Naming,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  async of<Item extends JudgedItem>(kind: RateKind, items: readonly Item[]): Promise<Item[]> {
+    const bySource = new Map<string, Names | undefined>();
+    const named: Item[] = [];
+    for (const item of items) {
+      const source = `${item.program} ${item.review} ${item.explainedAt}`;
+      if (!bySource.has(source)) bySource.set(source, await this.namesFor(item));
+      const names = bySource.get(source);
+      named.push(names ? withNames(kind, item, names) : item);
+    }
+    return named;
+  }
+
+  async ofCompanyRates(rates: readonly CompanyRate[]): Promise<CompanyRate[]> {
+    const lossCosts = await this.of(
+      'loss-cost',
+      rates.map(({ lossCost }) => lossCost),
+    );
+    // The rates of one answer share their PMF.
+    const sharedPmf = rates[0]?.pmf;
+    const [pmf = null] = await this.of('pmf', sharedPmf ? [sharedPmf] : []);
+    return rates.map((rate, index) => ({
+      ...rate,
+      lossCost: lossCosts[index] ?? rate.lossCost,
+      pmf,
+    }));
+  }
+
+  /** A review that is hidden from the caller lends no descriptions. A circular's program has none. */
+  private async namesFor({ program, review, explainedAt }: JudgedItem): Promise<Names | undefined> {
+    const line = this.catalogue.find(program);
+    const source =
+      review === null ? undefined : (await this.reviews.at(review, explainedAt)).review;
+    if (source && (!line || source.details.program === program)) return this.naming.of(source);
+    return line && namesOf(line);
+  }
+}
+
+function withNames<Item extends JudgedItem>(kind: RateKind, item: Item, names: Names): Item {
+  const codes = PARTS.flatMap((part) => (item[part] ? [[part, item[part]] as const] : []));
+  const of = Object.fromEntries(codes);
+  const named = codes.map(([part, code]) => [`${part}Name`, names.ofPart(part, code, of)] as const);
+  return { ...item, ...Object.fromEntries(named), ...names.basisOf({ kind, of }) };
+}
