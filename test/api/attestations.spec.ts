@@ -90,7 +90,7 @@ describe('with a witness', () => {
     expect(item).toMatchObject({ kind: 'witness', by: ledger.witness.name, size: submitted });
     expect(others).toEqual([]);
     expect(await check(pack)).toContain(`recorded no later than ${secondAfter(item.time)}.`);
-    expect(await check(pack, [] as any)).toContain('1 attestations by outsiders, which were not');
+    expect(await check(pack, [] as any)).toContain('1 attestation by outsiders, which was not');
     await expect(check(pack, (await stoppedLater(startWitness())).key)).rejects.toThrow(
       'no cosignature by that key',
     );

@@ -225,7 +225,7 @@ describe('a ledger that the holder of the key rewrote', () => {
 
   it('verifies if nothing changed', async () => {
     expect(await verifyEdited(() => {})).toContain(
-      'None of 1 decisions of companies was approved by its proposer.',
+      'The one company decision was not approved by its proposer.',
     );
   });
 

@@ -106,7 +106,7 @@ const verifyLedger = (caller: Caller) => rateledger(['verify', '--key', key.text
 describe('the pack of a review with a link', () => {
   it('verifies offline, and says what rests on the source', async () => {
     const verified = (await verifyPack(await packFor(ledger.regulator), [key])).join('\n');
-    expect(verified).toContain('1 indications were computed again and agree');
+    expect(verified).toContain('1 indication was computed again and agrees');
     expect(verified).toContain(
       `triangles takes 18 rows by a link to the table triangles of review ${idOf(source)}`,
     );

@@ -158,7 +158,7 @@ describe("a regulator's evidence pack", () => {
     expect([status, stdout]).toEqual([
       0,
       expect.stringMatching(
-        /6 of them.*only as hashes.*2 indications were computed again.*None of 1 overrides/s,
+        /6 of them.*only as hashes.*2 indications were computed again.*The one override was not approved/s,
       ),
     ]);
     expect(

@@ -2412,6 +2412,8 @@ export interface components {
             readonly lacks: string[];
             headline: {
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 label: string;
                 /** @enum {string} */
                 unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
@@ -2482,6 +2484,8 @@ export interface components {
         };
         Warning: {
             figure?: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             message: string;
         };
         Finding: {
@@ -2490,6 +2494,8 @@ export interface components {
             kind: string;
             message: string;
             figure?: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             table?: string;
             /**
              * @description What raised it.
@@ -2674,6 +2680,8 @@ export interface components {
         };
         Movement: {
             figure: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             /** @enum {string} */
             unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
             /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
@@ -2745,6 +2753,8 @@ export interface components {
         };
         Headline: {
             figure: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             label: string;
             /** @enum {string} */
             unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
@@ -2792,6 +2802,8 @@ export interface components {
             /** @description The numbers typed over formulas that would be proposed as overrides. */
             proposing: {
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 label: string;
                 value: number | null;
                 formulaValue: string;
@@ -2831,6 +2843,8 @@ export interface components {
             kind: string;
             message: string;
             figure?: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             table?: string;
             /**
              * @description What raised it.
@@ -2859,6 +2873,8 @@ export interface components {
         };
         Figure: {
             figure: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             /** @description As shown. A change is a fraction. */
             value: number;
             /** @description The same, as decimal text with its places. */
@@ -2924,6 +2940,7 @@ export interface components {
         };
         TrendPlot: {
             series: string;
+            seriesName?: string;
             points: {
                 /** @description In years. */
                 x: number;
@@ -2974,6 +2991,8 @@ export interface components {
                 /** @enum {string} */
                 status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 /** @description The keys that its cell had in earlier versions of a workbook. */
                 readonly formerFigures?: string[];
                 label: string;
@@ -3021,6 +3040,8 @@ export interface components {
                 /** @enum {string} */
                 status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 /** @description The keys that its cell had in earlier versions of a workbook. */
                 readonly formerFigures?: string[];
                 label: string;
@@ -3118,6 +3139,8 @@ export interface components {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -3165,6 +3188,8 @@ export interface components {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -3304,6 +3329,8 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
             figure: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             /** @description The keys that its cell had in earlier versions of a workbook. */
             readonly formerFigures?: string[];
             label: string;
@@ -3351,6 +3378,20 @@ export interface components {
             class?: string;
             top?: string;
             side?: string;
+            /** @description What people call the code. */
+            coverageName?: string;
+            /** @description What people call the code. */
+            territoryName?: string;
+            /** @description What people call the code. */
+            className?: string;
+            /** @description What people call the code. */
+            topName?: string;
+            /** @description What people call the code. */
+            sideName?: string;
+            /** @description What it is charged on, where that is known. */
+            exposureBase?: string;
+            /** @description The limit that it buys, where that is known. */
+            limit?: string;
             value: number;
             shown: string;
             /** @description Of the filing. */
@@ -3393,6 +3434,20 @@ export interface components {
             class?: string;
             top?: string;
             side?: string;
+            /** @description What people call the code. */
+            coverageName?: string;
+            /** @description What people call the code. */
+            territoryName?: string;
+            /** @description What people call the code. */
+            className?: string;
+            /** @description What people call the code. */
+            topName?: string;
+            /** @description What people call the code. */
+            sideName?: string;
+            /** @description What it is charged on, where that is known. */
+            exposureBase?: string;
+            /** @description The limit that it buys, where that is known. */
+            limit?: string;
             shown: string;
             /** @description Of the filing. */
             reference: string;
@@ -3457,6 +3512,7 @@ export interface components {
             /** @description As implemented, or else as proposed. */
             effectiveDate: string | null;
             coverage: string;
+            coverageName?: string;
             indicated: number | null;
             filed: number | null;
             implemented: number | null;
@@ -3696,6 +3752,8 @@ export interface components {
             };
             /** @description Empty if neither side has any figure. */
             figure: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
             label: string;
             /** @enum {string} */
             unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
@@ -3721,6 +3779,8 @@ export interface components {
             }[];
             overrides: {
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 before: number | null;
                 after: number | null;
             }[];
@@ -3732,6 +3792,8 @@ export interface components {
             actor: components["schemas"]["Actor"];
             /** @description What changed. */
             change: string;
+            /** @description For an override: the same with its name and unit. */
+            changeName?: string;
             reason: string;
             /** @description For an override; `actor` is then its approver. */
             proposer: components["schemas"]["Actor"] | null;
@@ -3757,6 +3819,8 @@ export interface components {
             position: number;
             headline: {
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 label: string;
                 /** @enum {string} */
                 unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
@@ -3771,6 +3835,8 @@ export interface components {
                 /** @enum {string} */
                 status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 /** @description The keys that its cell had in earlier versions of a workbook. */
                 readonly formerFigures?: string[];
                 label: string;
@@ -3858,6 +3924,8 @@ export interface components {
             };
             headline: {
                 figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
                 label: string;
                 /** @enum {string} */
                 unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
@@ -3935,6 +4003,8 @@ export interface components {
             actor: components["schemas"]["Actor"];
             review: string | null;
             summary: string;
+            /** @description If it speaks of figures: the same with their names. */
+            namedSummary?: string;
             payload: unknown;
             /** @description The event exactly as stored, in base64. */
             bytes: string;
@@ -5856,6 +5926,8 @@ export interface operations {
                         position: number;
                         readonly overrides: {
                             figure: string;
+                            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                            figureName?: string;
                             value: number | null;
                             label: string;
                             /** @enum {string} */
@@ -5963,6 +6035,8 @@ export interface operations {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -6041,6 +6115,8 @@ export interface operations {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -6134,6 +6210,8 @@ export interface operations {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -6223,6 +6301,8 @@ export interface operations {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -6311,6 +6391,8 @@ export interface operations {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -6399,6 +6481,8 @@ export interface operations {
                         /** @enum {string} */
                         status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
                         figure: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         /** @description The keys that its cell had in earlier versions of a workbook. */
                         readonly formerFigures?: string[];
                         label: string;
@@ -6531,6 +6615,8 @@ export interface operations {
                         kind: string;
                         message: string;
                         figure?: string;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
                         table?: string;
                         /**
                          * @description What raised it.
@@ -9048,6 +9134,8 @@ export interface operations {
                         position: number;
                         items: {
                             figure: string;
+                            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                            figureName?: string;
                             /**
                              * @description `does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.
                              * @enum {string}

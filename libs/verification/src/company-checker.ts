@@ -14,6 +14,7 @@ import {
 import { canonicalBytes, upcast, type Recorded } from '#proofs';
 import { isReviewEvent, reviewIdOf, type ReviewEvent } from '#review';
 import type { Scope, SideChecker } from './side-checker.js';
+import { noneSelfApproved } from './wording.js';
 
 type Published = Pick<AdoptionTerms, 'review' | 'state' | 'reference' | 'ratesDigest'>;
 type SettlementEvent = Extract<CompanyEvent, { payload: Settlement }>;
@@ -49,7 +50,7 @@ export class CompanyChecker implements SideChecker {
     const adoptions = [...this.companies.values()].flatMap((company) => company.adoptions);
     if (adoptions.length === 0) return [];
     const approved = adoptions.filter(({ status }) => status === 'approved');
-    const rules = `None of ${approved.length} decisions of companies was approved by its proposer.`;
+    const rules = `${noneSelfApproved(approved.length, 'company decision')}.`;
     return this.scope.pack ? [rules, ...adoptions.map(describeAdoption)] : [rules];
   }
 

@@ -1,4 +1,5 @@
 import type { Finding } from '#figures';
+import { counted } from '#figures';
 import {
   identify,
   isOpen,
@@ -115,12 +116,11 @@ export interface FindingCounts {
 
 /** What a verification says of findings. */
 export function findingsVerified({ acknowledgments, ofOtherChecks }: FindingCounts): string {
-  const checked =
-    'No submission hides a recorded finding, ' +
-    `and each of ${acknowledgments} acknowledgments names one.`;
+  const named = acknowledgments === 0 ? '' : ', and each acknowledgment names one';
+  const checked = `No submission hides a recorded finding${named}.`;
   if (ofOtherChecks === 0) return checked;
   return (
-    `${checked} The findings of ${ofOtherChecks} indications are from another release's checks, ` +
+    `${checked} The findings of ${counted(ofOtherChecks, 'indication')} are from another release's checks, ` +
     'and stand as recorded.'
   );
 }

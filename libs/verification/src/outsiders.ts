@@ -1,3 +1,4 @@
+import { counted } from '#figures';
 import {
   describeOutsider,
   parseCheckpoint,
@@ -73,14 +74,14 @@ export async function wordsOf<Kept extends Voucher>(
 export function uncheckedAttestations(count: number): string[] {
   if (count === 0) return [];
   return [
-    `It holds ${count} attestations by outsiders, which were not checked. ` +
-      'To check them, give --witness or --tsa-cert.',
+    `It holds ${counted(count, 'attestation')} by outsiders, which ${count === 1 ? 'was' : 'were'} not checked. ` +
+      'To check outsiders, give --witness or --tsa-cert.',
   ];
 }
 
 /** Such as `The witness W vouched at T for the log's first 12 events`. */
 export function describeVouching(who: string, { time, size }: Vouching): string {
-  return `${capitalised(who)} vouched at ${inUtc(time)} for the log's first ${size} events`;
+  return `${capitalised(who)} vouched at ${inUtc(time)} for the log's first ${counted(size, 'event')}`;
 }
 
 /** Whether an event claims to be from after an outsider had seen it. */
@@ -145,7 +146,7 @@ function vouchingOf(
     tree.origin === record.signed.origin && record.keys.some(({ name }) => name === tree.origin);
   if (!isThisLog) throw notVouched(who, record, `It vouched for another log, ${tree.origin}.`);
   if (!record.extends(tree, voucher)) {
-    const reason = `It vouched for ${tree.size} events that this log does not begin with.`;
+    const reason = `It vouched for ${counted(tree.size, 'event')} that this log does not begin with.`;
     throw notVouched(who, record, reason);
   }
   return { size: tree.size, time, latest };

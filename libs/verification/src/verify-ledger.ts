@@ -1,3 +1,4 @@
+import { counted } from '#figures';
 import { builtInCatalogue, type Catalogue } from '#programs';
 import {
   openCheckpoint,
@@ -20,6 +21,7 @@ import type { Outsiders } from './outsiders.js';
 import type { Recomputer } from './result-checker.js';
 import { ReviewChecker } from './review-checker.js';
 import { SideCheckers } from './side-checkers.js';
+import { noneSelfApproved } from './wording.js';
 
 const KEPT = 'The kept checkpoint';
 
@@ -130,8 +132,9 @@ function sentencesByDepth(
 ): Record<Depth, string[]> {
   const { files, contents, indications, approvals } = counts;
   const root = signed.root.toString('base64');
+  const computes = indications === 1 ? 'computes to its' : 'compute to their';
   const extension = kept
-    ? `It extends the kept checkpoint of ${kept.size} events.`
+    ? `It extends the kept checkpoint of ${counted(kept.size, 'event')}.`
     : 'No earlier checkpoint was given to hold it to.';
   return {
     tree: [
@@ -139,11 +142,11 @@ function sentencesByDepth(
     ],
     bytes: [
       'Each event follows on from its stream, ' +
-        `and ${files} original files and ${contents} other contents have their digests.`,
+        `and ${counted(files, 'original file')} and ${counted(contents, 'other content')} have their digests.`,
     ],
     indications: [
-      `${indications} indications compute to their recorded figures, ` +
-        `and none of ${approvals} overrides was approved by its proposer. ` +
+      `${counted(indications, 'indication')} ${computes} recorded figures. ` +
+        `${noneSelfApproved(approvals, 'override')}. ` +
         findingsVerified(counts),
       ...results.modulesVerified(),
       ...received.verified,

@@ -1,4 +1,4 @@
-import { displayValue } from '#figures';
+import { counted, displayValue } from '#figures';
 import { builtInCatalogue, type Catalogue } from '#programs';
 import {
   openPack,
@@ -33,6 +33,7 @@ import { FIGURES_FILE, figuresFile } from './pack-contents.js';
 import { ReviewChecker } from './review-checker.js';
 import { SideCheckers } from './side-checkers.js';
 import { sideEventsIn } from './side-events.js';
+import { noneSelfApproved } from './wording.js';
 
 type Pack = ReturnType<typeof openPack>;
 type Disowned = (event: PackedEvent) => boolean;
@@ -178,7 +179,7 @@ function proofsVerified({ checkpoint, events, position }: Pack, isDisowned: Diso
   const included = `All ${events.length} are in that tree, in an unbroken order.`;
   const withheld = events.filter((event) => !event.bytes && !isDisowned(event)).length;
   if (withheld === 0) return [signed, included];
-  const hashesOnly = `${withheld} of them, from after the latest submission, appear only as hashes.`;
+  const hashesOnly = `${withheld} of them, from after the latest submission, ${withheld === 1 ? 'appears only as a hash' : 'appear only as hashes'}.`;
   return [signed, `${included} ${hashesOnly}`];
 }
 
@@ -193,11 +194,11 @@ function disownedVerified(events: readonly PackedEvent[]): string[] {
 function workVerified(review: Review, { counts, results, received }: ReviewChecker): string[] {
   const { files, contents, indications, approvals } = counts;
   return [
-    `${files} original files and ${contents} other contents are those that the events name.`,
+    `${counted(files, 'original file')} and ${counted(contents, 'other content')} are those that the events name.`,
     figuresVerified(review, indications),
     ...results.modulesVerified(),
     ...received.verified,
-    `None of ${approvals} overrides was approved by its proposer, ` +
+    `${noneSelfApproved(approvals, 'override')}, ` +
       'and no version was submitted by someone whose work it is.',
     findingsVerified(counts),
   ];
@@ -209,11 +210,12 @@ function figuresVerified({ indication }: Review, count: number): string {
     ({ label, shown, unit, numberFormat }) => `${label} ${displayValue(shown, unit, numberFormat)}`,
   );
   const listed = headline.length > 0 ? `: ${headline.join(', ')}` : '';
+  const agree = count === 1 ? 'was computed again and agrees' : 'were computed again and agree';
   const saved = indication.agreement?.takenAsSaved;
   const unverified = saved ? ` Cells taken as saved, and not computed again: ${saved}.` : '';
   return (
-    `${count} indications were computed again and agree. ` +
-    `The last has ${indication.figureCount} figures${listed}.${unverified}`
+    `${counted(count, 'indication')} ${agree}. ` +
+    `The last has ${counted(indication.figureCount, 'figure')}${listed}.${unverified}`
   );
 }
 

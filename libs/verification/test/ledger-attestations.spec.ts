@@ -78,7 +78,7 @@ it('refuses a rewritten log that keeps the word on the true one, even beside a n
   rewritten.add('a lie');
   rewritten.attest(original.cosigned());
   rewritten.attest(rewritten.cosigned());
-  await expect(rewritten.verified()).rejects.toThrow('1 events that this log does not begin with');
+  await expect(rewritten.verified()).rejects.toThrow('1 event that this log does not begin with');
 });
 
 it('refuses a word that was got under the name of another log', async () => {

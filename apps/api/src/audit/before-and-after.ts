@@ -1,4 +1,4 @@
-import { decimalText, displaySelection, displayValue } from '#figures';
+import { counted, decimalText, displaySelection, displayValue } from '#figures';
 import {
   describeLinkSource,
   describeCover,
@@ -95,7 +95,7 @@ function describeTables(review: Review, loaded: readonly { name: string }[]): st
   const tables = loaded.flatMap(({ name }) => review.tables.get(name) ?? []);
   const lines = tables.map(
     ({ name, rows, digest }) =>
-      `${name}: ${rows} rows, ${digest.slice(0, DIGEST_CHARACTERS_SHOWN)}`,
+      `${name}: ${counted(rows, 'row')}, ${digest.slice(0, DIGEST_CHARACTERS_SHOWN)}`,
   );
   return lines.join('\n');
 }
@@ -106,7 +106,7 @@ function describeLink(review: Review, { id, table }: { id: string; table: string
   const link = review.links.get(id);
   if (!link) return whole;
   const digest = link.extractDigest.slice(0, DIGEST_CHARACTERS_SHOWN);
-  return `${whole}\nlinked: ${link.rows} rows, ${digest}, from ${describeLinkSource(link)}`;
+  return `${whole}\nlinked: ${counted(link.rows, 'row')}, ${digest}, from ${describeLinkSource(link)}`;
 }
 
 /** One side of each change to a workbook and, after them, what each did to the headline. */

@@ -22,8 +22,11 @@ export class ReadableDeeds {
     const deeds = new Map<number, string>();
     for (const id of new Set(aboutFigures.map(({ stream }) => reviewIdOf(stream) ?? ''))) {
       const own = aboutFigures.filter(({ stream }) => reviewIdOf(stream) === id);
-      const { review } = await this.reviews.seenBy(user, id, position);
-      const figures = await this.naming.figures(review, new Set(own.flatMap(keysOf)));
+      // The trail must stay readable when a review's record is not.
+      const figures = await this.reviews
+        .seenBy(user, id, position)
+        .then(({ review }) => this.naming.figures(review, new Set(own.flatMap(keysOf))))
+        .catch(() => new Map<string, NamedFigure>());
       for (const event of own) deeds.set(event.position, describeReviewFact(named(event, figures)));
     }
     return deeds;

@@ -1,3 +1,4 @@
+import { counted } from '#figures';
 import { CLOCK_TOLERANCE_MS } from '#ledger';
 import { AuthorityClient, WitnessClient, type WitnessStanding } from '#outsiders';
 import { ATTESTATION_STREAM, type AttestationFact, type OutsiderId } from '#proofs';
@@ -65,7 +66,7 @@ async function judge(
   log: ReadLog | undefined,
   say: Remarks,
 ): Promise<void> {
-  const cosigned = `${by} knows this ledger, and has cosigned ${size} events`;
+  const cosigned = `${by} knows this ledger, and has cosigned ${counted(size, 'event')}`;
   if (isVerified) return say.ok(`${cosigned}.`);
   if (size === 0) return say.warning(`${by} knows this ledger, but has cosigned nothing.`, ASK_NOW);
   if (!log) return say.warning(`${cosigned}. Without the log, its key could not be checked.`);

@@ -1,6 +1,7 @@
 import { Controller, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
+import type { RateKind } from '#programs';
 import { day, shortText, stateCode } from '#review';
 import { RATE_READERS, REVIEW_READERS, type User } from '../platform/caller.js';
 import { fieldColumns } from '../platform/http/files.js';
@@ -143,7 +144,7 @@ export class RatesController {
     return answerList('level-changes', changes, query, LEVEL_CHANGE_COLUMNS);
   }
 
-  private async list(user: User, query: Asked): Answer {
+  private async list(user: User, query: Asked & { kind: RateKind }): Answer {
     const request = { ...pinned(query), scope: query.coverage ?? query.side };
     const rates = await this.queries.execute(new ListRates(user, request));
     const columns = query.kind === 'pmf' ? PMF_COLUMNS : RATE_COLUMNS;

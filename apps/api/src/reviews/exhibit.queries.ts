@@ -13,6 +13,7 @@ import { asOfQuery } from '../platform/as-of.js';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
+import { Naming } from './naming.js';
 import { Records } from './records.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
 
@@ -156,6 +157,7 @@ export const trendsShape = z.object({
     z
       .object({
         series: z.string(),
+        seriesName: z.string().optional(),
         points,
         curves: z.array(
           z.object({ figure: z.string(), label: z.string(), shown: z.string(), points }),
@@ -172,11 +174,17 @@ export class ListTrendsHandler implements IQueryHandler<ListTrends> {
   constructor(
     private readonly reviews: Reviews,
     private readonly calculator: CalculatorThreads,
+    private readonly naming: Naming,
   ) {}
 
   async execute(query: ListTrends): Promise<List<TrendPlot>> {
     const { position, review } = await this.reviews.read(query);
-    const items = review.indication ? await this.calculator.trends(basisOf(review)) : [];
+    const plots = review.indication ? await this.calculator.trends(basisOf(review)) : [];
+    const names = await this.naming.of(review);
+    const items = plots.map((plot) => ({
+      ...plot,
+      seriesName: names?.ofPart('series', plot.series),
+    }));
     return { position, items };
   }
 }

@@ -1,5 +1,6 @@
 import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
+import { counted } from '#figures';
 import { Refusal, rowsSummedIn } from '#review';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
@@ -34,7 +35,7 @@ export class ListSummedRowsHandler implements IQueryHandler<ListSummedRows> {
       const wanted = JSON.stringify(query.request.index);
       throw new Refusal(
         'not-found',
-        `The table ${table.name} has no index ${wanted}. It has ${table.rows} rows, from 0.`,
+        `The table ${table.name} has no index ${wanted}. It has ${counted(table.rows, 'row')}, from 0.`,
       );
     }
     const [way] = (await this.ways.of(query.user, review, table))(index);

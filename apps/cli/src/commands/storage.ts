@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '#figures';
 import { readSourceFile } from '#review-folder';
 import { DEFAULT_DATA, withNewStorage, withSource, withStorage } from '../direct.js';
 import { note, print } from '../output.js';
@@ -48,7 +49,7 @@ async function backUp(file: string, { data }: { data?: string }): Promise<void> 
   const events = await withSource(data, (source) =>
     writeBackup(file, itemsOf(source), progressMeter()),
   );
-  print(`Saved ${events} events in ${file}.`);
+  print(`Saved ${counted(events, 'event')} in ${file}.`);
   note('A backup holds no signing key. Keep a copy of that apart.');
 }
 

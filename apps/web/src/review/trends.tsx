@@ -39,16 +39,17 @@ function colourOf(label: string, index: number): string | undefined {
   return CURVE_COLOURS[index % CURVE_COLOURS.length];
 }
 
-function Plot({ plot: { series, points, curves } }: { plot: Schemas['TrendPlot'] }): ReactNode {
+function Plot({ plot }: { plot: Schemas['TrendPlot'] }): ReactNode {
+  const { series, seriesName = series, points, curves } = plot;
   const coloured = curves.map((curve, index) => ({
     ...curve,
     colour: colourOf(curve.label, index),
   }));
   return (
     <section>
-      <h2>{series}</h2>
+      <h2 title={series}>{seriesName}</h2>
       <ResponsiveContainer height={190}>
-        <ComposedChart title={`Trend of ${series}`} margin={{ top: 6, right: 16 }}>
+        <ComposedChart title={`Trend of ${seriesName}`} margin={{ top: 6, right: 16 }}>
           <CartesianGrid stroke={COLOURS.grid} />
           <XAxis
             dataKey="x"
