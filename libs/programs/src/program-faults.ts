@@ -77,6 +77,7 @@ const program = z.strictObject({
   name: slug,
   title: text,
   description: z.string(),
+  narrative: z.array(z.strictObject({ title: text, text })).optional(),
   tables: z.array(table).min(1),
   methods: z.array(callable).min(1),
   checks: z.array(callable).optional(),

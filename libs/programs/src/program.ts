@@ -78,11 +78,19 @@ export interface OffLevel {
   readonly assumption: (coverage: string) => string;
 }
 
+/** A step of a method, in plain text for whoever receives a filing. */
+export interface NarratedStep {
+  readonly title: string;
+  readonly text: string;
+}
+
 /** A ratemaking method, and what it tells the rest of the product about itself. */
 export interface Program {
   readonly name: string;
   readonly title: string;
   readonly description: string;
+  /** The method in prose, for a report's memorandum. It must be true of any review's data. */
+  readonly narrative?: readonly NarratedStep[];
   readonly tables: readonly TableDefinition[];
   /**
    * Version 1 first. A released version never changes: a change that moves a figure adds a version.

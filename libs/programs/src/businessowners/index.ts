@@ -16,6 +16,7 @@ import { statewideIndication } from './indication.js';
 import { internalTrend } from './internal-trend.js';
 import { lossCosts } from './loss-costs.js';
 import { lossTrendAdjustments } from './loss-trend-adjustments.js';
+import { narrative } from './narrative.js';
 import { netTrend } from './net-trend.js';
 import { relativities } from './relativities.js';
 import { summary, windCredits } from './summary.js';
@@ -83,6 +84,7 @@ export const businessowners: Program = {
   name: 'businessowners',
   title: 'Businessowners loss costs',
   description: 'Revises the base loss costs of a state, by coverage, territory and class.',
+  narrative,
   tables,
   methods: [version1],
   checks,

@@ -3,6 +3,7 @@ import type { Program } from '../program.js';
 import { BY_JUDGMENT, CIRCULAR } from '../rate.js';
 import { checks } from './checks.js';
 import { version1 } from './method.js';
+import { narrative } from './narrative.js';
 import { judgmentRated, LOSS_COST_KEY, PMF_KEY, rates, scopeOf } from './rates.js';
 import { LOSS_COSTS, tables } from './tables.js';
 
@@ -44,6 +45,7 @@ export const circular: Program = {
   title: 'Circular as received',
   description:
     'Advisory loss costs or package modification factors, recorded as a bureau published them, for any line of business.',
+  narrative,
   tables,
   methods: [version1],
   checks,

@@ -4,6 +4,7 @@ import { development } from './development.js';
 import { developmentExhibits, exhibits } from './exhibits.js';
 import { experience } from './experience.js';
 import { indication } from './indication.js';
+import { narrative } from './narrative.js';
 import { onLevelFactors } from './on-level.js';
 import { tables, trianglesByLabel } from './tables.js';
 import { trends } from './trends.js';
@@ -32,6 +33,7 @@ export const companyIndication: Program = {
   title: 'Company rate level indication',
   description:
     "An insurer's overall rate change from its own premiums and loss triangle, by the loss ratio method.",
+  narrative,
   tables,
   methods: [lossRatioMethod(1), lossRatioMethod(2)],
   checks: indicationChecks,

@@ -21,6 +21,7 @@ import {
   levelSelectionPoints,
   levelTables,
 } from './level/index.js';
+import { narrative } from './narrative.js';
 
 function version1(inputs: Inputs, sheet: Sheet): void {
   refuseOffLevel(inputs);
@@ -39,6 +40,7 @@ export const generalLiability: Program = {
   description:
     'Finds a change in level for each coverage from developed and trended losses, spreads it over types of policy, ' +
     'class groups and classes, and gives capped loss costs by subline, territory and class.',
+  narrative,
   tables: [
     coveragesTable,
     ...levelTables,

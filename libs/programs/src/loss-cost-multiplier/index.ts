@@ -16,6 +16,7 @@ import { figures, input, type Series } from '../exhibits/exhibit.js';
 import type { Program } from '../program.js';
 import { column, optional, table, type Rule } from '../table-parts.js';
 import { checks } from './checks.js';
+import { narrative } from './narrative.js';
 
 const PROVISIONS = {
   production: 'Production expense',
@@ -76,6 +77,7 @@ export const lossCostMultiplier: Program = {
   title: 'Loss cost multipliers',
   description:
     'The multiplier and expense constant by which an insurer turns advisory loss costs into rates.',
+  narrative,
   tables: [
     table(
       'provisions',

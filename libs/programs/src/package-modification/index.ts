@@ -4,6 +4,7 @@ import { checks } from './checks/index.js';
 import { contextOf } from './context.js';
 import { exhibits } from './exhibits.js';
 import { implicitPmfs } from './implicit-pmfs.js';
+import { narrative } from './narrative.js';
 import { SIDES } from './names.js';
 import { pmfsOfTop } from './pmfs.js';
 import { statewide } from './statewide.js';
@@ -54,6 +55,7 @@ export const packageModification: Program = {
   title: 'Package modification factors',
   description:
     "Compares each type of package policy's experience with monoline, coverage by coverage, and averages and caps the results into a property and a liability factor on monoline loss costs.",
+  narrative,
   tables,
   methods: [version1],
   checks,

@@ -3,6 +3,7 @@ import { checks } from './checks.js';
 import { downloads } from './downloads.js';
 import { exhibits } from './exhibits.js';
 import { version1 } from './method.js';
+import { narrative } from './narrative.js';
 import { tables } from './tables.js';
 
 export const rateImpact: Program = {
@@ -10,6 +11,7 @@ export const rateImpact: Program = {
   title: 'Rate impact on a book of policies',
   description:
     "Rates a book of policies under present and proposed rates, for a state's rate filing form.",
+  narrative,
   tables,
   methods: [version1],
   checks,

@@ -5,6 +5,7 @@ import type { Program } from '../program.js';
 import { checks } from './checks.js';
 import { exhibitsOf } from './exhibits.js';
 import { WorkbookModel } from './model.js';
+import { narrative } from './narrative.js';
 import { OUTPUTS_TABLE } from './outputs-table.js';
 import { resultsOf } from './results.js';
 import { Study } from './study.js';
@@ -20,6 +21,7 @@ export const workbook: Program = {
   name: 'workbook',
   title: 'Own workbook',
   description: "An actuary's own Excel workbook, recomputed cell by cell.",
+  narrative,
   tables: [WORKBOOK_TABLE, OUTPUTS_TABLE, priorRevisions],
   methods: [version1],
   checks,
