@@ -11,7 +11,7 @@ import { reviewSheets } from './workbook/review-workbook.js';
 
 export type { Audit, AuditedDecision, AuditedFinding, AuditEntry } from './audit-report.js';
 export { HTML_POLICY } from './html.js';
-export type { Particulars, ReportedFinding } from './report/subject.js';
+export type { Particulars, ReportedChanges, ReportedFinding } from './report/subject.js';
 export type { RateInForce } from './report/manual-entries.js';
 export { reviewSheets, type ManualOptions };
 export { partsOf, REPORT_PARTS, type ReportPart } from './report/review-report.js';

@@ -47,6 +47,8 @@ export type SignOff = z.infer<typeof signOffShape>;
 export interface Memorandum {
   /** Every text of every section, oldest first. */
   readonly passages: readonly Passage[];
+  /** The position of the last change to the text, or to the cover. */
+  readonly rewordedAt?: number;
   /** The latest, which may have lapsed. */
   readonly signOff: SignOff | null;
 }
@@ -57,7 +59,13 @@ export const blankMemorandum: Memorandum = { passages: [], signOff: null };
 export function evolveMemorandum(memorandum: Memorandum, event: ReviewEvent): Memorandum {
   switch (event.type) {
     case 'SectionWritten':
-      return { ...memorandum, passages: [...memorandum.passages, passageOf(event)] };
+      return {
+        ...memorandum,
+        passages: [...memorandum.passages, passageOf(event)],
+        rewordedAt: event.position,
+      };
+    case 'CoverChanged':
+      return { ...memorandum, rewordedAt: event.position };
     case 'SignedOff':
       return { ...memorandum, signOff: signOffOf(event) };
     case 'IndicationComputed': {
@@ -70,8 +78,7 @@ export function evolveMemorandum(memorandum: Memorandum, event: ReviewEvent): Me
   }
 }
 
-/** The passage that an event recorded. */
-export function passageOf(event: ReviewEventOf<'SectionWritten'>): Passage {
+function passageOf(event: ReviewEventOf<'SectionWritten'>): Passage {
   return { ...event.payload, written: stampOf(event) };
 }
 

@@ -1,11 +1,14 @@
 import { QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { displayValue } from '#figures';
-import type { SourceChange } from '#indication';
 import type { Particulars, ReportedFinding, ReportForm } from '#reports';
-import { basisOf, requireComplete, type Override, type ReviewFinding } from '#review';
+import {
+  basisOf,
+  currentPassages,
+  requireComplete,
+  type Override,
+  type ReviewFinding,
+} from '#review';
 import type { SourceFile } from '#tables';
 import { allowsMacros } from '#xlsx';
-import { Compare } from '../comparisons/index.js';
 import { filingView, type FilingView } from '../filings/index.js';
 import { ListFindings } from '../findings/index.js';
 import type { User } from '../platform/caller.js';
@@ -20,6 +23,7 @@ import {
   type ReviewAt,
 } from '../reviews/index.js';
 import { Renderer } from './renderer.js';
+import { ChangeFinder } from './reported-changes.js';
 import { reportedData } from './reported-data.js';
 
 export class GetReport extends Read<OfReviewAsOf & ReportForm, SourceFile> {}
@@ -35,6 +39,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
     private readonly renderer: Renderer,
     private readonly confidentiality: Confidentiality,
     private readonly firstFiles: FirstFiles,
+    private readonly changes: ChangeFinder,
   ) {}
 
   async execute(query: GetReport): Promise<SourceFile> {
@@ -80,48 +85,16 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
       withheld: this.confidentiality.withheldFrom(user, review),
       leftOut: tables.flatMap(({ load }) => load.leftOut),
       selections: [...review.overrides.approved.values()].map(reportedSelection),
-      sincePrevious: await this.sincePrevious(at, user),
+      sincePrevious: await this.changes.sincePrevious(at, user),
+      sincePriorReview: await this.changes.sincePriorReview(at, user),
+      passages: currentPassages(review.memorandum),
+      rewordedAt: review.memorandum.rewordedAt,
+      signOff: review.memorandum.signOff,
       findings: findings.items.map(reportedFinding),
       checked: requireComplete(review).checksVersion !== undefined,
       warnings: filing.warnings,
     };
   }
-
-  private async sincePrevious(
-    { review, position }: ReviewAt,
-    user: User,
-  ): Promise<Particulars['sincePrevious']> {
-    // An amendment follows the latest version. Otherwise the latest is the one reported on.
-    const { versions, amending } = review.filing;
-    const previous = amending ? versions.at(-1) : versions.at(-2);
-    if (!previous) return null;
-    const request = {
-      review: review.id,
-      from: { position: previous.position },
-      to: { position },
-      limit: 0,
-    };
-    const { label, unit, numberFormat, before, after, counts, steps } = await this.queries.execute(
-      new Compare(user, request),
-    );
-    const shown = (value: string | null): string => displayValue(value ?? '', unit, numberFormat);
-    const movement = `${label}: ${shown(before)} then, ${shown(after)} now.`;
-    const differences = `Input cells that differ: ${counts.cells}; selections: ${counts.overrides}; figures: ${counts.figures}.`;
-    return {
-      version: previous.version,
-      summary: `${movement} ${differences}`,
-      steps: steps.map(({ change, actor, proposer, reason, effectShown, inSource = [] }) => ({
-        change,
-        reason: [reason, ...inSource.map(describeSourceChange)].join('\n'),
-        by: proposer ? `${proposer.name}, approved by ${actor.name}` : actor.name,
-        effect: shown(effectShown),
-      })),
-    };
-  }
-}
-
-function describeSourceChange({ reference, change, actor, reason }: SourceChange): string {
-  return `In ${reference}, by ${actor.name}: ${change}. ${reason}`;
 }
 
 function describeStatus({ status, version, effectiveDate, versions }: FilingView): string {

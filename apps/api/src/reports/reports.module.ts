@@ -3,11 +3,12 @@ import { ProofsModule } from '../proofs/index.js';
 import { ReviewsModule } from '../reviews/index.js';
 import { Renderer } from './renderer.js';
 import { GetReportHandler } from './report.query.js';
+import { ChangeFinder } from './reported-changes.js';
 import { ReportsController } from './reports.controller.js';
 
 @Module({
   imports: [ReviewsModule, ProofsModule],
   controllers: [ReportsController],
-  providers: [Renderer, GetReportHandler],
+  providers: [Renderer, ChangeFinder, GetReportHandler],
 })
 export class ReportsModule {}

@@ -9,18 +9,33 @@ import {
   undeclaredFirst,
   type LeftOut,
 } from '#figures';
-import { heading, paragraph, section, table, type Block } from '../document.js';
-import type { Particulars, ReportedTable } from './subject.js';
+import type { Names } from '#programs';
+import { heading, listedHeading, paragraph, section, table, type Block } from '../document.js';
+import { findingBlocks, otherWarnings, type Naming } from './finding-blocks.js';
+import type { Particulars, ReportedTable, Subject } from './subject.js';
+import { writtenText } from './written-text.js';
 
-/** The part about data: where each table came from, how it was read, and what was left out. */
-export function dataBlocks(particulars: Particulars): Block[] {
-  const loads = groupBy(particulars.data, ({ provenance }) => provenance);
+/** The data statement: what needs a look, where each table came from, how it was read, and what was left out. */
+export function dataBlocks(subject: Subject, names: Names): Block[] {
+  const loads = groupBy(subject.data, ({ provenance }) => provenance);
+  const named: Naming = (key) => {
+    const figure = subject.calculation.sheet.figures.get(key);
+    return figure ? names.ofFigure(figure) : key;
+  };
+  const warnings = otherWarnings(subject, named);
   return [
-    section('Data relied on'),
-    ...[...loads].flatMap(([provenance, tables]) => [paragraph(provenance), fileTable(tables)]),
-    ...attachmentBlocks(particulars),
-    ...readingBlocks(particulars),
-    ...leftOutBlocks(particulars),
+    section('Data statement'),
+    ...writtenText(subject, 'data'),
+    ...findingBlocks(subject, named),
+    ...(warnings.length > 0 ? [heading('Warnings'), ...warnings.map(paragraph)] : []),
+    listedHeading('Data relied on'),
+    ...[...loads].flatMap(([provenance, tables]) => [
+      paragraph(provenance),
+      fileTable(tables, names),
+    ]),
+    ...attachmentBlocks(subject),
+    ...readingBlocks(subject, names),
+    ...leftOutBlocks(subject),
   ];
 }
 
@@ -44,10 +59,15 @@ export function allLeftOut({ data, leftOut }: Particulars): LeftOut[] {
   return undeclaredFirst([...distinct.values()]);
 }
 
-function fileTable(tables: readonly ReportedTable[]): Block {
+function fileTable(tables: readonly ReportedTable[], names: Names): Block {
   return table(
     { Table: 'label', File: 'label', Rows: 'number', 'SHA-256 of the file': 'prose' },
-    tables.map((each) => [each.table, each.file, each.rows.toLocaleString('en-US'), each.digest]),
+    tables.map((each) => [
+      names.ofTable(each.table),
+      each.file,
+      each.rows.toLocaleString('en-US'),
+      each.digest,
+    ]),
   );
 }
 
@@ -65,15 +85,15 @@ function attachmentBlocks({ attachments = [] }: Particulars): Block[] {
 }
 
 /** Tables that were read alike share a row. */
-function readingBlocks({ data }: Particulars): Block[] {
+function readingBlocks({ data }: Particulars, names: Names): Block[] {
   const read = data.flatMap((each) => {
     const words = readingOf(each);
-    return words ? { name: each.table, ...words } : [];
+    return words ? { name: names.ofTable(each.table), ...words } : [];
   });
   const alike = groupBy(read, ({ guessed, declared }) => `${guessed}\n\n${declared}`);
   const rows = [...alike.values()].map((tables) => {
-    const names = tables.map(({ name }) => name).join(', ');
-    return [names, tables[0]?.guessed ?? '', tables[0]?.declared || 'Nothing'];
+    const listed = tables.map(({ name }) => name).join('; ');
+    return [listed, tables[0]?.guessed ?? '', tables[0]?.declared || 'Nothing'];
   });
   if (rows.length === 0) return [];
   return [

@@ -1,4 +1,4 @@
-import { heading, table, type Block, type TableCell } from '../document.js';
+import { listedHeading, paragraph, table, type Block, type TableCell } from '../document.js';
 import type { Particulars, ReportedFinding } from './subject.js';
 
 const isOpen = ({ acknowledgment }: ReportedFinding): boolean => acknowledgment === null;
@@ -16,40 +16,55 @@ export function findingCount({ findings, checked }: Particulars): TableCell {
   return { text: count ? `${count}; otherwise not checked` : 'Not checked', marked: open > 0 };
 }
 
+/** What to call the figure of a key. */
+export type Naming = (key: string) => string;
+const byKey: Naming = (key) => key;
+
 /** Each finding as a report words it, the open ones first. */
-export function findingLines({
-  findings,
-}: Particulars): { finding: string; standing: TableCell }[] {
+export function findingLines(
+  { findings }: Particulars,
+  named = byKey,
+): { finding: string; standing: TableCell }[] {
   const ordered = [...findings.filter(isOpen), ...findings.filter((finding) => !isOpen(finding))];
   return ordered.map((finding) => ({
     standing: isOpen(finding) ? { text: 'Open', marked: true } : { text: 'Acknowledged' },
-    finding: wordsOf(finding),
+    finding: wordsOf(finding, named),
   }));
 }
 
 /** The warnings that no finding repeats. */
-export function otherWarnings({ findings, warnings }: Particulars): string[] {
+export function otherWarnings({ findings, warnings }: Particulars, named = byKey): string[] {
   const found = new Set(findings.map(({ message }) => message));
-  return warnings.filter(({ message }) => !found.has(message)).map(aboutFigure);
+  return warnings
+    .filter(({ message }) => !found.has(message))
+    .map((each) => aboutFigure(each, named));
 }
 
-/** The table of findings, or nothing if there are none. */
-export function findingBlocks(particulars: Particulars): Block[] {
-  const rows = findingLines(particulars).map(({ finding, standing }) => [standing, finding]);
-  if (rows.length === 0) return [];
+/** The table of findings with their acknowledgments, or a sentence if there are none. */
+export function findingBlocks(particulars: Particulars, named: Naming): Block[] {
+  const rows = findingLines(particulars, named).map(({ finding, standing }) => [standing, finding]);
+  const none = particulars.checked
+    ? 'The checks found nothing that needs a look.'
+    : 'These figures were not checked.';
   return [
-    heading('Findings'),
-    table({ Standing: 'label', 'What computes, but needs a look': 'prose' }, rows),
+    listedHeading('Findings'),
+    rows.length > 0
+      ? table({ Standing: 'label', 'What computes, but needs a look': 'prose' }, rows)
+      : paragraph(none),
   ];
 }
 
-function aboutFigure({ figure, message }: Particulars['warnings'][number]): string {
-  return figure && !message.includes(figure) ? `${figure}: ${message}` : message;
+function aboutFigure({ figure, message }: Particulars['warnings'][number], named: Naming): string {
+  if (!figure) return message;
+  return message.includes(figure)
+    ? message.replace(figure, () => named(figure))
+    : `${named(figure)}: ${message}`;
 }
 
-function wordsOf(finding: ReportedFinding): string {
-  if (!finding.acknowledgment) return aboutFigure(finding);
+function wordsOf(finding: ReportedFinding, named: Naming): string {
+  const about = aboutFigure(finding, named);
+  if (!finding.acknowledgment) return about;
   const { by, time, reason } = finding.acknowledgment;
   const day = time.slice(0, 'YYYY-MM-DD'.length);
-  return `${aboutFigure(finding)}\nAcknowledged by ${by} on ${day}: ${reason}`;
+  return `${about}\nAcknowledged by ${by} on ${day}: ${reason}`;
 }

@@ -15,7 +15,7 @@ import { against, entriesOf, type Entry, type RateInForce } from './manual-entri
 import { canBeMarked, describeMarks, markedCell, plainCell } from './manual-marks.js';
 import { manualTable, NO_RATE } from './manual-tables.js';
 import { KIND_WORDS } from './rate-tables.js';
-import { runningHead, type Subject } from './subject.js';
+import { ruleOfApplication, runningHead, type Subject } from './subject.js';
 
 const HOW_TO_USE: Record<Rate['kind'], string> = {
   'loss-cost':
@@ -71,11 +71,11 @@ export function manualDocument(subject: Subject, options: ManualOptions): Docume
 }
 
 function headOf({ details }: Subject, lines: readonly string[]): Fact[] {
-  const { state, edition, reference, effectiveDate } = details;
-  const rule = effectiveDate ? `Policies written on or after ${effectiveDate}` : NO_DATE;
+  const { state, edition, reference } = details;
+  const rule = ruleOfApplication(details) ?? NO_DATE;
   return [
     { name: 'State', value: state },
-    { name: 'Line', value: lines.join('; ') },
+    { name: 'Line', value: details.line ?? lines.join('; ') },
     ...(edition ? [{ name: 'Edition', value: edition }] : []),
     { name: 'Filing', value: reference },
     { name: 'Rule of application', value: rule },

@@ -1,6 +1,13 @@
 import type { Finding, LeftOut, Reading } from '#figures';
 import type { Calculation, LaidOutExhibit, ModuleIdentity, Program } from '#programs';
-import { describeReceived, type Attachment, type Received, type ReviewDetails } from '#review';
+import {
+  describeReceived,
+  type Attachment,
+  type Passage,
+  type Received,
+  type ReviewDetails,
+  type SignOff,
+} from '#review';
 import type { Fact } from '../document.js';
 import { describeMoment } from '../moment.js';
 
@@ -22,6 +29,17 @@ export interface ReportedFinding extends Finding {
     readonly time: string;
     readonly reason: string;
   } | null;
+}
+
+/** A comparison in words, and each change with its effect on the headline. */
+export interface ReportedChanges {
+  readonly summary: string;
+  readonly steps: readonly {
+    readonly change: string;
+    readonly by: string;
+    readonly reason: string;
+    readonly effect: string;
+  }[];
 }
 
 /**
@@ -59,16 +77,15 @@ export interface Particulars {
     readonly proposer: string;
     readonly approver: string;
   }[];
-  readonly sincePrevious: {
-    readonly version: number;
-    readonly summary: string;
-    readonly steps: readonly {
-      readonly change: string;
-      readonly by: string;
-      readonly reason: string;
-      readonly effect: string;
-    }[];
-  } | null;
+  readonly sincePrevious: (ReportedChanges & { readonly version: number }) | null;
+  /** Only for a review that comes from one that was submitted. */
+  readonly sincePriorReview?:
+    (ReportedChanges & { readonly reference: string; readonly movement: string }) | undefined;
+  /** What the actuary wrote, by section. */
+  readonly passages?: readonly Pick<Passage, 'section' | 'text'>[];
+  /** The position of the last change to that text, or to the cover. */
+  readonly rewordedAt?: number | undefined;
+  readonly signOff?: SignOff | null;
   readonly findings: readonly ReportedFinding[];
   /** False for figures of release 0.1, whose programs had no checks. */
   readonly checked: boolean;
@@ -91,19 +108,37 @@ export function runningHead({ details, record }: Particulars): string {
   return `${details.reference} · ${details.state} · ${moment}`;
 }
 
+/** Which policies a revision applies to: as the actuary worded it, or else by its effective date. */
+export function ruleOfApplication(details: ReviewDetails): string | undefined {
+  const { effectiveDate } = details;
+  return (
+    details.ruleOfApplication ??
+    (effectiveDate ? `Policies written on or after ${effectiveDate}` : undefined)
+  );
+}
+
 /** What the review is, where it stands in the ledger, and how to verify that. */
 export function identityOf(subject: Subject): Fact[] {
-  const { details, program, methodVersion, module } = subject;
-  const method = `${program.name}, method version ${methodVersion}`;
-  const identity: Fact[] = [
+  const { details } = subject;
+  return [
     { name: 'Reference', value: details.reference },
     ...optionalFacts(details),
     { name: 'State', value: details.state },
-    { name: 'Program', value: `${program.title} (${method})` },
     { name: 'Proposed effective date', value: details.effectiveDate ?? 'None' },
+    ...recordOf(subject),
   ];
-  if (module) identity.push({ name: 'Module', value: `${module.name}, digest ${module.digest}` });
-  return [...identity, ...receivedFrom(subject), ...standingOf(subject)];
+}
+
+/** What computed the review, where it stands in the ledger, and how to verify that. */
+export function recordOf(subject: Subject): Fact[] {
+  const { program, methodVersion, module } = subject;
+  const method = `${program.name}, method version ${methodVersion}`;
+  return [
+    { name: 'Program', value: `${program.title} (${method})` },
+    ...(module ? [{ name: 'Module', value: `${module.name}, digest ${module.digest}` }] : []),
+    ...receivedFrom(subject),
+    ...standingOf(subject),
+  ];
 }
 
 function receivedFrom({ received }: Particulars): Fact[] {
@@ -116,12 +151,15 @@ function receivedFrom({ received }: Particulars): Fact[] {
   ];
 }
 
-function optionalFacts({ circularNumber, circularDate, edition, company }: ReviewDetails): Fact[] {
+function optionalFacts(details: ReviewDetails): Fact[] {
   const facts = {
-    Circular: circularNumber,
-    'Date of the circular': circularDate,
-    'Manual edition': edition,
-    Company: company,
+    Circular: details.circularNumber,
+    'Date of the circular': details.circularDate,
+    'Manual edition': details.edition,
+    Company: details.company,
+    Filer: details.filer,
+    Line: details.line,
+    'Rule of application': details.ruleOfApplication,
   };
   return Object.entries(facts).flatMap(([name, value]) => (value ? { name, value } : []));
 }
