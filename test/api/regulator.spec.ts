@@ -96,7 +96,7 @@ describe('a regulator', () => {
           path,
           /\{(override|digest|download)\}/.test(path) ? 404 : 200,
         ]);
-        if (!/(evidence|inputs)$/.test(path))
+        if (!/(evidence|inputs|zip)$/.test(path))
           expect(text).not.toMatch(/SECRET|7\.777|0\.0777|amending/);
       }
     }
@@ -288,7 +288,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/v1\/(verification|audit-report)/, STAFF],
     [/^GET .*v1\/(loss-costs|wind-credits|pmfs|rates)/, `${STAFF} regulator reader`],
     [
-      /^GET .*v1\/(reviews|events|level-changes|checkpoint|verifier-key|proofs)/,
+      /^GET .*v1\/(reviews|objections|events|level-changes|checkpoint|verifier-key|proofs)/,
       `${STAFF} regulator`,
     ],
     [/^POST .*\/correction-previews$/, STAFF],

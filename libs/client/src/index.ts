@@ -18,3 +18,4 @@ export type {
   WholeList,
   WriteGuards,
 } from './routes.js';
+export { stepBody, type StepFile } from './step-body.js';

@@ -40,13 +40,19 @@ export interface WholeList<Item> {
   readonly items: Item[];
 }
 
+type FormOf<Operation> = Operation extends {
+  requestBody: { content: { 'multipart/form-data': unknown } };
+}
+  ? FormData
+  : never;
+
 type BodyOf<Operation> = Operation extends { requestBody: Json<infer Body> }
-  ? Body
-  : Operation extends { requestBody: { content: { 'multipart/form-data': unknown } } }
-    ? FormData
+  ? Body | FormOf<Operation>
+  : Operation extends { requestBody: object }
+    ? FormOf<Operation>
     : undefined;
 
-/** A route's JSON body, or `FormData` if it takes files. */
+/** A route's JSON body, or `FormData` if it takes files. A filing's step takes either. */
 export type PostBody<Route extends PostRoute> = BodyOf<Routes[Route]['post']>;
 
 type ParametersOf<Operation> = Operation extends { parameters: infer Parameters }

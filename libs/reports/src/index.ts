@@ -1,5 +1,6 @@
 import { exhibitsOf, type Calculation, type Program } from '#programs';
-import { writeWorkbook, XLSX_TYPE } from '#xlsx';
+import type { IncomingFile } from '#review';
+import { allowsMacros, writeWorkbook, XLSX_TYPE } from '#xlsx';
 import { auditReport, type Audit } from './audit-report.js';
 import type { Document } from './document.js';
 import { renderHtml } from './html.js';
@@ -10,6 +11,8 @@ import type { Particulars, Subject } from './report/subject.js';
 import { reviewSheets } from './workbook/review-workbook.js';
 
 export type { Audit, AuditedDecision, AuditedFinding, AuditEntry } from './audit-report.js';
+export { submissionZip } from './submission-zip.js';
+export type { ReportedStep } from './report/subject.js';
 export { HTML_POLICY } from './html.js';
 export type { Particulars, ReportedChanges, ReportedFinding } from './report/subject.js';
 export type { RateInForce } from './report/manual-entries.js';
@@ -72,6 +75,24 @@ export async function renderManualPages(
 ): Promise<Uint8Array | undefined> {
   const manual = manualDocument(subject, options);
   return manual && pdfOf(manual);
+}
+
+/** The documents of a submission. A review that publishes no rates has no manual pages. */
+export async function renderSubmission(
+  subject: Subject,
+  readFile: FileReader,
+): Promise<IncomingFile[]> {
+  const documents: IncomingFile[] = [];
+  for (const part of ['memorandum', 'exhibits'] as const) {
+    const bytes = await renderReport(subject, { format: 'pdf', short: false, part });
+    documents.push({ name: `${part}.pdf`, bytes });
+  }
+  const manual = await renderManualPages(subject, { markChanges: true });
+  if (manual) documents.push({ name: 'manual-pages.pdf', bytes: manual });
+
+  const workbook = await workbookOf(subject, readFile);
+  const name = allowsMacros(workbook) ? 'workbook.xlsm' : 'workbook.xlsx';
+  return [...documents, { name, bytes: workbook }];
 }
 
 /** The audit report as a PDF. The same audit always gives the same bytes. */

@@ -6,12 +6,18 @@ import type { FindingsAtFreeze, ReviewFact, ReviewPayloads } from './events.js';
 import { describeLinkSource, type LinkRecord } from './links/link-shapes.js';
 import { describeReceived } from './received.js';
 import type { Effect } from './shapes.js';
+import { isStep, stepRemarks } from './step-record.js';
 
 /** A load of more tables than this is described by their number. */
 const MOST_TABLES_NAMED = 4;
 
 /** What an event's actor did, as the rest of a sentence that starts with their name. */
-export function describeReviewFact({ type, payload }: ReviewFact): string {
+export function describeReviewFact(fact: ReviewFact): string {
+  const remarks = isStep(fact) ? stepRemarks(fact) : [];
+  return remarks.length > 0 ? `${describeDeed(fact)} (${remarks.join('; ')})` : describeDeed(fact);
+}
+
+function describeDeed({ type, payload }: ReviewFact): string {
   switch (type) {
     case 'ReviewOpened':
       return describeOpening(payload);

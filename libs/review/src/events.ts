@@ -9,8 +9,10 @@ import type { Doubt, IdentifiedFinding } from './findings/finding-shapes.js';
 import type { LinkRecord, Recomposed } from './links/link-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
 import type { Passage, SignOff } from './memorandum.js';
+import type { NumberedText } from './objections.js';
 import type { Received } from './received.js';
 import type { Effect, Indication, Stamp, Warning } from './shapes.js';
+import type { StepRecord } from './step-record.js';
 
 interface OfOverride {
   readonly id: string;
@@ -42,7 +44,7 @@ export interface MovedOverride extends OfOverride {
   readonly formulaValue: string;
 }
 
-interface OfVersion {
+interface OfVersion extends StepRecord {
   readonly version: number;
 }
 
@@ -56,6 +58,12 @@ export interface FindingsAtFreeze {
   readonly findings?: readonly IdentifiedFinding[] | undefined;
   /** The ids of the others. */
   readonly acknowledged?: readonly string[] | undefined;
+}
+
+/** The report in PDF, as it was submitted. */
+export interface KeptReport extends Attachment {
+  /** The position that it shows. The review did not change between that and its submission. */
+  readonly asOf: number;
 }
 
 /** Rates that come into force. */
@@ -135,9 +143,17 @@ export interface ReviewPayloads {
       readonly warnings: readonly Warning[];
       /** The position of the sign-off that stood, if one did. */
       readonly signOff?: number;
+      readonly report?: KeptReport | undefined;
     };
-  ObjectionRaised: Noted;
-  ObjectionAnswered: Noted;
+  ObjectionRaised: Noted & {
+    readonly items?: readonly NumberedText[] | undefined;
+    readonly dueDate?: string | undefined;
+  };
+  ObjectionAnswered: Noted & {
+    readonly answers?: readonly NumberedText[] | undefined;
+    /** With `answers`: whose items they are, by its place among the filing's objections. */
+    readonly objection?: number | undefined;
+  };
   AmendmentOpened: Noted;
   FilingApproved: Noted;
   FilingDisapproved: Noted;
@@ -151,9 +167,9 @@ export interface ReviewPayloads {
   CorrectionProposed: OfVersion & { readonly effectiveDate: string; readonly reason: string };
   ImplementationCorrected: OfVersion & { readonly effectiveDate: string; readonly reason: string };
   ImplementationRescinded: OfVersion & { readonly reason: string };
-  ClosedAsInformational: FindingsAtFreeze & { readonly note: string | null };
-  BaselineSet: Publication;
-  BaselineRescinded: { readonly reference: string; readonly reason: string };
+  ClosedAsInformational: FindingsAtFreeze & StepRecord & { readonly note: string | null };
+  BaselineSet: Publication & StepRecord;
+  BaselineRescinded: StepRecord & { readonly reference: string; readonly reason: string };
 }
 
 /** An event as a rule decides it: a type and a payload. */
@@ -183,9 +199,10 @@ export function isReviewEvent<Event extends Recorded>(event: Event): event is Ev
   return event.stream.startsWith(STREAM_PREFIX);
 }
 
-/** The attachments that an event of any type names. Packs, copies and checks go by this. */
-export function attachmentsIn({ payload }: ReviewFact): readonly Attachment[] {
-  return 'attachments' in payload ? payload.attachments : [];
+/** The attachments that any event names, a kept report too. Packs, copies and checks go by this. */
+export function attachmentsIn({ type, payload }: ReviewFact): readonly Attachment[] {
+  const attached = 'attachments' in payload ? (payload.attachments ?? []) : [];
+  return type === 'FilingSubmitted' && payload.report ? [payload.report, ...attached] : attached;
 }
 
 /** Who caused an event, and when. The time is its position's, which never runs backwards. */

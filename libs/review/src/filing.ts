@@ -1,7 +1,14 @@
 import { CIRCULAR, holdsData } from '#programs';
-import { stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
+import { stampOf, type KeptReport, type ReviewEvent, type ReviewEventOf } from './events.js';
 import type { FilingStatus } from './filing-status.js';
 import type { IdentifiedFinding } from './findings/finding-shapes.js';
+import {
+  afterObjection,
+  afterResponse,
+  followUp,
+  hasUnansweredItems,
+  type Objection,
+} from './objections.js';
 import type { Stamp } from './shapes.js';
 
 /** Where a filing stands with its regulator. A circular goes to none, and is `received`. */
@@ -22,6 +29,7 @@ export interface FilingVersion extends Stamp {
   readonly ratesDigest: string;
   /** Those open at the submission. Release 0.1 recorded none. */
   readonly findings?: readonly IdentifiedFinding[] | undefined;
+  readonly report?: KeptReport | undefined;
 }
 
 /** What has happened between a review and its regulator. */
@@ -30,6 +38,8 @@ export interface Filing {
   /** The submitted version is being worked into the next, which opens the review again. */
   readonly amending: boolean;
   readonly versions: readonly FilingVersion[];
+  /** Absent until the first. */
+  readonly objections?: readonly Objection[] | undefined;
   /** Absent until implemented, and after a rescission. */
   readonly effectiveDate?: string | undefined;
   /** The references under which this review's present rates are in force. */
@@ -66,12 +76,18 @@ export function evolveFiling(filing: Filing, event: ReviewEvent): Filing {
   switch (event.type) {
     case 'FilingSubmitted': {
       const versions = [...filing.versions, versionOf(event)];
-      return { ...filing, stage: 'submitted', amending: false, versions };
+      const objections = filing.objections && followUp(filing.objections);
+      return { ...filing, stage: 'submitted', amending: false, versions, objections };
     }
-    case 'ObjectionRaised':
-      return { ...filing, stage: 'objected' };
-    case 'ObjectionAnswered':
-      return { ...filing, stage: 'submitted' };
+    case 'ObjectionRaised': {
+      const objections = afterObjection(filing.objections ?? [], event);
+      return { ...filing, stage: 'objected', objections };
+    }
+    case 'ObjectionAnswered': {
+      const objections = afterResponse(filing.objections ?? [], event);
+      const stage = hasUnansweredItems(objections) ? filing.stage : 'submitted';
+      return { ...filing, stage, objections };
+    }
     case 'AmendmentOpened':
       return { ...filing, amending: true };
     case 'FilingApproved':
@@ -106,13 +122,14 @@ export function evolveFiling(filing: Filing, event: ReviewEvent): Filing {
 }
 
 function versionOf(event: ReviewEventOf<'FilingSubmitted'>): FilingVersion {
-  const { version, trackingNumber, ratesDigest, findings } = event.payload;
-  return { ...stampOf(event), version, trackingNumber, ratesDigest, findings };
+  const { version, trackingNumber, ratesDigest, findings, report } = event.payload;
+  return { ...stampOf(event), version, trackingNumber, ratesDigest, findings, report };
 }
 
 const isIn = ({ stage }: Filing, ...stages: Stage[]): boolean => stages.includes(stage);
 const isInUse = (filing: Filing): boolean => filing.effectiveDate !== undefined;
-const isUnderReview = (filing: Filing): boolean => isIn(filing, 'submitted', 'objected');
+/** Whether the regulator has the filing, and has not decided. */
+export const isUnderReview = (filing: Filing): boolean => isIn(filing, 'submitted', 'objected');
 const canBeDecided = (filing: Filing): boolean => isUnderReview(filing) && !filing.amending;
 const canBeTakenBack = (filing: Filing): boolean =>
   !isInUse(filing) && isIn(filing, 'submitted', 'objected', 'approved', 'disapproved');
@@ -126,7 +143,8 @@ export const FILING_STEPS = {
   receipt: (filing) =>
     filing.isCircular === true && isIn(filing, 'draft', 'received') && !isInUse(filing),
   objection: isUnderReview,
-  response: (filing) => isIn(filing, 'objected'),
+  response: (filing) =>
+    isIn(filing, 'objected') || (isUnderReview(filing) && hasUnansweredItems(filing.objections)),
   amendment: (filing) => canBeTakenBack(filing) && !filing.amending,
   approval: canBeDecided,
   disapproval: canBeDecided,

@@ -59,3 +59,6 @@ export * from './outputs.js';
 export * from './change-shapes.js';
 export * from './rules/next-version.js';
 export * from './findings/stale-link.js';
+export * from './objections.js';
+export * from './step-record.js';
+export * from './rules/record-rules.js';

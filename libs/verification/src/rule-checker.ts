@@ -4,6 +4,7 @@ import {
   FILING_STEPS,
   inputsDigestOf,
   isOpen,
+  recordFault,
   type Review,
   type ReviewEvent,
   type ReviewPayloads,
@@ -21,8 +22,12 @@ export class RuleChecker {
    * must come in order.
    */
   breachOf(review: Review, event: ReviewEvent): string | undefined {
+    const day = event.recordedAt.slice(0, 'YYYY-MM-DD'.length);
     return (
-      this.breachOfStep(review, event) ?? findingFault(review, event) ?? signOffFault(review, event)
+      this.breachOfStep(review, event) ??
+      recordFault(review, event, day) ??
+      findingFault(review, event) ??
+ signOffFault(review, event)
     );
   }
 

@@ -7,6 +7,8 @@ import {
   textOf,
   statusOf,
   type Override,
+  attachmentsIn,
+  itemLines,
   type Attachment,
   type Review,
   type ReviewEvent,
@@ -71,9 +73,9 @@ function describe(review: Review, event: ReviewEvent, side: Side): string {
       return `method version ${review.methodVersion}`;
     case 'BaselineSet':
     case 'BaselineRescinded':
-      return review.filing.baselines.join(', ') || 'no baseline';
+      return withRecord(review.filing.baselines.join(', ') || 'no baseline', event, side);
     default:
-      return describeFiling(review);
+      return withRecord(describeFiling(review), event, side);
   }
 }
 
@@ -85,6 +87,13 @@ function describeSignOff({ memorandum }: Review): string {
 function lapseAt({ memorandum: { signOff } }: Review, { position }: ReviewEvent): string[] {
   if (signOff?.lapsed?.position !== position) return [];
   return [`the sign-off of ${signOff.signed.actor.name} lapsed`];
+}
+
+/** After a step come its items and its files. */
+function withRecord(standing: string, event: ReviewEvent, side: Side): string {
+  if (side === 'before') return standing;
+  const files = attachmentsIn(event).map(describeAttachment);
+  return [standing, ...itemLines(event), ...files].join('\n');
 }
 
 function isOverrideEvent(event: ReviewEvent): event is OverrideEvent {

@@ -17,6 +17,6 @@ import { GetPolicyHandler, Policies, SetPolicyHandler } from './policy.js';
     GetPolicyHandler,
     SetPolicyHandler,
   ],
-  exports: [ExceptionLog],
+  exports: [Policies, ExceptionLog],
 })
 export class ControlsModule {}

@@ -1,6 +1,7 @@
-import { Body, Controller, Param, Query } from '@nestjs/common';
+import { Body, Controller, Param, Query, Req } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { asOfQuery, type AsOfQuery } from '../platform/as-of.js';
 import { REVIEW_READERS, type Role, type User } from '../platform/caller.js';
 import { API, ReadRoute, SignedIn, WriteRoute, Writing } from '../platform/http/route.js';
@@ -10,6 +11,7 @@ import { filingShape, type FilingView } from './filing-view.js';
 import { stepBodies, TakeFilingStep, type StepName, type StepRequest } from './filing.commands.js';
 import { GetFiling } from './get-filing.query.js';
 import { OpenSuccessor, successorBody, type SuccessorBody } from './open-successor.command.js';
+import { readStep, TakesStep } from './step-request.js';
 
 /** Compliance records what a regulator decided elsewhere. */
 const DECIDERS: readonly Role[] = ['regulator', 'compliance'];
@@ -108,11 +110,13 @@ function stepController(step: StepName): new (commands: CommandBus) => object {
     constructor(private readonly commands: CommandBus) {}
 
     @WriteRoute(path, { summary, allow, answer: filingShape })
-    take(
+    @TakesStep(stepBodies[step])
+    async take(
       @Writing() writer: Writer,
       @Param('review') review: string,
-      @Body({ schema: stepBodies[step] }) body: object,
+      @Req() sent: FastifyRequest,
     ): Promise<FilingView> {
+      const body = await readStep(stepBodies[step], sent);
       const request = { ...body, review, step } as StepRequest;
       return this.commands.execute(new TakeFilingStep(writer, request));
     }

@@ -1,3 +1,4 @@
 // A review's way from submission to implementation.
 export { filingView, type FilingView } from './filing-view.js';
 export { FilingsModule } from './filings.module.js';
+export { GetReportToSubmit, type ComingVersion } from './kept-report.js';

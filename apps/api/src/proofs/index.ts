@@ -4,3 +4,4 @@ export { ledgerSource } from './ledger-source.js';
 export { Opening } from './opening.js';
 export { ProofsModule } from './proofs.module.js';
 export { Tree } from './tree.js';
+export { GetEvidence } from './evidence.query.js';

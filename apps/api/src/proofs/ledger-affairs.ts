@@ -72,7 +72,7 @@ export class LedgerAffairs {
     document: string,
     bytes: Uint8Array,
   ): Promise<void> {
-    if (!user.roles.includes('regulator')) return;
+    if (!user.roles.includes('regulator') || user.standIn) return;
     const payload = { review: review.id, document, asOf: position, digest: sha256(bytes) };
     const writer = { actor: user, route: 'hand-over', idempotencyKey: null };
     await this.record(writer, payload, () => ({ type: 'DocumentHandedOver', payload }));

@@ -3,6 +3,7 @@ import { agrees, readFigures, recordFigures, ReviewCalculator } from '#indicatio
 import {
   renderAudit,
   renderReport,
+  renderSubmission,
   subjectOf,
   type Audit,
   type Particulars,
@@ -16,7 +17,8 @@ export type RenderJob =
   | { readonly audit: Audit }
   | {
       readonly particulars: Particulars;
-      readonly form: ReportForm;
+      /** `submission` gives the documents of a submission's zip. */
+ readonly form: ReportForm | 'submission';
       readonly basis: Basis;
       readonly figuresDigest: string;
     };
@@ -40,11 +42,17 @@ async function requireRecorded(
   }
 }
 
+async function readFile(digest: string): Promise<Uint8Array | undefined> {
+  const [bytes] = await readContent([digest]);
+  return bytes;
+}
+
 serveJobs(async (job: RenderJob) => {
   if ('audit' in job) return renderAudit(job.audit);
   const calculation = await calculator.calculate(job.basis);
   const program = requirePinnedProgram(catalogue, job.basis);
   await requireRecorded(calculation.sheet, job.figuresDigest, program.tolerance);
   const subject = subjectOf(job.particulars, program, calculation);
-  return renderReport(subject, job.form, async (digest) => (await readContent([digest]))[0]);
+  if (job.form === 'submission') return renderSubmission(subject, readFile);
+  return renderReport(subject, job.form, readFile);
 });

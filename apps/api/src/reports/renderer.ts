@@ -26,7 +26,7 @@ export class Renderer implements OnApplicationShutdown {
   }
 
   /** The job is gathered only when its turn comes, so a full queue holds no data. */
-  async render(gather: () => Promise<RenderJob>): Promise<Uint8Array> {
+  async render<Result = Uint8Array>(gather: () => Promise<RenderJob>): Promise<Result> {
     if (this.queued >= MOST_QUEUED) {
       throw new ServiceUnavailableException('Too many reports are waiting. Try again shortly.');
     }
@@ -34,7 +34,7 @@ export class Renderer implements OnApplicationShutdown {
     try {
       return await this.turns.take('render', async () => {
         const job = await gather();
-        return this.thread.run<Uint8Array>(job);
+        return this.thread.run<Result>(job);
       });
     } finally {
       this.queued -= 1;

@@ -25,6 +25,7 @@ import {
 import { Renderer } from './renderer.js';
 import { ChangeFinder } from './reported-changes.js';
 import { reportedData } from './reported-data.js';
+import { reportedSteps } from './reported-steps.js';
 
 export class GetReport extends Read<OfReviewAsOf & ReportForm, SourceFile> {}
 
@@ -61,7 +62,8 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
     return { name: `${at.review.details.reference}-at-${at.position}.${ending}`, bytes };
   }
 
-  private async particularsOf(at: ReviewAt, user: User, notFinal: boolean): Promise<Particulars> {
+  /** What a report says to this user besides the figures. */
+  async particularsOf(at: ReviewAt, user: User, notFinal: boolean): Promise<Particulars> {
     const { review, position } = at;
     const filing = filingView(at, await this.reviews.history(at));
     const tables = [...review.tables.values()];
@@ -78,7 +80,7 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
         ...this.tree.momentAt(position),
         notFinal,
         status: describeStatus(filing),
-        steps: filing.steps.map(({ recordedAt, summary }) => ({ time: recordedAt, summary })),
+        steps: reportedSteps(await this.reviews.history(at)),
       },
       data: await reportedData(this.firstFiles, user, review),
       attachments: review.attachments,

@@ -11,6 +11,7 @@ import { csvDownload, download, fieldColumns, type CsvColumns } from '../platfor
 import { API, ReadRoute, SignedIn } from '../platform/http/route.js';
 import { Renderer } from './renderer.js';
 import { GetReport } from './report.query.js';
+import { GetSubmissionZip } from './submission-zip.query.js';
 
 const reportQuery = asOfQuery.extend({
   format: z.enum(['html', 'pdf', 'xlsx']).default('html'),
@@ -18,6 +19,12 @@ const reportQuery = asOfQuery.extend({
     .enum(['full', 'short'])
     .default('full')
     .describe('`short` leaves out the supporting exhibits. A workbook is always full.'),
+});
+const zipQuery = asOfQuery.extend({
+  confidential: z
+    .enum(['omit', 'include'])
+    .default('omit')
+    .describe('Whether to add an evidence pack that holds a confidential table.'),
 });
 const auditQuery = eventsQuery
   .omit({ order: true, after: true, limit: true })
@@ -61,6 +68,22 @@ export class ReportsController {
     const { bytes, name } = await this.queries.execute(new GetReport(user, request));
     this.requireNoDoubt();
     return download(bytes, name, name.endsWith('.xlsm') ? XLSM_TYPE : REPORT_TYPES[format]);
+  }
+
+  @ReadRoute('reviews/:review/filing/zip', {
+    summary: 'The latest submission, with all its documents, as the regulator may see it',
+    allow: REVIEW_READERS,
+    answer: ['application/zip'],
+  })
+  async submission(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: zipQuery }) { asOf, confidential }: z.infer<typeof zipQuery>,
+  ): Promise<StreamableFile> {
+    const request = { review, asOf, withConfidential: confidential === 'include' };
+    const { bytes, name } = await this.queries.execute(new GetSubmissionZip(user, request));
+    this.requireNoDoubt();
+    return download(bytes, name, 'application/zip');
   }
 
   @ReadRoute('audit-report', {

@@ -30,7 +30,7 @@ interface SummaryRow {
  */
 export const reviewsProjection: Projection = {
   name: 'reviews',
-  version: 1,
+  version: 2,
 
   async create(into) {
     await into.execute(sql`

@@ -113,7 +113,8 @@ export class Reviews {
   async seenBy(user: User, id: string, position: number): Promise<ReviewAt> {
     if (isStaff(user)) return this.at(id, position);
     const { state: latest } = await this.repository.load(streamOf(id));
-    const submitted = latest?.filing.versions.at(-1)?.position;
+    const coming = user.standIn?.submitting;
+    const submitted = (coming?.review === id ? coming : latest?.filing.versions.at(-1))?.position;
     if (!latest || !submitted || !regulates(user, latest.details.state)) throw noSuchReview(id);
 
     const { review } = await this.at(id, Math.min(position, submitted));

@@ -2,6 +2,7 @@ import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import {
   attachmentsIn,
+  isCorrespondence,
   basisOf,
   extractFile,
   Refusal,
@@ -119,8 +120,9 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
 
   async execute(query: GetFile): Promise<SourceFile> {
     const at = await this.reviews.read(query);
-    this.confidentiality.requireFiles(query.user, at.review);
     const { request } = query;
+    const isExchanged = 'digest' in request && (await this.wasExchanged(at, request.digest));
+    if (!isExchanged) this.confidentiality.requireFiles(query.user, at.review);
     const file =
       'table' in request
         ? requireTable(at.review, request.table).file
@@ -130,6 +132,13 @@ export class GetFileHandler implements IQueryHandler<GetFile> {
       throw new Refusal('not-found', 'The review has no file with that digest at that moment.');
     }
     return { name: file.name, bytes };
+  }
+
+  /** What was sent to the regulator, or came from them, is no secret from them. */
+  private async wasExchanged(at: ReviewAt, digest: string): Promise<boolean> {
+    const history = await this.reviews.history(at);
+    const exchanged = history.filter(isCorrespondence).flatMap(attachmentsIn);
+    return exchanged.some((file) => file.digest === digest);
   }
 
   private async loadedFile(at: ReviewAt, digest: string): Promise<LoadedTable['file'] | undefined> {

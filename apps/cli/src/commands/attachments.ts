@@ -34,7 +34,8 @@ async function saveAttachment(
 ): Promise<void> {
   const { client, path } = await connectToReview(review);
   const { items } = await client.list(ATTACHMENTS, { path, query });
-  const digest = digestNamed(name, items);
+  const { steps } = await client.get('/reviews/{review}/filing', { path, query });
+  const digest = digestNamed(name, [...items, ...steps.flatMap((step) => step.attachments)]);
   const file = await client.download('/reviews/{review}/files/{digest}', {
     path: { ...path, digest },
     query,
@@ -43,7 +44,7 @@ async function saveAttachment(
 }
 
 /** Refuses a name that two different files have. */
-function digestNamed(name: string, attachments: readonly Schemas['Attachment'][]): string {
+function digestNamed(name: string, attachments: readonly Pick<Schemas['Attachment'], 'name' | 'digest'>[]): string {
   const found = attachments.filter((each) =>
     [each.name, each.digest, shortDigest(each.digest)].includes(name),
   );

@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
-import type { PostRoute, Schemas } from '#client';
+import { Option, type Command } from 'commander';
+import { stepBody, type PostRoute, type Schemas } from '#client';
+import { attachOption, readAttachments, type AttachFlags } from '../attachments.js';
 import { changeCommand, readCommand, writeCommand, type WriteFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { withOptionalDetails } from '../detail-options.js';
@@ -7,6 +8,7 @@ import { noteFindings, noteWarnings, printReview } from '../describe.js';
 import type { ReadOptions, WriteOptions } from '../options.js';
 import { plural, print, printTable } from '../output.js';
 import { show } from '../show.js';
+import { addRecordCommands, answerOption, itemOption, objectionOption, printObjection, type Numbered } from './filing-record.js';
 
 const NOTE = '--note <text>';
 const REASON = '--reason <text>';
@@ -21,6 +23,13 @@ interface Step {
   readonly route: StepRoute;
   readonly required?: readonly string[];
   readonly optional?: readonly string[];
+  /** Flags that need more than a name. */
+  readonly options?: () => Option[];
+}
+
+interface StepFlags extends WriteOptions, AttachFlags {
+  readonly item?: readonly Numbered[];
+  readonly answer?: readonly Numbered[];
 }
 
 const STEPS: readonly Step[] = [
@@ -29,18 +38,22 @@ const STEPS: readonly Step[] = [
     description: 'submit the next version, and freeze it',
     route: '/reviews/{review}/filing/submission',
     optional: [NOTE, '--tracking-number <text>'],
+    options: () => [new Option('--no-keep-report', 'keep no PDF, unless the policy is strict')],
   },
   {
     name: 'object',
     description: "record the regulator's objection",
     route: '/reviews/{review}/filing/objection',
     required: [NOTE],
+    optional: ['--due-date <date>'],
+    options: () => [itemOption()],
   },
   {
     name: 'respond',
     description: 'respond to an objection',
     route: '/reviews/{review}/filing/response',
     required: [NOTE],
+    options: () => [answerOption(), objectionOption()],
   },
   {
     name: 'amend',
@@ -122,12 +135,16 @@ export function addFilingCommands(program: Command): void {
 
   readCommand(filing, 'show <review>', 'show the status, versions and steps').action(showFiling);
 
-  for (const { name, description, route, required = [], optional = [] } of STEPS) {
+  for (const { name, description, route, required = [], optional = [], options } of STEPS) {
     const command = changeCommand(filing, `${name} <review>`, description);
     for (const flag of required) command.requiredOption(flag);
     for (const flag of optional) command.option(flag);
-    command.action((review: string, flags: WriteOptions) => takeStep(route, review, flags));
+    for (const option of options?.() ?? []) command.addOption(option);
+    command.option('--business-date <date>', "the day on which it happened, such as a letter's");
+    command.addOption(attachOption());
+    command.action((review: string, flags: StepFlags) => takeStep(route, review, flags));
   }
+  addRecordCommands(filing);
 
   const following = writeCommand(
     program,
@@ -153,8 +170,10 @@ async function showFiling(review: string, { format, ...query }: ReadOptions): Pr
 async function takeStep(
   route: StepRoute,
   review: string,
-  { format, idempotencyKey, ifMatch, ...body }: WriteOptions,
+  { format, idempotencyKey, ifMatch, attach, item, answer, ...fields }: StepFlags,
 ): Promise<void> {
+  const files = readAttachments(attach).map(({ file }) => new File([Uint8Array.from(file.bytes)], file.name));
+  const body = stepBody<object>({ ...fields, items: item, answers: answer }, files);
   const { client, path } = await connectToReview(review);
   const filing = await client.post(route, { path, body, idempotencyKey, ifMatch });
   show(filing, format, printFiling);
@@ -176,8 +195,12 @@ function printFiling(filing: Schemas['Filing']): void {
   if (effectiveDate) facts.push(`effective ${effectiveDate}`);
   print(`Status: ${facts.join(', ')}, at position ${position}`);
 
-  const stepRows = steps.map((step) => [step.position, step.recordedAt, step.summary]);
+  const stepRows = steps.flatMap(({ position, recordedAt, summary, attachments }) => [
+[position, recordedAt, summary],
+...attachments.map(({ name }) => ['', '', `  File: ${name}`]),
+]);
   if (stepRows.length > 0) printTable(null, stepRows);
+  filing.objections.forEach(printObjection);
   print(`Allowed next: ${nextSteps.join(', ') || 'nothing'}`);
 
   const findings = versions.at(-1)?.findings ?? [];

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Schemas } from '#client';
+import { stepBody, type Schemas } from '#client';
 import { api } from '../api/client';
 import { useWrite } from '../api/hooks';
 import type { Review } from '../state/review';
 import { useMay, type Role } from '../state/user';
 import { FindingList, isOpenFinding } from '../ui/findings';
 import { Field, Form, type Values } from '../ui/form';
+import { AnswerFields, answersIn, ItemsField, itemsIn, type Objection } from './filing-record';
 
 type Step = Schemas['Filing']['nextSteps'][number] | 'correction-proposal';
 type FieldName = keyof typeof LABELS;
@@ -20,6 +21,8 @@ interface StepDefinition {
 
 const LABELS = {
   note: 'Note',
+  dueDate: 'Response due',
+  businessDate: 'Dated',
   reason: 'Reason',
   trackingNumber: 'Tracking number',
   effectiveDate: 'Effective date',
@@ -41,7 +44,7 @@ const STEPS: Record<Step, StepDefinition> = {
     required: ['effectiveDate'],
     recordsOpenFindings: true,
   },
-  objection: { action: 'Object', roles: DECIDERS, required: ['note'] },
+  objection: { action: 'Object', roles: DECIDERS, required: ['note'], optional: ['dueDate'] },
   response: { action: 'Respond', roles: ['actuary'], required: ['note'] },
   amendment: { action: 'Amend', roles: ['actuary'], required: ['note'] },
   approval: { action: 'Approve the filing', roles: DECIDERS, optional: ['note'] },
@@ -77,24 +80,36 @@ interface Props {
   readonly review: Review;
   /** The position of the filing on the page. */
   readonly shownAt: number;
+  /** The earliest objection with unanswered items. */
+  readonly toAnswer?: Objection | undefined;
 }
 
 /** The form of a filing's next step, if it is the user's to take. */
-export function FilingStep({ step, review, shownAt }: Props): ReactNode {
+export function FilingStep({ step, review, shownAt, toAnswer }: Props): ReactNode {
   const { action, roles, required = [], optional = [], recordsOpenFindings } = STEPS[step];
-  const fields = [...required, ...optional];
+  const fields: FieldName[] = [...required, ...optional, 'businessDate'];
+  const bodyOf = (values: Values): object => ({
+...Object.fromEntries(fields.map((name) => [name, values.optional(name)])),
+...(step === 'submission' && { keepReport: values.get('keepReport') !== '' }),
+...(step === 'objection' && itemsIn(values)),
+...(step === 'response' && toAnswer && answersIn(values, toAnswer)),
+});
   const mayTake = useMay(...roles);
   const take = useWrite((values: Values, idempotencyKey) =>
     api.post(`/reviews/{review}/filing/${step}`, {
       path: { review: review.id },
-      body: Object.fromEntries(fields.map((name) => [name, values.optional(name)])),
+      body: stepBody(bodyOf(values), values.files('attachment')),
       ifMatch: shownAt,
       idempotencyKey,
     }),
   );
   if (!mayTake) return null;
 
-  const dateInput = { type: 'date', defaultValue: review.effectiveDate ?? '' };
+  const inputs: Partial<Record<FieldName, object>> = {
+effectiveDate: { type: 'date', defaultValue: review.effectiveDate ?? '' },
+dueDate: { type: 'date' },
+businessDate: { type: 'date' },
+};
   return (
     <details className="card">
       <summary>{action}…</summary>
@@ -111,9 +126,13 @@ export function FilingStep({ step, review, shownAt }: Props): ReactNode {
             label={LABELS[name]}
             name={name}
             required={required.includes(name)}
-            {...(name === 'effectiveDate' ? dateInput : { size: 30 })}
+            {...(inputs[name] ?? { size: 30 })}
           />
         ))}
+{step === 'objection' && <ItemsField />}
+{step === 'response' && toAnswer && <AnswerFields {...toAnswer} />}
+<Field label="Attachments" name="attachment" type="file" multiple />
+{step === 'submission' && <Field label="Keep the PDF" name="keepReport" type="checkbox" defaultChecked />}
       </Form>
     </details>
   );

@@ -14,6 +14,7 @@ import { DetailFields, detailsOf } from '../ui/review-details';
 import { Loaded, Warnings } from '../ui/states';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
+import { ObjectionItems, StepFiles, SubmissionZip } from './filing-record';
 import { FilingStep } from './filing-step';
 
 type Version = Schemas['Filing']['versions'][number];
@@ -57,8 +58,9 @@ function StepsSoFar({ review, filing }: FilingProps): ReactNode {
         rows={filing.steps}
         empty="It has not been submitted."
         columns={{
-          When: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
-          Step: ({ summary }) => summary,
+          Dated: ({ businessDate }) => <span className="whole">{businessDate}</span>,
+          Recorded: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
+          Step: ({ summary, attachments }) => (<>{summary} <StepFiles files={attachments} /></>),
         }}
       />
       <Table
@@ -73,8 +75,10 @@ function StepsSoFar({ review, filing }: FilingProps): ReactNode {
           Submitted: ({ actor, recordedAt }) => `${actor.name}, ${when(recordedAt)}`,
           'Tracking number': ({ trackingNumber }) => trackingNumber,
           'Open findings': ({ findings }) => findings?.length ?? 'Not recorded',
+'To send': ({ version }) => <SubmissionZip version={version} />,
         }}
       />
+      {filing.objections.map((each) => (<ObjectionItems key={each.objection} {...each} />))}
       {filing.versions.map((each) => (
         <OpenAtSubmission key={each.version} {...each} />
       ))}
@@ -134,6 +138,7 @@ function NextSteps({ review, filing }: FilingProps): ReactNode {
           step={step}
           review={review}
           shownAt={position}
+ toAnswer={filing.objections.find(({ unanswered }) => unanswered.length > 0)}
         />
       ))}
       {mayOpenSuccessor && <Successor />}

@@ -31,6 +31,7 @@ export interface Values {
   readonly get: (name: string) => string;
   readonly optional: (name: string) => string | undefined;
   readonly all: (name: string) => string[];
+  readonly files: (name: string) => File[];
 }
 
 function valuesOf(data: FormData): Values {
@@ -38,6 +39,8 @@ function valuesOf(data: FormData): Values {
     data.getAll(name).filter((value) => typeof value === 'string');
   return {
     all,
+    // A file input that was left empty gives a file without a name.
+    files: (name) => data.getAll(name).filter((value) => value instanceof File).filter((file) => file.name !== ''),
     get: (name) => all(name)[0] ?? '',
     optional: (name) => all(name)[0] || undefined,
   };

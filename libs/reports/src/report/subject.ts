@@ -22,6 +22,12 @@ export interface ReportedTable {
   readonly reading?: Reading | undefined;
 }
 
+export interface ReportedStep {
+  readonly time: string;
+  readonly businessDate?: string | undefined;
+  readonly summary: string;
+}
+
 export interface ReportedFinding extends Finding {
   /** Null while it is open. */
   readonly acknowledgment: {
@@ -63,7 +69,7 @@ export interface Particulars {
     readonly status: string;
     /** It was asked for as of a time still to come. */
     readonly notFinal?: boolean;
-    readonly steps: readonly { readonly time: string; readonly summary: string }[];
+    readonly steps: readonly ReportedStep[];
   } | null;
   readonly data: readonly ReportedTable[];
   readonly attachments?: readonly Attachment[];
