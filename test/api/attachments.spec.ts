@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
+import { stepBody } from '#client';
 import { sha256 } from '#proofs';
 import { loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
@@ -163,5 +164,104 @@ describe('attachments', () => {
     expect(Buffer.from(files[name])).toEqual(CIRCULAR);
     expect(await verify(files)).toBe(0);
     expect(await verify({ ...files, [name]: Buffer.from('Another circular') })).toBe(1);
+  });
+});
+
+describe("a filing's record", () => {
+  let filed: string;
+  const run = (role: 'actuary' | 'approver' | 'regulator', ...words: string[]) =>
+    rateledger(['filing', words[0], 'RECORD', ...words.slice(1)], ledger[role]);
+  const due = async (query = {}) =>
+    (await ledger.regulator.read('/objections', query)).items.filter(
+      ({ reference }) => reference === 'RECORD',
+    );
+
+  beforeAll(async () => {
+    filed = await ledger.open('synthetic-multiplier', { reference: 'RECORD' });
+    const letter = ['--attach', `${folder}/letter.txt`];
+    await run('approver', 'submit', '--business-date', '2020-02-03', ...letter);
+    const items = ['--item', 'Why this profit?', '--item', '3=Why these expenses?'];
+    await run(
+      'regulator',
+      'object',
+      '--note',
+      'Two',
+      '--due-date',
+      '2020-03-01',
+      ...items,
+      ...letter,
+    );
+    await run('actuary', 'respond', '--note', 'One', '--answer', '3=See the exhibit');
+    const plan = stepBody({ note: 'Plan' }, [new File(['SECRET'], 'plan.txt')]);
+    await ledger.actuary.write(`${filed}/filing/amendment`, plan);
+  });
+
+  it('shows dates, files and unanswered items, and hides an amendment from the regulator', async () => {
+    expect(await ledger.regulator.read(`${filed}/filing`)).toMatchObject({
+      status: 'objected',
+      steps: [
+        {
+          businessDate: '2020-02-03',
+          attachments: [{ name: 'RECORD-v1-as-submitted.pdf' }, { name: 'letter.txt' }],
+        },
+        { businessDate: null, attachments: [{ digest: sha256('A letter') }] },
+        { attachments: [] },
+      ],
+      objections: [{ unanswered: [1], items: [{}, { answer: { text: 'See the exhibit' } }] }],
+    });
+    const plan = `${filed}/files/${sha256('SECRET')}`;
+    expect((await ledger.regulator.get(plan)).status).toBe(404);
+    expect((await ledger.actuary.get(plan)).status).toBe(200);
+    for (const path of [`${filed}/report`, '/audit-report']) {
+      expect((await ledger.compliance.get(path)).text).toContain('Item 3: Why these expenses?');
+    }
+  });
+
+  it('lists what falls due', async () => {
+    expect(await due({ dueBy: '2020-03-01' })).toMatchObject([{ objection: 1, unanswered: [1] }]);
+    expect(await due({ dueBy: '2020-02-29' })).toEqual([]);
+  });
+
+  it('records a retried form once, and refuses other bytes under its key', async () => {
+    const send = (bytes: string) =>
+      ledger.actuary.post(
+        `${filed}/filing/response`,
+        stepBody({ note: 'More' }, [new File([bytes], 'more.txt')]),
+        { 'idempotency-key': 'more' },
+      );
+    const { position } = (await send('A')).body;
+    expect((await send('A')).body.position).toBe(position);
+    expect((await send('B')).status).toBe(422);
+  });
+
+  it('gives a zip whose digests hold, with the kept PDF and nothing undisclosed', async () => {
+    const before = await ledger.compliance.head();
+    await run('actuary', 'zip', '--output', `${folder}/all.zip`);
+    expect(await ledger.compliance.head()).toBe(before);
+    const { SHA256SUMS: sums, ...files } = unzipSync(readFileSync(`${folder}/all.zip`));
+    expect(Object.keys(files)).toEqual([
+      'README.txt',
+      'report-as-submitted.pdf',
+      'memorandum.pdf',
+      'exhibits.pdf',
+      'manual-pages.pdf',
+      'workbook.xlsx',
+      'evidence.zip',
+      'attachments/1-letter.txt',
+    ]);
+    const lines = Object.entries(files).map(([name, bytes]) => `${sha256(bytes)}  ${name}\n`);
+    expect(Buffer.from(sums).toString()).toBe(lines.join(''));
+
+    const [{ report }] = (await ledger.regulator.read(`${filed}/filing`)).versions;
+    expect(sha256(files['report-as-submitted.pdf'])).toBe(report.digest);
+    await run('regulator', 'pdf', '--output', `${folder}/kept.pdf`);
+    expect(sha256(readFileSync(`${folder}/kept.pdf`))).toBe(report.digest);
+
+    const pack = unzipSync(files['evidence.zip']);
+    expect(Object.values(pack).map((bytes) => sha256(bytes))).toContain(report.digest);
+    expect(Buffer.concat(Object.values(pack)).toString()).not.toContain('SECRET');
+    writeFileSync(`${folder}/pack.zip`, files['evidence.zip']);
+    const key = (await ledger.regulator.read('/verifier-key')).trim();
+    expect((await rateledger(['verify', `${folder}/pack.zip`, '--key', key])).status).toBe(0);
   });
 });

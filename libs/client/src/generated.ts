@@ -1155,6 +1155,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/objections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The objections that await an answer, the soonest due first
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ObjectionsController_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/filing/submission": {
         parameters: {
             query?: never;
@@ -1455,6 +1475,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/exceptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Acts that were allowed, but deserve a second look
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ControlsController_exceptions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether the ledger is strict
+         * @description Roles: actuary, approver, compliance, admin.
+         */
+        get: operations["ControlsController_policy"];
+        put?: never;
+        /**
+         * Turn the strict policy on or off
+         * @description Roles: compliance.
+         */
+        post: operations["ControlsController_setPolicy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/companies": {
         parameters: {
             query?: never;
@@ -1697,50 +1761,6 @@ export interface paths {
          * @description Roles: actuary, approver, compliance.
          */
         post: operations["DependentsController_correction"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/exceptions": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Acts that were allowed, but deserve a second look
-         * @description Roles: actuary, approver, compliance, regulator.
-         */
-        get: operations["ControlsController_exceptions"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/policy": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Whether the ledger is strict
-         * @description Roles: actuary, approver, compliance, admin.
-         */
-        get: operations["ControlsController_policy"];
-        put?: never;
-        /**
-         * Turn the strict policy on or off
-         * @description Roles: compliance.
-         */
-        post: operations["ControlsController_setPolicy"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2123,6 +2143,26 @@ export interface paths {
          * @description Roles: actuary, approver, compliance, regulator.
          */
         get: operations["ReportsController_report"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/filing/zip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The latest submission, with all its documents, as the regulator may see it
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["ReportsController_submission"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3653,6 +3693,18 @@ export interface components {
                 trackingNumber: string | null;
                 /** @description Those open at its submission. Release 0.1 recorded none. */
                 findings?: components["schemas"]["IdentifiedFinding"][];
+                /** @description The PDF as it was submitted, if it was kept. `files/{digest}` downloads it. */
+                report?: {
+                    name: string;
+                    /** @description By the name's ending. The ledger never opens an attachment. */
+                    mediaType: string;
+                    /** @description In bytes. */
+                    size: number;
+                    /** @description SHA-256. */
+                    digest: string;
+                    /** @description The position that it shows. */
+                    asOf: number;
+                };
             }[];
             steps: {
                 position: number;
@@ -3660,10 +3712,99 @@ export interface components {
                 actor: components["schemas"]["Actor"];
                 type: string;
                 summary: string;
+                /** @description The day on which it happened, if stated. */
+                businessDate: string | null;
+                /** @description A kept report is the first. */
+                readonly attachments: {
+                    name: string;
+                    /** @description By the name's ending. The ledger never opens an attachment. */
+                    mediaType: string;
+                    /** @description In bytes. */
+                    size: number;
+                    /** @description SHA-256. */
+                    digest: string;
+                }[];
+            }[];
+            objections: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                /** @description Its place among the filing's objections, from 1. */
+                objection: number;
+                version: number;
+                note: string | null;
+                businessDate: string | null;
+                dueDate: string | null;
+                items: {
+                    number: number;
+                    text: string;
+                    /** @description The latest. */
+                    answer: {
+                        position: number;
+                        recordedAt: string;
+                        actor: components["schemas"]["Actor"];
+                        text: string;
+                    } | null;
+                }[];
+                /** @description The numbers of the items without an answer. */
+                unanswered: number[];
+                /** @description It awaits an answer, and the filing is undecided. */
+                open: boolean;
             }[];
             nextSteps: ("submission" | "receipt" | "objection" | "response" | "amendment" | "approval" | "disapproval" | "withdrawal" | "implementation" | "correction" | "rescission" | "closure")[];
             /** @description Those of the latest submission. */
             readonly warnings: components["schemas"]["Warning"][];
+        };
+        OpenObjection: {
+            position: number;
+            recordedAt: string;
+            actor: components["schemas"]["Actor"];
+            /** @description Its place among the filing's objections, from 1. */
+            objection: number;
+            version: number;
+            note: string | null;
+            businessDate: string | null;
+            dueDate: string | null;
+            items: {
+                number: number;
+                text: string;
+                /** @description The latest. */
+                answer: {
+                    position: number;
+                    recordedAt: string;
+                    actor: components["schemas"]["Actor"];
+                    text: string;
+                } | null;
+            }[];
+            /** @description The numbers of the items without an answer. */
+            unanswered: number[];
+            /** @description It awaits an answer, and the filing is undecided. */
+            open: boolean;
+            review: string;
+            reference: string;
+            state: string;
+        };
+        Exception: {
+            position: number;
+            recordedAt: string;
+            /** @enum {string} */
+            kind: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
+            actor: components["schemas"]["Actor"];
+            review: string | null;
+            /** @description Of the event at that position. */
+            type: string;
+            message: string;
+        };
+        Policy: {
+            position: number;
+            strict: boolean;
+            /** @description Who last set it, and why. Null if nobody has. */
+            set: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                reason: string;
+            } | null;
         };
         Company: {
             code: string;
@@ -3972,28 +4113,6 @@ export interface components {
             items: components["schemas"]["Dependent"][];
             /** @description From reading a corrected file. */
             warnings?: string[];
-        };
-        Exception: {
-            position: number;
-            recordedAt: string;
-            /** @enum {string} */
-            kind: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
-            actor: components["schemas"]["Actor"];
-            review: string | null;
-            /** @description Of the event at that position. */
-            type: string;
-            message: string;
-        };
-        Policy: {
-            position: number;
-            strict: boolean;
-            /** @description Who last set it, and why. Null if nobody has. */
-            set: {
-                position: number;
-                recordedAt: string;
-                actor: components["schemas"]["Actor"];
-                reason: string;
-            } | null;
         };
         Event: {
             position: number;
@@ -7736,6 +7855,50 @@ export interface operations {
             };
         };
     };
+    ObjectionsController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                state?: string;
+                /** @description Only those due on or before this day. */
+                dueBy?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The objections that await an answer, the soonest due first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["OpenObjection"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     submissionController_take: {
         parameters: {
             query?: never;
@@ -7753,10 +7916,32 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     /** @default null */
                     note?: string | null;
                     /** @default null */
                     trackingNumber?: string | null;
+                    /** @description Keep the PDF. The strict policy always does. */
+                    keepReport?: boolean;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    /** @default null */
+                    note?: string | null;
+                    /** @default null */
+                    trackingNumber?: string | null;
+                    /** @description Keep the PDF. The strict policy always does. */
+                    keepReport?: boolean;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -7798,7 +7983,42 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     note: string;
+                    items?: {
+                        /** @description Default: the next. */
+                        number?: number;
+                        text: string;
+                    }[];
+                    /**
+                     * Format: date
+                     * @description When the response is due.
+                     */
+                    dueDate?: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    note: string;
+                    items?: {
+                        /** @description Default: the next. */
+                        number?: number;
+                        text: string;
+                    }[];
+                    /**
+                     * Format: date
+                     * @description When the response is due.
+                     */
+                    dueDate?: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -7840,7 +8060,34 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     note: string;
+                    answers?: {
+                        number: number;
+                        text: string;
+                    }[];
+                    /** @description Whose items are answered, if several have open ones. */
+                    objection?: number;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    note: string;
+                    answers?: {
+                        number: number;
+                        text: string;
+                    }[];
+                    /** @description Whose items are answered, if several have open ones. */
+                    objection?: number;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -7882,7 +8129,22 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     note: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    note: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -7924,8 +8186,24 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     /** @default null */
                     note?: string | null;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    /** @default null */
+                    note?: string | null;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -7967,7 +8245,22 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     note: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    note: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8009,7 +8302,22 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     note: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    note: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8051,6 +8359,11 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     /** Format: date */
                     effectiveDate: string;
                     /**
@@ -8058,6 +8371,22 @@ export interface operations {
                      * @default null
                      */
                     fileAndUseBasis?: string | null;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    /** Format: date */
+                    effectiveDate: string;
+                    /**
+                     * @description The rule that allows use without approval.
+                     * @default null
+                     */
+                    fileAndUseBasis?: string | null;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8101,9 +8430,28 @@ export interface operations {
                 "application/json": {
                     /**
                      * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    /**
+                     * Format: date
                      * @description The advisory date.
                      */
                     effectiveDate: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    /**
+                     * Format: date
+                     * @description The advisory date.
+                     */
+                    effectiveDate: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8145,9 +8493,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     reason: string;
                     /** Format: date */
                     effectiveDate: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    reason: string;
+                    /** Format: date */
+                    effectiveDate: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8189,9 +8554,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     reason: string;
                     /** Format: date */
                     effectiveDate: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    reason: string;
+                    /** Format: date */
+                    effectiveDate: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8233,7 +8615,22 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     reason: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    reason: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8275,8 +8672,24 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     /** @default null */
                     note?: string | null;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    /** @default null */
+                    note?: string | null;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8318,9 +8731,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     reference: string;
                     /** Format: date */
                     effectiveDate: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    reference: string;
+                    /** Format: date */
+                    effectiveDate: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8362,8 +8792,24 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
                     reason: string;
                     reference: string;
+                };
+                "multipart/form-data": {
+                    /**
+                     * Format: date
+                     * @description The day on which it happened. Not in the future.
+                     */
+                    businessDate?: string;
+                    reason: string;
+                    reference: string;
+                    /** @description Files that are kept unread with the step. */
+                    attachment?: string[];
                 };
             };
         };
@@ -8375,6 +8821,129 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Filing"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ControlsController_exceptions: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                kind?: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
+                review?: string;
+                /** @description The id or name of a user. */
+                actor?: string;
+                /** @description The first position, time or day. */
+                from?: string;
+                /** @description The last position, time or day. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Acts that were allowed, but deserve a second look */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Exception"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ControlsController_policy: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whether the ledger is strict */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Policy"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ControlsController_setPolicy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Whether to refuse the exceptions that one person can make. */
+                    strict: boolean;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Turn the strict policy on or off */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Policy"];
                 };
             };
             /** @description A problem document. */
@@ -9375,129 +9944,6 @@ export interface operations {
             };
         };
     };
-    ControlsController_exceptions: {
-        parameters: {
-            query?: {
-                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
-                asOf?: string;
-                /** @description The `next` of the page before. */
-                after?: string;
-                limit?: number;
-                /** @description `csv` gives the whole list. */
-                format?: "json" | "csv";
-                kind?: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
-                review?: string;
-                /** @description The id or name of a user. */
-                actor?: string;
-                /** @description The first position, time or day. */
-                from?: string;
-                /** @description The last position, time or day. */
-                to?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Acts that were allowed, but deserve a second look */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        position: number;
-                        items: components["schemas"]["Exception"][];
-                        next: string | null;
-                    };
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    ControlsController_policy: {
-        parameters: {
-            query?: {
-                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
-                asOf?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Whether the ledger is strict */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Policy"];
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    ControlsController_setPolicy: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description A retry with the same key records once. */
-                "Idempotency-Key"?: string;
-                /** @description The ETag last read; 412 if there is a later change. */
-                "If-Match"?: string;
-            };
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description Whether to refuse the exceptions that one person can make. */
-                    strict: boolean;
-                    reason: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Turn the strict policy on or off */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Policy"];
-                };
-            };
-            /** @description A problem document. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
     EventsController_list: {
         parameters: {
             query?: {
@@ -10248,6 +10694,42 @@ export interface operations {
                     "application/pdf": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                     "application/vnd.ms-excel.sheet.macroEnabled.12": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ReportsController_submission: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description Whether to add an evidence pack that holds a confidential table. */
+                confidential?: "omit" | "include";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The latest submission, with all its documents, as the regulator may see it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
                 };
             };
             /** @description A problem document. */
