@@ -10,6 +10,8 @@ export interface TableCell {
 
 export interface Column {
   readonly label: string;
+  /** By which notes refer to it. */
+  readonly number?: number | null;
   /** `prose` wraps and takes the width that is left. */
   readonly type: 'label' | 'number' | 'prose';
 }
@@ -112,6 +114,11 @@ export const subtitle = (text: string): Block => ({ kind: 'subtitle', text });
 /** Its line breaks are kept. */
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 export const note = (text: string): Block => ({ kind: 'note', text });
+
+/** Whether the contents have a line for it. */
+export function isListed(block: Block): block is Extract<Block, { text: string }> {
+  return block.kind === 'section' || (block.kind === 'heading' && block.listed === true);
+}
 
 /** What follows starts a page. At the top of a page it does nothing. */
 export const PAGE_BREAK: Block = { kind: 'page-break' };

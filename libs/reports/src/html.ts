@@ -2,6 +2,7 @@ import {
   cellOf,
   CHART_STYLE,
   COLOURS,
+  isListed,
   type Block,
   type Chart,
   type Document,
@@ -27,18 +28,21 @@ body { font: 14px/1.45 system-ui, sans-serif; color: ${COLOURS.ink}; max-width: 
 header { position: sticky; top: 0; background: #fff; border-bottom: 1px solid ${COLOURS.rule}; padding: 8px 0; color: ${COLOURS.muted} }
 h1, h2, a { color: ${COLOURS.accent} } h2 { border-bottom: 2px solid; margin-top: 40px; scroll-margin-top: 48px } h3 { margin: 24px 0 6px }
 .scroll { overflow-x: auto; margin: 8px 0 } table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
-th, td { padding: 2px 10px; text-align: left; vertical-align: top; border-bottom: 1px solid ${COLOURS.band} } td { white-space: nowrap }
+th, td { padding: 2px 10px; text-align: left; vertical-align: top; border-bottom: 1px solid ${COLOURS.band} }
 th { background: ${COLOURS.band}; vertical-align: bottom } .n { text-align: right } td.p { white-space: pre-wrap; overflow-wrap: anywhere }
 td.w { white-space: pre-line; max-width: 44ch; overflow-wrap: break-word }
 .m { background: ${COLOURS.marked}; font-weight: 600 } .note { font-size: 12px; color: ${COLOURS.muted}; margin: 2px 0 } svg { max-width: 100%; margin: 8px 16px 8px 0 }
 p { white-space: pre-line; overflow-wrap: anywhere } .subtitle { font-size: 20px } .large table { font-size: 15px } .break { break-after: page }
-@media print { header { position: static } .scroll { overflow: visible } }`;
+nav ol { list-style: none; padding: 0; columns: 420px; font-weight: 600 } nav .under { margin-left: 16px; font-weight: 400 } h3 { scroll-margin-top: 48px } td.n { white-space: nowrap } td.n.w { white-space: pre-line }
+@media print { h2, h3 { break-after: avoid } tr { break-inside: avoid } header { position: static } .scroll { overflow: visible } }`;
 
 const COLUMN_CLASSES = { label: '', number: 'n', prose: 'p' };
 const PROSE_CLASSES = { left: 'w', right: 'w n' };
 const MARKED_CLASS = 'm';
 /** Charts are laid out for paper, and drawn larger on a screen. */
 const PIXELS_PER_POINT = 1.55;
+/** About the mean in a chart's type, in points. SVG cannot wrap, so a long title is narrowed. */
+const LETTER_WIDTH = 3.7;
 
 /** A document as one page that needs no other file. All of its text is escaped. */
 export function renderHtml({ title, running, cover, body }: Document): Buffer {
@@ -66,8 +70,9 @@ const sectionId = (index: number): string => `s${index}`;
 
 function contentsHtml(body: readonly Block[]): string {
   const items = body.map((block, index) => {
-    if (block.kind !== 'section') return '';
-    return `<li><a href="#${sectionId(index)}">${escaped(block.text)}</a></li>`;
+    if (!isListed(block)) return '';
+    const link = `<a href="#${sectionId(index)}">${escaped(block.text)}</a>`;
+    return block.kind === 'section' ? `<li>${link}</li>` : `<li class="under">${link}</li>`;
   });
   return `<nav><h2>Contents</h2><ol>${items.join('')}</ol></nav>`;
 }
@@ -77,7 +82,7 @@ function blockHtml(block: Block, index: number): string {
     case 'section':
       return `<h2 id="${sectionId(index)}">${escaped(block.text)}</h2>`;
     case 'heading':
-      return `<h3>${escaped(block.text)}</h3>`;
+      return `<h3${block.listed ? ` id="${sectionId(index)}"` : ''}>${escaped(block.text)}</h3>`;
     case 'subtitle':
       return `<p class="subtitle">${escaped(block.text)}</p>`;
     case 'page-break':
@@ -105,8 +110,9 @@ function tableHtml({ columns, rows, large }: Table): string {
 
 function headerHtml(columns: Table['columns']): string {
   if (!columns.some(({ label }) => label)) return '';
-  const cells = columns.map(({ label, type }) => {
-    return `<th scope="col" class="${COLUMN_CLASSES[type]}">${escaped(label)}</th>`;
+  const cells = columns.map(({ label, type, number }) => {
+    const above = number ? `(${number})<br>` : '';
+    return `<th scope="col" class="${COLUMN_CLASSES[type]}">${above}${escaped(label)}</th>`;
   });
   return `<thead><tr>${cells.join('')}</tr></thead>`;
 }
@@ -120,11 +126,11 @@ function cellHtml({ text, marked, prose }: TableCell, columnClass: string): stri
 function chartSvg({ title, width, height, shapes }: Chart): string {
   const meaning = `role="img" aria-label="${escaped(title)}"`;
   const size = `viewBox="0 0 ${width} ${height}" width="${width * PIXELS_PER_POINT}"`;
-  const drawing = shapes.map(shapeSvg).join('');
+  const drawing = shapes.map((shape) => shapeSvg(shape, width)).join('');
   return `<svg ${meaning} ${size} font-size="${CHART_STYLE.typeSize}">${drawing}</svg>`;
 }
 
-function shapeSvg(shape: Shape): string {
+function shapeSvg(shape: Shape, chartWidth: number): string {
   const { dotRadius, dash, dashGap } = CHART_STYLE;
   switch (shape.kind) {
     case 'line': {
@@ -142,7 +148,11 @@ function shapeSvg(shape: Shape): string {
     case 'text': {
       const { x, y, text, anchor, colour = COLOURS.muted } = shape;
       const attributes = `x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}"`;
-      return `<text ${attributes}>${escaped(text)}</text>`;
+      const isTooLong = anchor === 'start' && x + text.length * LETTER_WIDTH > chartWidth;
+      const fit = isTooLong
+        ? ` textLength="${chartWidth - x}" lengthAdjust="spacingAndGlyphs"`
+        : '';
+      return `<text ${attributes}${fit}>${escaped(text)}</text>`;
     }
   }
 }

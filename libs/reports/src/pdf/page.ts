@@ -9,6 +9,8 @@ const LEADING = 1.35;
 const RULE_WIDTH = 0.5;
 /** Text still fits the width that was measured from it, whatever binary noise has done since. */
 const SLACK = 0.01;
+const CONTINUED_PEN = { size: 8, bold: true, colour: COLOURS.muted };
+const CONTINUED_HEIGHT = 14;
 const AFTER_SPACE_OR_SLASH = /(?<=[ /])/;
 
 const fontFile = (name: string): string =>
@@ -20,6 +22,21 @@ export interface Pen {
   readonly colour?: string | undefined;
 }
 
+interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** How far a drawing would reach. */
+export interface Rehearsal {
+  /** Where each page that it would leave would end. */
+  readonly pageEnds: readonly number[];
+  /** Where it would end on its last page. */
+  readonly y: number;
+}
+
 /**
  * Landscape letter pages, written from the top down. Lines are broken here, so the library never
  * adds a page.
@@ -29,6 +46,11 @@ export class Pages {
   /** Where the next line starts, from the top of the page. */
   y = PAGE.top;
   count = 1;
+  /** The title of what is being drawn, which is repeated where that goes on to another page. */
+  topic: string | undefined;
+  /** Only during a rehearsal. */
+  private pageEnds: number[] | undefined;
+  private readonly earlyBottoms = new Map<number, number>();
   /** At size 1, by font and text. */
   private readonly widths = new Map<string, number>();
 
@@ -54,9 +76,33 @@ export class Pages {
       .registerFont('bold', fontFile('DejaVuSansCondensed-Bold'));
   }
 
+  /** While this holds, nothing may be put on `pdf`. */
+  get isRehearsing(): boolean {
+    return this.pageEnds !== undefined;
+  }
+
+  /** Goes through a drawing without leaving a mark, and comes back to the current place. */
+  rehearse(draw: () => void): Rehearsal {
+    const { y, count, pageEnds: outer } = this;
+    const pageEnds: number[] = [];
+    this.pageEnds = pageEnds;
+    draw();
+    const reached = { pageEnds, y: this.y };
+    this.y = y;
+    this.count = count;
+    this.pageEnds = outer;
+    return reached;
+  }
+
+  /** Gives one page a higher bottom than the others. */
+  endEarly(page: number, bottom: number): void {
+    this.earlyBottoms.set(page, bottom);
+  }
+
   /** Adds a page at the end, and goes to its top. */
   newPage(): void {
-    this.pdf.addPage();
+    if (this.pageEnds) this.pageEnds.push(this.y);
+    else this.pdf.addPage();
     this.count++;
     this.y = PAGE.top;
   }
@@ -69,9 +115,11 @@ export class Pages {
 
   /** Starts a page unless this much still fits, or the page is empty. Says whether it did. */
   need(height: number): boolean {
-    const isFull = this.y + height > PAGE.bottom && this.y > PAGE.top;
-    if (isFull) this.newPage();
-    return isFull;
+    const bottom = this.earlyBottoms.get(this.count) ?? PAGE.bottom;
+    if (this.y + height <= bottom || this.y <= PAGE.top) return false;
+    this.newPage();
+    if (this.topic) this.sayContinued(this.topic);
+    return true;
   }
 
   /** Of one line, in points. */
@@ -88,7 +136,7 @@ export class Pages {
 
   /** Writes one line with its top left corner at this point. */
   write(text: string, left: number, top: number, pen: Pen): void {
-    if (!text) return;
+    if (!text || this.isRehearsing) return;
     this.pdf
       .font(fontOf(pen))
       .fontSize(pen.size)
@@ -98,6 +146,7 @@ export class Pages {
 
   /** Writes one line with its top right corner at this point. */
   writeUpTo(text: string, right: number, top: number, pen: Pen): void {
+    if (this.isRehearsing) return;
     this.write(text, right - this.widthOf(text, pen), top, pen);
   }
 
@@ -119,13 +168,19 @@ export class Pages {
     }
   }
 
-  /** Draws a line across, from the left margin. */
-  rule(y: number, width = PAGE.width, colour = COLOURS.rule): void {
+  /** Draws a line across. */
+  rule(y: number, width = PAGE.width, colour = COLOURS.rule, left = PAGE.left): void {
+    if (this.isRehearsing) return;
     this.pdf
-      .moveTo(PAGE.left, y)
-      .lineTo(PAGE.left + width, y)
+      .moveTo(left, y)
+      .lineTo(left + width, y)
       .lineWidth(RULE_WIDTH)
       .stroke(colour);
+  }
+
+  /** Fills a rectangle. */
+  shade({ left, top, width, height }: Box, colour: string): void {
+    if (!this.isRehearsing) this.pdf.rect(left, top, width, height).fill(colour);
   }
 
   /** The file's bytes. Nothing can be drawn afterwards. */
@@ -139,6 +194,14 @@ export class Pages {
         .end(),
     );
     return Buffer.concat(chunks);
+  }
+
+  /** A title of several lines is not repeated, so that the page keeps its room. */
+  private sayContinued(topic: string): void {
+    const [line = '', ...more] = this.linesOf(`${topic} (continued)`, PAGE.width, CONTINUED_PEN);
+    if (more.length > 0) return;
+    this.write(line, PAGE.left, this.y, CONTINUED_PEN);
+    this.y += CONTINUED_HEIGHT;
   }
 
   private broken(text: string, room: number, pen: Pen): string[] {

@@ -10,11 +10,14 @@ const TYPE_WHEN_CUT = 7;
 /** On each side of a cell's text. */
 export const PADDING = 3;
 const LEAST_PROSE = 110;
-const MOST_LABEL = 210;
+/** A wider label is broken into lines. The second is tried before a smaller type is. */
+const MOST_LABELS = [280, 130];
+/** For the columns that repeat in each part of a cut table, together. */
+const MOST_STUB = 300;
 /** In the largest type. A wider heading is broken into lines. */
 const MOST_HEADING = 49.6;
 /** What a column may gain where no prose takes the width that is left. */
-const MOST_WIDENING = 12;
+const MOST_WIDENING = 36;
 
 export interface SizedColumn extends Column {
   readonly width: number;
@@ -41,11 +44,8 @@ export function totalWidth(columns: readonly SizedColumn[]): number {
  * parts that repeat its stub, each without the rows that it has nothing for.
  */
 export function layOutTable(pages: Pages, table: Table): TablePart[] {
-  const fits = (size: number): boolean => totalWidth(narrowest(pages, table, size)) <= PAGE.width;
-  const sizes = table.large ? [LARGE_TYPE, ...TYPE_SIZES] : TYPE_SIZES;
-  const typeSize = sizes.find(fits) ?? TYPE_WHEN_CUT;
-  const columns = narrowest(pages, table, typeSize);
   const stubLength = table.stub ?? 1;
+  const { columns, typeSize } = fitted(pages, table) ?? toBeCut(pages, table, stubLength);
   const groups = groupsAcross(columns, stubLength);
 
   const hasValue = (row: readonly TableCell[]): boolean =>
@@ -58,6 +58,34 @@ export function layOutTable(pages: Pages, table: Table): TablePart[] {
       typeSize,
     };
   });
+}
+
+interface Fitting {
+  readonly columns: NumberedColumn[];
+  readonly typeSize: number;
+}
+
+function fitted(pages: Pages, table: Table): Fitting | undefined {
+  for (const typeSize of table.large ? [LARGE_TYPE, ...TYPE_SIZES] : TYPE_SIZES) {
+    const unbroken = narrowest(pages, table, typeSize);
+    for (const most of MOST_LABELS) {
+      const columns = unbroken.map((column) => atMost(column, most));
+      if (totalWidth(columns) <= PAGE.width) return { columns, typeSize };
+    }
+  }
+  return undefined;
+}
+
+function toBeCut(pages: Pages, table: Table, stubLength: number): Fitting {
+  const most = Math.min(...MOST_LABELS);
+  const columns = narrowest(pages, table, TYPE_WHEN_CUT).map((column) =>
+    atMost(column, column.index < stubLength ? Math.min(most, MOST_STUB / stubLength) : most),
+  );
+  return { columns, typeSize: TYPE_WHEN_CUT };
+}
+
+function atMost(column: NumberedColumn, most: number): NumberedColumn {
+  return { ...column, width: Math.min(column.width, most) };
 }
 
 function narrowest(pages: Pages, table: Table, size: number): NumberedColumn[] {
@@ -73,7 +101,7 @@ function narrowest(pages: Pages, table: Table, size: number): NumberedColumn[] {
           : pages.widthOf(text, { size, bold: marked });
       widest = Math.max(widest, width);
     }
-    return { ...column, index, width: Math.min(widest, MOST_LABEL) + 2 * PADDING };
+    return { ...column, index, width: widest + 2 * PADDING };
   });
 }
 

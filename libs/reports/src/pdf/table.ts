@@ -6,8 +6,8 @@ import { layOutTable, PADDING, totalWidth, type TablePart } from './table-layout
 const LEADING = 1.3;
 /** In points. */
 const SPACE = { aboveHeader: 2, belowHeader: 4, belowRow: 1.5, belowTable: 6, aboveMark: 0.5 };
-/** A table starts on a page only if this many lines fit under its header. */
-const LEAST_LINES = 3;
+/** A page's end leaves at least this many rows on each side of it. */
+const LEAST_ROWS = 3;
 /** A row of more lines than this may go over a page's end. */
 const MOST_LINES_KEPT_TOGETHER = 8;
 
@@ -19,9 +19,17 @@ interface SetCell {
   readonly keepsLeft: boolean;
 }
 
+/** A table is rehearsed several times, and set only once. */
+const drawers = new WeakMap<Table, { pages: Pages; parts: PartDrawer[] }>();
+
 /** Draws a table from the current place down, with its header again on each new page. */
 export function drawTable(pages: Pages, table: Table): void {
-  for (const part of layOutTable(pages, table)) new PartDrawer(pages, part).draw();
+  let kept = drawers.get(table);
+  if (kept?.pages !== pages) {
+    kept = { pages, parts: layOutTable(pages, table).map((part) => new PartDrawer(pages, part)) };
+    drawers.set(table, kept);
+  }
+  for (const part of kept.parts) part.draw();
 }
 
 const lineCount = (row: readonly SetCell[]): number =>
@@ -31,6 +39,7 @@ class PartDrawer {
   private readonly leading: number;
   private readonly width: number;
   private readonly header: readonly SetCell[];
+  private readonly rows: readonly (readonly SetCell[])[];
 
   constructor(
     private readonly pages: Pages,
@@ -38,15 +47,40 @@ class PartDrawer {
   ) {
     this.leading = part.typeSize * LEADING;
     this.width = totalWidth(part.columns);
-    this.header = part.columns.map(({ label }, index) => this.set({ text: label }, index, true));
+    this.header = this.setHeader();
+    this.rows = part.rows.map((row) => row.map((cell, index) => this.set(cell, index)));
   }
 
   draw(): void {
-    const firstLines = lineCount(this.header) + LEAST_LINES;
-    this.pages.need(firstLines * this.leading + SPACE.aboveHeader + SPACE.belowHeader);
+    const { pages, rows } = this;
+    const header = lineCount(this.header) * this.leading + SPACE.aboveHeader + SPACE.belowHeader;
+    pages.need(header + this.heightKept(rows.slice(0, LEAST_ROWS)));
     this.drawHeader();
-    for (const row of this.part.rows) this.drawRow(row);
-    this.pages.y += SPACE.belowTable;
+    rows.forEach((row, index) => {
+      const startsLastRows = index >= LEAST_ROWS && index === rows.length - LEAST_ROWS;
+      if (startsLastRows && pages.need(this.heightKept(rows.slice(index)))) this.drawHeader();
+      this.drawRow(row);
+    });
+    pages.y += SPACE.belowTable;
+  }
+
+  private heightKept(rows: readonly (readonly SetCell[])[]): number {
+    const lines = rows.reduce((sum, row) => sum + lineCount(row), 0);
+    return Math.min(lines, MOST_LINES_KEPT_TOGETHER) * this.leading + rows.length * SPACE.belowRow;
+  }
+
+  /** The columns' numbers make one line at the top, and their labels stand at the foot. */
+  private setHeader(): SetCell[] {
+    const { columns } = this.part;
+    const labels = columns.map(({ label }, index) => this.set({ text: label }, index, true));
+    const count = lineCount(labels);
+    const hasNumbers = columns.some(({ number }) => number);
+    return labels.map((cell, index) => {
+      const number = columns[index]?.number;
+      const top = hasNumbers ? [number ? `(${number})` : ''] : [];
+      const blanks = Array<string>(count - cell.lines.length).fill('');
+      return { ...cell, lines: [...top, ...blanks, ...cell.lines] };
+    });
   }
 
   private set({ text, marked = false, prose }: TableCell, index: number, bold = marked): SetCell {
@@ -61,20 +95,18 @@ class PartDrawer {
     if (!this.part.columns.some(({ label }) => label)) return;
     const count = lineCount(this.header);
     const bandHeight = count * this.leading + 2 * SPACE.aboveHeader;
-    pages.pdf.rect(PAGE.left, pages.y, this.width, bandHeight).fill(COLOURS.band);
+    pages.shade(
+      { left: PAGE.left, top: pages.y, width: this.width, height: bandHeight },
+      COLOURS.band,
+    );
 
-    const atFoot = this.header.map((cell) => {
-      const blanks = Array<string>(count - cell.lines.length).fill('');
-      return { ...cell, lines: [...blanks, ...cell.lines] };
-    });
     pages.y += SPACE.aboveHeader;
-    for (let line = 0; line < count; line++) this.drawLine(atFoot, line);
+    for (let line = 0; line < count; line++) this.drawLine(this.header, line);
     pages.y += SPACE.belowHeader;
   }
 
-  private drawRow(cells: readonly TableCell[]): void {
+  private drawRow(row: readonly SetCell[]): void {
     const { pages } = this;
-    const row = cells.map((cell, index) => this.set(cell, index));
     const count = lineCount(row);
     for (let line = 0; line < count; line++) {
       const together = line === 0 ? Math.min(count, MOST_LINES_KEPT_TOGETHER) : 1;
@@ -89,10 +121,12 @@ class PartDrawer {
   private drawLine(row: readonly SetCell[], line: number): void {
     const { pages } = this;
     let left = PAGE.left;
-    this.part.columns.forEach(({ type, width }, index) => {
+    const drawn = pages.isRehearsing ? [] : this.part.columns;
+    drawn.forEach(({ type, width }, index) => {
       const cell = row[index];
       if (cell?.marked) {
-        pages.pdf.rect(left, pages.y - SPACE.aboveMark, width, this.leading).fill(COLOURS.marked);
+        const top = pages.y - SPACE.aboveMark;
+        pages.shade({ left, top, width, height: this.leading }, COLOURS.marked);
       }
       const text = cell?.lines[line] ?? '';
       const pen = { size: this.part.typeSize, bold: cell?.bold };

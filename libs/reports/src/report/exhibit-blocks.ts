@@ -3,6 +3,7 @@ import { gridOf, type LaidOutExhibit } from '#programs';
 import { labelColumn, note, numberColumn, type Block, type Table } from '../document.js';
 import { barCharts } from './bar-charts.js';
 import { formulaNotes } from './formula-notes.js';
+import type { ExhibitIndex } from './notes/exhibit-index.js';
 import { windowBlocks } from './sheet-blocks.js';
 import { shownCell } from './shown-cell.js';
 
@@ -11,10 +12,14 @@ export const numbered = (number: number | null, label: string): string =>
   number ? `(${number}) ${label}` : label;
 
 /** An exhibit's table, with its formulas and its own note below. */
-export function exhibitBlocks(exhibit: LaidOutExhibit, sheet: FilledSheet): Block[] {
+export function exhibitBlocks(
+  exhibit: LaidOutExhibit,
+  sheet: FilledSheet,
+  index: ExhibitIndex,
+): Block[] {
   const ownNote = exhibit.note ? [note(exhibit.note)] : [];
   if (exhibit.window) return [...windowBlocks(exhibit, exhibit.window, sheet), ...ownNote];
-  const formulas = formulaNotes(exhibit, sheet).map(note);
+  const formulas = formulaNotes(exhibit, sheet, index).map(note);
   const charts = exhibit.bars ? [barCharts(exhibit, sheet)] : [];
   return [exhibitTable(exhibit, sheet), ...formulas, ...ownNote, ...charts];
 }
@@ -23,8 +28,7 @@ function exhibitTable(exhibit: LaidOutExhibit, sheet: FilledSheet): Table {
   const grid = gridOf(exhibit);
   const columns = grid.columns.map(({ number, label }, index) => {
     const isText = grid.rows.every(({ cells }) => (cells[index]?.unit ?? 'text') === 'text');
-    const title = numbered(number, label);
-    return isText ? labelColumn(title) : numberColumn(title);
+    return { ...(isText ? labelColumn(label) : numberColumn(label)), number };
   });
   const rows = grid.rows.map(({ number, labels, cells }) => [
     ...labels.map((label) => numbered(number, label)),

@@ -1,76 +1,170 @@
-import { Cell, formulaOver, type Figure, type FilledSheet } from '#figures';
-import type { Entry, LaidOutExhibit } from '#programs';
+import { ASSUMPTIONS, Figure, groupBy, type FilledSheet } from '#figures';
+import type { LaidOutExhibit } from '#programs';
+import { Inside, type ExhibitIndex, type Spot } from './notes/exhibit-index.js';
+import { MANNERS, OUTSIDE, References, rowWord, someOf, type Manner } from './notes/references.js';
+import { whereToFind } from './notes/sources.js';
+import { leavesOf, listed, Wording, type Leaf } from './notes/wording.js';
 
-const LONGEST_FORMULA = 240;
+/** A longer formula is given by what it reads. */
+const LONGEST_FORMULA = 400;
+/** A column with more formulas than this is tried without the names of the rows that they read. */
+const FEW_FORMULAS = 3;
+/** In the note of one numbered column. */
+const MOST_FORMULAS = 6;
+const NAME_OUTSIDE = new RegExp(`${OUTSIDE}([^${OUTSIDE}]*)${OUTSIDE}`, 'g');
 
-/** Where an exhibit first shows a figure or an input. */
-interface Home {
-  /** Of its series. */
-  readonly number: number;
-  readonly label: string;
-  /** An index of the exhibit's places. */
-  readonly place: number;
+/** An entry of an exhibit, or a step that no exhibit shows and that the entry reads. */
+interface Noted extends Spot {
+  readonly step?: Figure;
 }
+
+interface Worded extends Noted {
+  readonly text: string;
+  readonly outside: ReadonlyMap<string, readonly Leaf[]>;
+}
+
+/** The entries of a column that have one formula. */
+type Group = readonly Worded[];
 
 /**
- * Each numbered series' formula, from the expression of its first figure, over the exhibit's own
- * numbers. What the exhibit does not show is named in square brackets.
+ * The notes under an exhibit, such as `(5) = (3) / (4)`, from the expression of every figure in it.
+ * A formula that does not hold for its whole column says where it holds.
  */
-export function formulaNotes(exhibit: LaidOutExhibit, sheet: FilledSheet): string[] {
-  const { series, places } = exhibit;
-  const homes = homesIn(exhibit);
-  const notes = new Map<number, string>();
-  for (const { number, label, entries } of series) {
-    const place = entries.findIndex((entry) => entry && 'figure' in entry);
-    const entry = entries[place];
-    if (notes.has(number) || !entry || !('figure' in entry)) continue;
+export function formulaNotes(
+  exhibit: LaidOutExhibit,
+  sheet: FilledSheet,
+  index: ExhibitIndex,
+): string[] {
+  const writer = new NoteWriter(new Inside(exhibit), sheet, index);
+  const numbers = new Set(exhibit.series.map(({ number }) => number));
+  const columns = [...numbers].map((number) => ({ number, ...writer.noteOf(number) }));
+  const notes = [...groupBy(columns, ({ text }) => text)].flatMap(([text, alike]) => [
+    `${alike.map(({ number }) => `(${number})`).join(', ')} ${text}`,
+    ...alike.flatMap(({ steps }) => steps),
+  ]);
+  return [...new Set(notes)];
+}
 
-    const formula = formulaOver(sheet.get(entry.figure).formula, (leaf) => {
-      const home = homes.get(identityOfLeaf(leaf));
-      return home ? nameInside(exhibit, home, place) : `[${nameOutside(leaf)}]`;
-    });
-    const example = places.length > 1 ? `, for ${places[place]?.join(' ')}` : '';
-    notes.set(number, `(${number}) ${label}${example} = ${shortened(formula)}`);
+class NoteWriter {
+  constructor(
+    private readonly inside: Inside,
+    private readonly sheet: FilledSheet,
+    private readonly index: ExhibitIndex,
+  ) {}
+
+  /** What follows a column's number, and a note for each step that it reads and no exhibit shows. */
+  noteOf(number: number): { text: string; steps: string[] } {
+    const spots = this.inside
+      .numbered(number)
+      .flatMap((series) =>
+        series.entries.flatMap((entry, place) => (entry ? { series, place } : [])),
+      );
+    const groups = this.fewestGroups(spots);
+    return {
+      text: this.textOf(groups),
+      steps: this.stepNotes(groups.slice(0, MOST_FORMULAS).flat()),
+    };
   }
-  return [...notes.values()];
-}
 
-function identityOf(entry: Entry): string {
-  return 'figure' in entry ? entry.figure : `${entry.table} ${entry.index} ${entry.column}`;
-}
-
-function identityOfLeaf(leaf: Figure | Cell): string {
-  if (!(leaf instanceof Cell)) return leaf.key;
-  return `${leaf.row.table.name} ${leaf.row.index} ${leaf.column}`;
-}
-
-function homesIn({ series }: LaidOutExhibit): Map<string, Home> {
-  const homes = new Map<string, Home>();
-  for (const { number, label, entries } of series) {
-    entries.forEach((entry, place) => {
-      if (!entry) return;
-      const identity = identityOf(entry);
-      if (!homes.has(identity)) homes.set(identity, { number, label, place });
+  private stepNotes(readers: Group): string[] {
+    const steps = readers.flatMap(({ series, place, outside }) =>
+      [...outside].flatMap(([name, leaves]) => {
+        const [step, ...others] = new Set(leaves);
+        const isUnshown = step instanceof Figure && !this.index.sourceOf(step);
+        return isUnshown && others.length === 0 ? { name, series, place, step } : [];
+      }),
+    );
+    return [...groupBy(steps, ({ name }) => name)].flatMap(([name, noted]) => {
+      const groups = this.fewestGroups(noted);
+      return groups.length > FEW_FORMULAS ? [] : `where ${name} ${this.textOf(groups)}`;
     });
   }
-  return homes;
+
+  private textOf(groups: readonly Group[]): string {
+    const [commonest = [], ...others] = groups;
+    if (others.length === 0) return this.withSources(commonest);
+    const all = groups.flat();
+    const scoped = (group: Group): string =>
+      `for ${this.scopeOf(group, all)} ${this.withSources(group)}`;
+    if (groups.length > MOST_FORMULAS) {
+      const rest = groups.slice(FEW_FORMULAS).flat().length;
+      const given = groups.slice(0, FEW_FORMULAS).map(scoped);
+      return [...given, `the workbook has the formulas of the other ${rest}`].join('; ');
+    }
+    const isTheRule = commonest.length > (others[0]?.length ?? 0);
+    if (!isTheRule) return groups.map(scoped).join('; ');
+    return `${this.withSources(commonest)}; but ${others.map(scoped).join('; ')}`;
+  }
+
+  /** The largest group comes first. */
+  private fewestGroups(all: readonly Noted[]): Group[] {
+    let best: Group[] | undefined;
+    for (const manner of MANNERS) {
+      if (best && best.length <= (manner === 'loosely' ? FEW_FORMULAS : 1)) break;
+      const worded = all.map((each) => this.worded(each, manner));
+      const groups = [...groupBy(worded, ({ text }) => text).values()];
+      if (!best || groups.length < best.length) best = groups;
+    }
+    return (best ?? []).toSorted((a, b) => b.length - a.length);
+  }
+
+  private worded(noted: Noted, manner: Manner): Worded {
+    const { names } = this.index;
+    const references = new References(this.inside, names, noted, manner);
+    const { outside } = references;
+    const entry = noted.series.entries[noted.place];
+    if (entry && 'figure' in entry) {
+      const figure = noted.step ?? this.sheet.get(entry.figure);
+      return { ...noted, outside, text: formulaOf(figure, references) };
+    }
+    const table = entry?.table ?? ASSUMPTIONS;
+    const text = table === ASSUMPTIONS ? '= as assumed' : `= data: ${names.ofTable(table)}`;
+    return { ...noted, outside, text };
+  }
+
+  /** Which of a column's entries a group has. */
+  private scopeOf(group: readonly Spot[], all: readonly Spot[]): string {
+    const { inside } = this;
+    const repeatOf = ({ series }: Spot): string => inside.repeatName(series);
+    const placeOf = ({ place }: Spot): string => inside.placeName(place);
+    const lastLabelOf = ({ place }: Spot): string =>
+      inside.placeName(place).split(', ').at(-1) ?? '';
+    const bothOf = (spot: Spot): string =>
+      [repeatOf(spot), placeOf(spot)].filter(Boolean).join(' at ');
+    for (const nameOf of [lastLabelOf, placeOf, repeatOf, bothOf]) {
+      const own = new Set(group.map(nameOf));
+      if (all.filter((spot) => own.has(nameOf(spot))).length !== group.length) continue;
+      const some = someOf([...own], [...new Set(all.map(nameOf))]);
+      const isOneKindOfRow = own.size === 1 && group.length > 1;
+      if (some && nameOf !== lastLabelOf) return some;
+      if (some && isOneKindOfRow && group.some((spot) => placeOf(spot) !== some)) {
+        return `each ${some} ${rowWord(inside)}`;
+      }
+    }
+    const [first] = group;
+    const things = first && repeatOf(first) ? 'figures' : `${rowWord(inside)}s`;
+    return `${group.length} ${things} (such as ${first ? bothOf(first) : ''})`;
+  }
+
+  /** Says where each name from outside the exhibit is found, the first time that it is used. */
+  private withSources(group: Group): string {
+    const told = new Set<string>();
+    return (group[0]?.text ?? '').replace(NAME_OUTSIDE, (_, name: string) => {
+      if (told.has(name)) return name;
+      told.add(name);
+      const leaves = new Set(group.flatMap(({ outside }) => outside.get(name) ?? []));
+      const where = whereToFind([...leaves], this.index);
+      return where ? `${name} (${where})` : name;
+    });
+  }
 }
 
-/** Such as `(3)`, or `(3, 2019)` from another place than that of the formula. */
-function nameInside({ series, places }: LaidOutExhibit, home: Home, formulaPlace: number): string {
-  const isRepeated = series.filter(({ number }) => number === home.number).length > 1;
-  const repeat = isRepeated ? home.label.split(', ').at(-1) : undefined;
-  const place = home.place === formulaPlace ? undefined : places[home.place]?.join(' ');
-  const where = [repeat, place].filter(Boolean);
-  return `(${[home.number, ...where].join(', ')})`;
-}
-
-function nameOutside(leaf: Figure | Cell): string {
-  if (!(leaf instanceof Cell)) return leaf.label;
-  const isAssumption = leaf.column === 'value';
-  return isAssumption ? leaf.row.name : leaf.column;
-}
-
-function shortened(formula: string): string {
-  return formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)} …` : formula;
+function formulaOf({ formula }: Figure, references: References): string {
+  const wording = new Wording(references);
+  let text = wording.of(formula);
+  if (references.startAgainIfAmbiguous()) text = wording.of(formula);
+  if (text.length <= LONGEST_FORMULA) return `= ${text}`;
+  references.outside.clear();
+  const kinds = groupBy(leavesOf(formula), (leaf) => references.kindOf(leaf));
+  return `= worked out from ${listed([...kinds.values()].map((each) => references.nameOf(each)))}`;
 }

@@ -1,9 +1,10 @@
 import { groupBy } from '#figures';
 import { namesOf, trendPlots } from '#programs';
-import { heading, section, type Block, type Document } from '../document.js';
+import { listedHeading, section, type Block, type Document } from '../document.js';
 import { coverBlocks } from './cover.js';
 import { dataBlocks } from './data-blocks.js';
 import { exhibitBlocks } from './exhibit-blocks.js';
+import { ExhibitIndex } from './notes/exhibit-index.js';
 import { manualPages } from './manual-pages.js';
 import { memorandumBlocks } from './memorandum-blocks.js';
 import { rateBlocks } from './rate-blocks.js';
@@ -16,7 +17,8 @@ import { trendChart } from './trend-chart.js';
 /** A review on disk has no moment of its own, and its report's bytes must not depend on a clock. */
 const UNRECORDED_TIME = '2000-01-01T00:00:00Z';
 const SHADING = "Shaded figures are selections in place of a formula's value.";
-const FORMULAS = 'Under each exhibit is each formula, as it stands for the first entry.';
+const FORMULAS =
+  'In the notes under an exhibit, (3) is its column or line 3, and (3, 2019) is that for 2019.';
 const SHEETS =
   'Each sheet is printed in its own number formats, without its empty rows and columns. ' +
   '"(saved)" marks a value that is taken as Excel saved it. The workbook has the formulas.';
@@ -107,18 +109,19 @@ function howToRead({ program }: Subject, short: boolean): string {
 }
 
 /** The blocks of each section. One that the short form leaves out has none. */
-function exhibitSections({ exhibits, calculation }: Subject, short: boolean): Block[][] {
+function exhibitSections({ program, exhibits, calculation }: Subject, short: boolean): Block[][] {
   const sections = groupBy(exhibits, (exhibit) => exhibit.section);
   const ordered = [...sections.values()].flat();
+  const index = new ExhibitIndex(ordered, namesOf(program, calculation.inputs));
   const unprinted = beyondTheBound(ordered);
   return [...sections].map(([name, own]) => {
     const wanted = short ? own.filter(({ main }) => main) : own;
     if (wanted.length === 0) return [];
     const blocks = wanted.flatMap((exhibit) => {
       const number = ordered.indexOf(exhibit) + 1;
-      const title = heading(`Exhibit ${number}. ${exhibit.title}`);
+      const title = listedHeading(`Exhibit ${number}. ${exhibit.title}`);
       if (unprinted.has(exhibit)) return [title, NOT_PRINTED];
-      return [title, ...exhibitBlocks(exhibit, calculation.sheet)];
+      return [title, ...exhibitBlocks(exhibit, calculation.sheet, index)];
     });
     return [section(name), ...blocks];
   });
