@@ -14,6 +14,7 @@ import { changesAsPercents, implausibleOverrides } from './checks/overrides.js';
 import { overridesMovingNoRate, ratesNotPositive } from './checks/rates.js';
 import { layOut, type LaidOutExhibit } from './exhibits/layout.js';
 import type { WindowRequest } from './exhibits/window.js';
+import { namesOf } from './names/names.js';
 import type { Computed, Program, Results } from './program.js';
 
 export { doubtfulChange } from './checks/overrides.js';
@@ -83,7 +84,8 @@ export function exhibitsOf(
 ): LaidOutExhibit[] {
   if (program.fromModel) return program.fromModel.exhibits(calculation, wanted);
   const { sheet, inputs, rates } = calculation;
-  const exhibits = layOut(program.exhibits, sheet.figures.keys(), inputs, rates);
+  const names = namesOf(program, inputs);
+  const exhibits = layOut(program.exhibits, sheet.figures.keys(), inputs, rates, names);
   return exhibits.filter(({ id }) => !wanted || wanted.id === id);
 }
 

@@ -24,3 +24,5 @@ export * from './workbook/follow-outputs.js';
 export { describeAgreement } from './workbook/results.js';
 export type * from './next-version.js';
 export * from './names/names.js';
+export type * from './names/vocabulary.js';
+export { descriptionsTable } from './names/descriptions.js';

@@ -73,6 +73,24 @@ const download = z.strictObject({
   table: callable,
 });
 
+const partNames = z.strictObject({
+  kind: text.optional(),
+  values: parts.optional(),
+  describedIn: z.strictObject({ table: text, column: text }).optional(),
+  coded: z.boolean().optional(),
+  phrase: z.string().includes('{}', 'must have {} where the value goes').optional(),
+});
+
+const vocabulary = z.strictObject({
+  parts: z.record(z.string(), partNames).optional(),
+  words: parts.optional(),
+  figures: parts.optional(),
+  tables: parts.optional(),
+  columns: parts.optional(),
+  assumptions: parts.optional(),
+  basisOf: callable.optional(),
+});
+
 const program = z.strictObject({
   name: slug,
   title: text,
@@ -83,6 +101,7 @@ const program = z.strictObject({
   checks: z.array(callable).optional(),
   checksVersion: z.int().positive().optional(),
   experienceTables: texts.optional(),
+  names: vocabulary.optional(),
   headline: texts.min(1),
   exhibits: z.array(exhibit),
   downloads: z.array(download).optional(),
@@ -112,6 +131,7 @@ export function faultsOfProgram(definition: ProgramDefinition): string[] {
     ...repeated('downloads', downloadNames),
     ...unknown('experienceTables', experienceTables, tableNames),
     ...definition.tables.flatMap((each) => faultsOfTable(each, definition.tables)),
+    ...faultsOfNames(definition),
   ];
   if (publishes.length > 0 && !rates) faults.push('rates: must be given with publishes');
   return faults;
@@ -134,6 +154,15 @@ function faultsOfTable(definition: TableDefinition, tables: readonly TableDefini
   ];
   if (RESERVED_TABLE_NAMES.includes(name)) faults.push(`${field}: this name is reserved`);
   return faults;
+}
+
+function faultsOfNames({ names, tables }: ProgramDefinition): string[] {
+  const columns = tables.flatMap(qualifiedColumns);
+  return Object.entries(names?.parts ?? {}).flatMap(([part, { describedIn }]) => {
+    if (!describedIn) return [];
+    const needed = [part, describedIn.column].map((column) => `${describedIn.table}.${column}`);
+    return unknown(`names.parts.${part}.describedIn`, needed, columns);
+  });
 }
 
 function isPlainFunction(value: unknown): boolean {

@@ -11,6 +11,7 @@ import type {
 import type { Exhibit } from './exhibits/exhibit.js';
 import type { LaidOutExhibit } from './exhibits/layout.js';
 import type { WindowRequest } from './exhibits/window.js';
+import type { Vocabulary } from './names/vocabulary.js';
 import type { TableSuccession } from './next-version.js';
 import type { CircularScope, JudgedRate, Rate, RateKind } from './rate.js';
 
@@ -117,6 +118,8 @@ export interface Program {
   readonly versions?: Versioning;
   /** The tables that each year's review renews together. They hold no present rates. */
   readonly experienceTables?: readonly string[];
+  /** What people call its codes, figures, tables and assumptions. */
+  readonly names?: Vocabulary;
   /** The figures that sum a review up. Keys may be patterns; the first is the main one. */
   readonly headline: readonly string[];
   /** In the order of a filing. Every figure is in at least one. */

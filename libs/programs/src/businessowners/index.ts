@@ -22,6 +22,7 @@ import { relativities } from './relativities.js';
 import { summary, windCredits } from './summary.js';
 import { tables } from './tables.js';
 import { warnOfUnusedAssumptions } from './unused-assumptions.js';
+import { names } from './vocabulary.js';
 
 /** The sections of docs/methods/businessowners.md, in order. */
 function version1(inputs: Inputs, sheet: Sheet): void {
@@ -88,6 +89,7 @@ export const businessowners: Program = {
   tables,
   methods: [version1],
   checks,
+  names,
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits: [...resultExhibits, ...trendExhibits, ...adjustmentExhibits],
   experienceTables: [

@@ -6,6 +6,7 @@ import { version1 } from './method.js';
 import { narrative } from './narrative.js';
 import { judgmentRated, LOSS_COST_KEY, PMF_KEY, rates, scopeOf } from './rates.js';
 import { LOSS_COSTS, tables } from './tables.js';
+import { names } from './vocabulary.js';
 
 const place = { coverage: '{coverage}', territory: '{territory}', class: '{class}' };
 const judged = {
@@ -49,6 +50,7 @@ export const circular: Program = {
   tables,
   methods: [version1],
   checks,
+  names,
   headline: [],
   exhibits,
   selectionPoints: [],

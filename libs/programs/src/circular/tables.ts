@@ -1,5 +1,6 @@
 import type { TableDefinition } from '#figures';
 import { assumptionsTable, priorRevisions } from '../common-tables.js';
+import { descriptionsTable } from '../names/descriptions.js';
 import { SIDES } from '../package-modification/names.js';
 import { BY_JUDGMENT, CIRCULAR_SCOPES } from '../rate.js';
 import { column, oneOf, optional, table, type Rule } from '../table-parts.js';
@@ -53,5 +54,6 @@ export const tables: readonly TableDefinition[] = [
   { ...lossCosts, pages: LOSS_COST_PAGES },
   { ...pmfs, pages: PMF_PAGES },
   { ...assumptions, required: false },
+  descriptionsTable,
   priorRevisions,
 ];

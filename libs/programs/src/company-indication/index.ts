@@ -9,6 +9,7 @@ import { onLevelFactors } from './on-level.js';
 import { tables, trianglesByLabel } from './tables.js';
 import { trends } from './trends.js';
 import { refuseInputsOfVersion2, type MethodVersion } from './versions.js';
+import { names } from './vocabulary.js';
 
 function developTriangles(version: MethodVersion): Method {
   return (inputs, sheet) => {
@@ -37,6 +38,7 @@ export const companyIndication: Program = {
   tables,
   methods: [lossRatioMethod(1), lossRatioMethod(2)],
   checks: indicationChecks,
+  names,
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits,
   experienceTables: ['premiums', 'triangles'],

@@ -1,12 +1,5 @@
-import {
-  decimalText,
-  fillPattern,
-  groupBy,
-  KeyPattern,
-  type Inputs,
-  type KeyParts,
-  type Row,
-} from '#figures';
+import { decimalText, groupBy, KeyPattern, type Inputs, type KeyParts, type Row } from '#figures';
+import { namesOf, type Names } from '../names/names.js';
 import type { Rate } from '../rate.js';
 import type { Exhibit, FigureSource, InputSource, Series } from './exhibit.js';
 import { indexBy, valuesOf } from './key-parts.js';
@@ -29,6 +22,8 @@ export interface Heading {
   /** From 1. The repeats of one series share a number. A sheet's columns have 0. */
   readonly number: number;
   readonly label: string;
+  /** The values of the parts that repeat the series, as keys have them. */
+  readonly keys?: readonly string[];
   readonly unit: Series['unit'];
   readonly marks?: Series['marks'];
 }
@@ -49,6 +44,8 @@ export interface LaidOutExhibit {
   readonly by: readonly string[];
   /** The values of `by`, in order. */
   readonly places: readonly (readonly string[])[];
+  /** What people call `by` and `places`. A workbook's sheet needs none. */
+  readonly named?: Pick<LaidOutExhibit, 'by' | 'places'>;
   /** Each with an entry, or null, for every place. */
   readonly series: readonly (Heading & { readonly entries: readonly (Entry | null)[] })[];
   /** Only for one that is laid out a part at a time, such as a workbook's sheet. */
@@ -58,6 +55,7 @@ export interface LaidOutExhibit {
 /** The parts that one repeat of an exhibit is for, and the places of its entries. */
 interface Frame extends Pick<LaidOutExhibit, 'by' | 'places'> {
   readonly per: KeyParts;
+  readonly names: Names;
 }
 
 interface Found {
@@ -74,6 +72,7 @@ export function layOut(
   keys: Iterable<string>,
   inputs: Inputs,
   rates: readonly Rate[] = [],
+  names: Names = namesOf({ tables: [], exhibits }),
 ): LaidOutExhibit[] {
   const keysByShape = groupBy(keys, shapeOf);
   const find = (series: Series, source: FigureSource | InputSource): Found[] => {
@@ -89,7 +88,7 @@ export function layOut(
     const { per = [] } = exhibit;
     const instances = valuesOf(found.filter(leads), per);
     const within = indexBy(found, per);
-    return instances.flatMap((values) => layOutOne(exhibit, values, within(values)));
+    return instances.flatMap((values) => layOutOne(exhibit, values, within(values), names));
   });
 }
 
@@ -97,6 +96,7 @@ function layOutOne(
   exhibit: Exhibit,
   perValues: readonly string[],
   found: readonly Found[],
+  names: Names,
 ): LaidOutExhibit[] {
   const { id, section, title, layout, per = [], by = [], main = false, note = null } = exhibit;
   const perParts = partsOf(per, perValues);
@@ -105,26 +105,37 @@ function layOutOne(
   );
   const places = valuesOf(placing, by, exhibit);
   const bySeries = groupBy(found, (each) => each.series);
+  const frame = { per: perParts, by, places, names };
   const shown = exhibit.series
-    .map((series) => repeatsOf(series, bySeries.get(series) ?? [], { per: perParts, by, places }))
+    .map((series) => repeatsOf(series, bySeries.get(series) ?? [], frame))
     .filter((repeats) => repeats.length > 0);
   const series = shown.flatMap((repeats, index) =>
     repeats.map((repeat) => ({ ...repeat, number: index + 1 })),
   );
   if (series.length === 0) return [];
-  const name = { id: [id, ...perValues].join('/'), title: fillPattern(title, perParts) };
+  const name = { id: [id, ...perValues].join('/'), title: names.fill(title, perParts) };
   const drawn = exhibit.bars ? { bars: exhibit.bars } : {};
-  return [{ ...name, ...drawn, section, layout, main, note, by, places, series }];
+  return [
+    { ...name, ...drawn, section, layout, main, note, by, places, named: namedIn(frame), series },
+  ];
+}
+
+function namedIn({ per, by, places, names }: Frame): LaidOutExhibit['named'] {
+  const nameOfPlace = (place: readonly string[]): string[] => {
+    const parts = { ...per, ...partsOf(by, place) };
+    return by.map((part) => names.withCode(part, parts[part] ?? '', parts));
+  };
+  return { by: by.map((part) => names.ofPartKind(part, per)), places: places.map(nameOfPlace) };
 }
 
 /** The series once for each value of the parts that neither repeat the exhibit nor place a row. */
 function repeatsOf(
   { label, unit, marks }: Series,
   found: readonly Found[],
-  { per, by, places }: Frame,
+  { per, by, places, names }: Frame,
 ): Omit<LaidOutExhibit['series'][number], 'number'>[] {
-  const names = new Set(found.flatMap(({ parts }) => Object.keys(parts)));
-  const free = [...names].filter((name) => !(name in per) && !by.includes(name));
+  const held = new Set(found.flatMap(({ parts }) => Object.keys(parts)));
+  const free = [...held].filter((name) => !(name in per) && !by.includes(name));
   const within = indexBy(found, free);
   return valuesOf(found, free).flatMap((values) => {
     const at = indexBy(within(values), by);
@@ -132,7 +143,7 @@ function repeatsOf(
     const entries = aligned(atPlaces, unit);
     if (!entries.some(Boolean)) return [];
     const parts = { ...per, ...partsOf(free, values) };
-    return { label: fillPattern(label, parts), unit, marks, entries };
+    return { label: names.fill(label, parts), keys: values, unit, marks, entries };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Inputs, Sheet } from '#figures';
 import { assumptionsTable, priorRevisions } from '../common-tables.js';
+import { descriptionsTable } from '../names/descriptions.js';
 import type { Program } from '../program.js';
 import { checks } from './checks/index.js';
 import {
@@ -22,6 +23,7 @@ import {
   levelTables,
 } from './level/index.js';
 import { narrative } from './narrative.js';
+import { names } from './vocabulary.js';
 
 function version1(inputs: Inputs, sheet: Sheet): void {
   refuseOffLevel(inputs);
@@ -46,10 +48,12 @@ export const generalLiability: Program = {
     ...levelTables,
     ...classTables,
     assumptionsTable([...levelAssumptions, ...classAssumptions]),
+    descriptionsTable,
     priorRevisions,
   ],
   methods: [version1, version2],
   checks,
+  names,
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits: [...summaryExhibits, ...levelExhibits, ...classExhibits],
   experienceTables: [

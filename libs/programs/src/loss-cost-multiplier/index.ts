@@ -17,6 +17,7 @@ import type { Program } from '../program.js';
 import { column, optional, table, type Rule } from '../table-parts.js';
 import { checks } from './checks.js';
 import { narrative } from './narrative.js';
+import { names } from './vocabulary.js';
 
 const PROVISIONS = {
   production: 'Production expense',
@@ -111,6 +112,7 @@ export const lossCostMultiplier: Program = {
   ],
   methods: [version1],
   checks,
+  names,
   headline: ['multiplier/{program}/selected'],
   exhibits: [
     {

@@ -10,6 +10,7 @@ import { pmfsOfTop } from './pmfs.js';
 import { statewide } from './statewide.js';
 import { tables } from './tables.js';
 import { warnOfUnusedInputs } from './unused-inputs.js';
+import { names } from './vocabulary.js';
 
 /**
  * The sections of docs/methods/package-modification.md. Section 4 runs sections 1 to 3 for each
@@ -59,6 +60,7 @@ export const packageModification: Program = {
   tables,
   methods: [version1],
   checks,
+  names,
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits,
   experienceTables: ['cells', 'given-relativities'],

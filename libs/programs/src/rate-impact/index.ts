@@ -5,6 +5,7 @@ import { exhibits } from './exhibits.js';
 import { version1 } from './method.js';
 import { narrative } from './narrative.js';
 import { tables } from './tables.js';
+import { names } from './vocabulary.js';
 
 export const rateImpact: Program = {
   name: 'rate-impact',
@@ -15,6 +16,7 @@ export const rateImpact: Program = {
   tables,
   methods: [version1],
   checks,
+  names,
   headline: ['summary/total/selected'],
   exhibits,
   downloads,

@@ -1,5 +1,6 @@
 import type { TableDefinition } from '#figures';
 import { assumptionsTable, priorRevisions } from '../common-tables.js';
+import { descriptionsTable } from '../names/descriptions.js';
 import { BY_JUDGMENT } from '../rate.js';
 import { column, optional, table, type Rule } from '../table-parts.js';
 
@@ -60,5 +61,6 @@ export const tables: readonly TableDefinition[] = [
   ratesTable(PRESENT_RATES, 'The rates that are charged now.'),
   ratesTable(PROPOSED_RATES, 'The rates that would be charged.'),
   { ...assumptions, required: false },
+  descriptionsTable,
   priorRevisions,
 ];
