@@ -4,6 +4,8 @@ export {
   ProgramError,
   // Tables
   assumptionsTable,
+  codesOf,
+  descriptionsTable,
   column,
   oneOf,
   optional,
@@ -33,6 +35,7 @@ export type {
   PlausibleRange,
   Program,
   ProgramDefinition,
+  Vocabulary,
   Rate,
   Series,
 } from '#programs';

@@ -63,22 +63,29 @@ const cellShape = z
       .describe('Why, for a cell that keeps the value that Excel saved.'),
     figure: z.string().optional().describe('For a figure.'),
     formulaValue: z.string().optional().describe('For an overridden figure.'),
-    mark: z.string().optional().describe('For a flag: what to print for its value.'),
+    mark: z.string().optional().describe('For a flag or a code: what to print for its value.'),
     table: z.string().optional().describe('For an input.'),
     column: z.string().optional(),
   })
   .meta({ id: 'ExhibitCell' });
 type ExhibitCell = z.infer<typeof cellShape>;
 
+const keys = z
+  .array(z.string())
+  .readonly()
+  .optional()
+  .describe("The codes behind the names, as figures' keys have them.");
+
 export const exhibitShape = exhibitHeadingShape
   .extend({
     position: z.int(),
     stub: z.array(z.string()).readonly(),
-    columns: z.array(z.object({ number: z.int().nullable(), label: z.string() })).readonly(),
+    columns: z.array(z.object({ number: z.int().nullable(), label: z.string(), keys })).readonly(),
     rows: z.array(
       z.object({
         number: z.int().nullable(),
         labels: z.array(z.string()).readonly(),
+        keys,
         cells: z.array(cellShape.nullable()),
       }),
     ),
@@ -194,7 +201,8 @@ function withValue(
   figures: ReadonlyMap<string, RecordedFigure>,
 ): ExhibitCell | null {
   if ('table' in cell) {
-    return { shown: cell.shown, unit: cell.unit, table: cell.table, column: cell.column };
+    const { shown, unit, table, column, name } = cell;
+    return { shown, unit, table, column, mark: name };
   }
   const found = figures.get(cell.figure);
   if (!found) return null;

@@ -1,4 +1,4 @@
-import { figures, input, type Exhibit } from '../exhibits/exhibit.js';
+import { codesOf, figures, input, type Exhibit } from '../exhibits/exhibit.js';
 import type { Program } from '../program.js';
 import { BY_JUDGMENT, CIRCULAR } from '../rate.js';
 import { checks } from './checks.js';
@@ -25,7 +25,10 @@ const exhibits: readonly Exhibit[] = [
     by: ['territory', 'class'],
     note: `${BY_JUDGMENT}: rated by judgment.`,
     series: [
-      { ...input('Program', 'text', `${LOSS_COSTS}.program`, place), placesRows: true },
+      {
+        ...codesOf('program', input('Program', 'text', `${LOSS_COSTS}.program`, place)),
+        placesRows: true,
+      },
       { label: 'Loss cost', unit: 'rate', sources: [{ figure: LOSS_COST_KEY }, judged] },
     ],
   },

@@ -36,6 +36,8 @@ export interface Series {
   readonly beside?: boolean;
   /** For inputs: each gives the exhibit a row, as a figure does. */
   readonly placesRows?: boolean;
+  /** For inputs that are codes: the part that they are values of, by which they are named. */
+  readonly part?: string;
   /** For a flag: what a printed exhibit shows for each value. */
   readonly marks?: Readonly<Record<string, string>>;
 }
@@ -108,4 +110,9 @@ export function presentRates(figure: string): Series {
 /** The same series, shown only in the rows that other series give the exhibit. */
 export function beside(series: Series): Series {
   return { ...series, beside: true };
+}
+
+/** The same series of inputs, whose codes are values of `part` and are shown by their names. */
+export function codesOf(part: string, series: Series): Series {
+  return { ...series, part };
 }

@@ -16,6 +16,8 @@ export type Entry =
       readonly index: number;
       readonly column: string;
       readonly shown: string;
+      /** For a code: what people call it. */
+      readonly name?: string;
     };
 
 export interface Heading {
@@ -130,17 +132,21 @@ function namedIn({ per, by, places, names }: Frame): LaidOutExhibit['named'] {
 
 /** The series once for each value of the parts that neither repeat the exhibit nor place a row. */
 function repeatsOf(
-  { label, unit, marks }: Series,
+  { label, unit, marks, part }: Series,
   found: readonly Found[],
   { per, by, places, names }: Frame,
 ): Omit<LaidOutExhibit['series'][number], 'number'>[] {
   const held = new Set(found.flatMap(({ parts }) => Object.keys(parts)));
   const free = [...held].filter((name) => !(name in per) && !by.includes(name));
   const within = indexBy(found, free);
+  const withName = (entry: Entry | null): Entry | null =>
+    part && entry && 'shown' in entry
+      ? { ...entry, name: names.withCode(part, entry.shown, per) }
+      : entry;
   return valuesOf(found, free).flatMap((values) => {
     const at = indexBy(within(values), by);
     const atPlaces = places.map((place) => at(place)[0]?.entry ?? null);
-    const entries = aligned(atPlaces, unit);
+    const entries = aligned(atPlaces, unit).map(withName);
     if (!entries.some(Boolean)) return [];
     const parts = { ...per, ...partsOf(free, values) };
     return { label: names.fill(label, parts), keys: values, unit, marks, entries };

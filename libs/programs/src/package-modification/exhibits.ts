@@ -1,5 +1,6 @@
 import {
   beside,
+  codesOf,
   figures,
   input,
   type Exhibit,
@@ -18,10 +19,7 @@ const BY_TYPE = { top: ['statewide'] };
 const RESTATED =
   'Where an implicit PMF is held at a limit, inputs are as given and figures are restated at the limit.';
 
-const topName = input('Type of policy', 'text', 'tops.name', TOP);
-const className = input('Class', 'text', 'classes.name', { ...COVERAGE, class: '{class}' });
-const coverageName = input('Coverage', 'text', 'coverages.name', COVERAGE);
-const coverageSide = input('Side', 'text', 'coverages.side', COVERAGE);
+const coverageSide = codesOf('side', input('Side', 'text', 'coverages.side', COVERAGE));
 const assumed = (label: string, unit: Series['unit'], name: string): Series =>
   input(label, unit, 'assumptions.value', { name });
 
@@ -70,7 +68,6 @@ const summary: Exhibit[] = [
     main: true,
     note: 'What one side loses to the cap raises the other, up to the cap. Combined PMFs (total) are for information.',
     series: [
-      topName,
       figures('Aggregate loss costs', 'money', 'pmf/{top}/{side}/loss-costs'),
       input('Current PMF', 'factor', 'current-pmfs.current_pmf', { ...TOP, side: '{side}' }),
       figures('Indicated PMF', 'factor', 'pmf/{top}/{side}/indicated'),
@@ -91,7 +88,6 @@ const implicitPmfs: Exhibit[] = [
     by: ['coverage'],
     main: true,
     series: [
-      coverageName,
       coverageSide,
       figures('Aggregate loss costs', 'money', 'implicit-pmf/statewide/{coverage}/loss-costs'),
       figures('Current implicit PMF', 'factor', 'implicit-pmf/statewide/{coverage}/current'),
@@ -110,7 +106,6 @@ const implicitPmfs: Exhibit[] = [
     except: BY_TYPE,
     note: 'Averages are weighted by loss costs over the current implicit PMF.',
     series: [
-      coverageName,
       coverageSide,
       figures(
         'Aggregate loss costs',
@@ -198,7 +193,6 @@ const analyses: Exhibit[] = [
     'top',
     'Type of policy relativities',
     [
-      topName,
       beside(orInput(lossCostsOf('{top}/all'), 'cells.loss_costs', ONE_WAY_CELL)),
       beside(orInput(ratioOf('{top}/all'), 'cells.experience_ratio', ONE_WAY_CELL)),
     ],
@@ -208,7 +202,6 @@ const analyses: Exhibit[] = [
     ],
   ),
   relativities('class', 'Class relativities', [
-    className,
     beside(lossCostsOf('all/{class}')),
     beside(ratioOf('all/{class}')),
   ]),
@@ -227,8 +220,6 @@ const experience: Exhibit[] = [
     by: ['top', 'class'],
     note: RESTATED,
     series: [
-      topName,
-      className,
       orInput(lossCostsOf('{top}/{class}'), 'cells.loss_costs', CELL),
       orInput(
         figures('Period loss costs', 'money', `${cell}/period-loss-costs`),

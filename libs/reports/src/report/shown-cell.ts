@@ -5,7 +5,7 @@ import type { TableCell } from '../document.js';
 /** A cell of an exhibit as it is printed. */
 export function shownCell(cell: GridCell | null, sheet: FilledSheet): TableCell {
   if (!cell) return { text: '' };
-  if (!('figure' in cell)) return { text: displayValue(cell.shown, cell.unit) };
+  if (!('figure' in cell)) return { text: cell.name ?? displayValue(cell.shown, cell.unit) };
 
   const { shown, format, override, takenAsSaved } = sheet.get(cell.figure);
   const text = cell.marks?.[shown] ?? displayValue(shown, format.unit, format.numberFormat);

@@ -60,7 +60,7 @@ export class ExhibitSheet {
 
     const source = inputs.table(cell.table).rows[cell.index];
     if (typeof source?.raw(cell.column) !== 'number') {
-      row[address.column] = text(cell.shown);
+      row[address.column] = text(cell.name ?? cell.shown);
       return;
     }
     const input = source.cell(cell.column);

@@ -1,4 +1,4 @@
-import { figures, input, type Exhibit } from '../../exhibits/exhibit.js';
+import { codesOf, figures, input, type Exhibit } from '../../exhibits/exhibit.js';
 
 const line = 'adjusted/{coverage}/{class}/{year}/{peril}';
 const reported = { coverage: '{coverage}', class: '{class}', year: '{year}' };
@@ -88,7 +88,10 @@ export const adjustmentExhibits: Exhibit[] = [
     layout: 'table',
     by: ['peril'],
     series: [
-      input('Line', 'text', 'assumptions.value', { name: 'expense-load/{peril}/line' }),
+      codesOf(
+        'line',
+        input('Line', 'text', 'assumptions.value', { name: 'expense-load/{peril}/line' }),
+      ),
       figures('Selected load', 'factor', 'expense-load/{peril}/selected'),
     ],
   },
@@ -100,7 +103,10 @@ export const adjustmentExhibits: Exhibit[] = [
     per: ['coverage'],
     by: ['class', 'year'],
     series: [
-      input('Exposure base', 'text', 'reported-loss-costs.exposure_base', reported),
+      codesOf(
+        'base',
+        input('Exposure base', 'text', 'reported-loss-costs.exposure_base', reported),
+      ),
       input('At current level', 'money', 'reported-loss-costs.loss_costs', reported),
       figures('Trended', 'money', 'adjusted/{coverage}/{class}/{year}/loss-costs'),
     ],

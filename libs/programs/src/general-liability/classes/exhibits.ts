@@ -6,7 +6,7 @@ import {
   type Exhibit,
   type Series,
 } from '../../exhibits/exhibit.js';
-import { groupName, relativityExhibits } from './relativity-exhibits.js';
+import { relativityExhibits } from './relativity-exhibits.js';
 
 const SUMMARY = 'summary/{coverage}';
 const GROUP = 'group/{coverage}/{group}';
@@ -33,7 +33,6 @@ export const summaryExhibits: readonly Exhibit[] = [
     order: ['mc', 'olt', 'premops', 'products', 'lpco', 'prodcops'],
     main: true,
     series: [
-      input('Description', 'text', 'coverages.description', { coverage: '{coverage}' }),
       figures(
         'Monoline and package indication',
         'change',
@@ -68,7 +67,7 @@ export const summaryExhibits: readonly Exhibit[] = [
     per: ['coverage'],
     by: ['group'],
     main: true,
-    series: [groupName, ...changes(GROUP)],
+    series: changes(GROUP),
   },
   {
     id: 'changes-by-territory',
@@ -152,7 +151,6 @@ const lossCostExhibits: readonly Exhibit[] = [
     per: ['coverage'],
     by: ['group', 'territory'],
     series: [
-      groupName,
       input('Current base', 'rate', 'base-loss-costs.base', {
         coverage: '{coverage}',
         group: '{group}',

@@ -17,17 +17,7 @@ const cellRelativities = (cell: string): Series[] => [
   figures('Balanced relativity', 'factor', `${cell}/balanced`),
 ];
 
-export const groupName = input('Description', 'text', 'class-groups.description', {
-  coverage: '{coverage}',
-  group: '{group}',
-});
-
-function variable(
-  name: string,
-  title: string,
-  before: readonly Series[],
-  after: readonly Series[] = [],
-): Exhibit {
+function variable(name: string, title: string, after: readonly Series[] = []): Exhibit {
   const level = `relativity/{coverage}/${name}/{${name}}`;
   return {
     id: `relativities-by-${name}`,
@@ -37,7 +27,6 @@ function variable(
     per: ['coverage'],
     by: [name],
     series: [
-      ...before,
       figures('Formula relativity', 'factor', `${level}/formula`),
       figures('Credibility', 'ratio', `${level}/credibility`),
       figures('Credibility-weighted', 'factor', `${level}/weighted`),
@@ -48,25 +37,16 @@ function variable(
 }
 
 export const relativityExhibits: readonly Exhibit[] = [
-  variable(
-    'top',
-    'type of policy',
-    [],
-    [
-      input('Current package factor', 'factor', 'package-factors.factor', {
-        coverage: '{coverage}',
-        top: '{top}',
-      }),
-      figures(
-        'Indicated package factor',
-        'factor',
-        'relativity/{coverage}/top/{top}/package-factor',
-      ),
-    ],
-  ),
-  variable('group', 'class group', [groupName]),
-  variable('territory', 'territory', []),
-  variable('state', 'state', []),
+  variable('top', 'type of policy', [
+    input('Current package factor', 'factor', 'package-factors.factor', {
+      coverage: '{coverage}',
+      top: '{top}',
+    }),
+    figures('Indicated package factor', 'factor', 'relativity/{coverage}/top/{top}/package-factor'),
+  ]),
+  variable('group', 'class group'),
+  variable('territory', 'territory'),
+  variable('state', 'state'),
   {
     id: 'relativity-cells',
     section,

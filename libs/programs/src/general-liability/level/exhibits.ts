@@ -1,4 +1,4 @@
-import { beside, figures, input, type Exhibit } from '../../exhibits/exhibit.js';
+import { beside, codesOf, figures, input, type Exhibit } from '../../exhibits/exhibit.js';
 import type { Program } from '../../program.js';
 import { given, supportExhibits } from './support-exhibits.js';
 
@@ -113,8 +113,14 @@ const experience: Exhibit[] = [
       figures('Development factor', 'factor', `${YEAR}/{part}/development`),
       figures('Developed', 'money', `${YEAR}/{part}/developed`),
       beside(figures('ULAE factor', 'factor', 'ulae/factor')),
-      given('Severity series', 'text', 'loss-parts.severity', 'coverage', 'part'),
-      given('Frequency series', 'text', 'loss-parts.frequency', 'coverage', 'part'),
+      codesOf(
+        'series',
+        given('Severity series', 'text', 'loss-parts.severity', 'coverage', 'part'),
+      ),
+      codesOf(
+        'series',
+        given('Frequency series', 'text', 'loss-parts.frequency', 'coverage', 'part'),
+      ),
       beside(figures('Trended', 'money', `${YEAR}/{part}/losses`)),
     ],
   },
@@ -128,7 +134,7 @@ const experience: Exhibit[] = [
     series: [
       given('Reported', 'money', 'losses.amount', ...ofSegment),
       given('Ultimate indemnity', 'money', 'losses.ultimate_indemnity', ...ofSegment),
-      given('Development', 'text', 'losses.development', ...ofSegment),
+      codesOf('development', given('Development', 'text', 'losses.development', ...ofSegment)),
       figures('Additional', 'money', `${YEAR}/{part}/{segment}/additional`),
       figures('Before the tail', 'money', `${YEAR}/{part}/{segment}/before-tail`),
       figures('Ultimate', 'money', `${YEAR}/{part}/{segment}/ultimate`),
