@@ -2954,10 +2954,14 @@ export interface components {
             readonly columns: {
                 number: number | null;
                 label: string;
+                /** @description The codes behind the names, as figures' keys have them. */
+                readonly keys?: string[];
             }[];
             rows: {
                 number: number | null;
                 readonly labels: string[];
+                /** @description The codes behind the names, as figures' keys have them. */
+                readonly keys?: string[];
                 cells: (components["schemas"]["ExhibitCell"] | null)[];
             }[];
         };
@@ -2972,7 +2976,7 @@ export interface components {
             figure?: string;
             /** @description For an overridden figure. */
             formulaValue?: string;
-            /** @description For a flag: what to print for its value. */
+            /** @description For a flag or a code: what to print for its value. */
             mark?: string;
             /** @description For an input. */
             table?: string;

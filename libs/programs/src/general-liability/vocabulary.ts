@@ -65,10 +65,8 @@ export const names: Vocabulary = {
     'loss-cost/{subline}/{territory}/{class}/cap': 'Cap reached (1 upper, −1 lower, 2 not subject)',
     'trend/{series}/~slope/{n}': 'Slope of the logarithms, {n}-year fit',
     'trend/{series}/~level/{n}': 'The curve at the latest point, {n}-year fit',
-    'relativity/{coverage}/~top-mean': 'Mean relativity by type of policy',
-    'relativity/{coverage}/~group-mean': 'Mean relativity by class group',
-    'relativity/{coverage}/~territory-mean': 'Mean relativity by territory',
-    'relativity/{coverage}/~state-mean': 'Mean relativity by state',
+    'relativity/{coverage}/~joint-mean': '',
+    'relativity/{coverage}/~{variable}-mean': 'Mean relativity by {variable}',
   },
   tables: {
     developments: 'development selections',
