@@ -1,17 +1,21 @@
-import { Cell, Solved, type Expression, type Figure } from '#figures';
+import { Cell, displayValue, Solved, type Expression, type Figure } from '#figures';
+import type { Names } from '#programs';
 import type { CellStyle, SheetCell, SheetData } from '#xlsx';
-import type { Particulars } from '../report/subject.js';
+import { runningHead, type Particulars } from '../report/subject.js';
 import { FormulaWriter, referenceTo, type Address, type Places } from './formulas.js';
 import { numberFormat } from './number-formats.js';
 import { SHEETS } from './sheet-names.js';
-import { headings, MUTED, OVERRIDDEN, SOLVED, text, type Row } from './styles.js';
+import { headings, MUTED, OVERRIDDEN, SOLVED, text, wrapped, type Row } from './styles.js';
 
 /** Where a row's value stands beside its label. */
 export const VALUE_COLUMN = 1;
 /** Above the rows of an input table. */
 const HEADER_ROWS = 1;
-const WORKINGS_WIDTHS = [90, 20];
-const CONSTANTS_WIDTHS = [60, 14, 34, 110];
+// The last column of each has the keys, and is not printed.
+const WORKINGS_WIDTHS = [76, 20, 60];
+const CONSTANTS_WIDTHS = [52, 14, 30, 56, 60];
+
+type Owner = Pick<Figure, 'key' | 'label'>;
 
 /** Expressions that were given cells of their own, from `address` down. */
 interface Spill {
@@ -34,24 +38,27 @@ interface Target {
  */
 export class CellPlacer implements Places {
   readonly homes = new Map<Figure, Address>();
-  private readonly workings: Row[] = [headings('Step', 'Value')];
+  private readonly workings: Row[] = [headings('Step', 'Value', 'Key')];
   private readonly constants: Row[] = [
-    headings('Figure', 'Value', 'Cell', 'Why a changed input stops here'),
+    headings('Figure', 'Value', 'Cell', 'Why a changed input stops here', 'Key'),
   ];
   /** By their first expression. */
   private readonly spills = new Map<Expression, Spill[]>();
   /** Cells are filled once every figure has its address. Filling one may add more. */
   private readonly fills: (() => void)[] = [];
-  /** The key of the figure whose formula is being written. */
-  private owner = '';
+  /** The figure whose formula is being written. */
+  private owner: Owner = { key: '', label: '' };
 
-  constructor(private readonly selections: Particulars['selections']) {}
+  constructor(
+    private readonly particulars: Particulars,
+    private readonly names: Names,
+  ) {}
 
   /** Keeps a cell of `row`, which stands at `address`, for a figure. `fillCells` writes it. */
   place(figure: Figure, row: Row, address: Address): void {
     if (!this.homes.has(figure)) this.homes.set(figure, address);
     this.fills.push(() => {
-      this.owner = figure.key;
+      this.owner = figure;
       row[address.column] = this.figureCell(figure, address);
     });
   }
@@ -66,7 +73,7 @@ export class CellPlacer implements Places {
     const home = this.homes.get(leaf);
     if (home) return home;
 
-    const row: Row = [text(`${leaf.key}: ${leaf.label}`)];
+    const row: Row = [wrapped(this.names.ofFigure(leaf)), null, text(leaf.key, MUTED)];
     const address = this.addWorking(row);
     this.place(leaf, row, address);
     return address;
@@ -86,13 +93,18 @@ export class CellPlacer implements Places {
 
   /** The figures that no exhibit shows, and the parts of long formulas. */
   workingsSheet(): SheetData {
-    return { name: SHEETS.workings, rows: this.workings, widths: WORKINGS_WIDTHS, frozenRows: 1 };
+    return this.listSheet(SHEETS.workings, this.workings, WORKINGS_WIDTHS);
   }
 
   /** The list of selections and solved values, which no changed input reaches. */
   constantsSheet(): SheetData {
-    const rows = this.constants;
-    return { name: SHEETS.constants, rows, widths: CONSTANTS_WIDTHS, frozenRows: 1 };
+    return this.listSheet(SHEETS.constants, this.constants, CONSTANTS_WIDTHS);
+  }
+
+  private listSheet(name: string, rows: Row[], widths: number[]): SheetData {
+    const footer = runningHead(this.particulars);
+    const print = { columns: widths.length - 1, repeatedRows: HEADER_ROWS, footer };
+    return { name, rows, widths, frozenRows: HEADER_ROWS, print };
   }
 
   private nextWorking(): Address {
@@ -105,8 +117,9 @@ export class CellPlacer implements Places {
     return address;
   }
 
-  private placePart(expression: Expression, owner: string): void {
-    const row: Row = [text(`Part of ${owner}`, MUTED)];
+  private placePart(expression: Expression, owner: Owner): void {
+    const name = text(`Part of: ${this.names.ofFigure(owner)}`, { ...MUTED, wrap: true });
+    const row: Row = [name, null, text(owner.key, MUTED)];
     const address = this.addWorking(row);
     this.fills.push(() => {
       this.owner = owner;
@@ -121,8 +134,10 @@ export class CellPlacer implements Places {
     if (home !== address) return { value, formula: referenceTo(home, address.sheet), style };
 
     if (figure.override !== undefined) {
-      const reason = this.selections.find((each) => each.figure === key)?.rationale ?? '';
-      const why = `Selected in place of ${figure.formulaShown}. ${reason}`;
+      const reason =
+        this.particulars.selections.find((each) => each.figure === key)?.rationale ?? '';
+      const replaced = displayValue(figure.formulaShown, format.unit);
+      const why = `Selected in place of ${replaced}. ${reason}`;
       return this.constantCell({ address, value, style: { ...style, ...OVERRIDDEN } }, why);
     }
     const places = format.carriedRounded ? format.places : undefined;
@@ -145,7 +160,13 @@ export class CellPlacer implements Places {
   /** A cell without a formula. It is listed among the constants, with `why`. */
   private constantCell({ address, value, style }: Target, why: string): SheetCell {
     const formula = referenceTo(address, SHEETS.constants);
-    this.constants.push([text(this.owner), { value, formula, style }, text(formula), text(why)]);
+    this.constants.push([
+      wrapped(this.names.ofFigure(this.owner)),
+      { value, formula, style },
+      wrapped(formula),
+      wrapped(why),
+      text(this.owner.key, MUTED),
+    ]);
     return { value, style };
   }
 }

@@ -1,3 +1,6 @@
+import { decimalText } from '#figures';
+
+const LEAST_SEPARATED = 10_000;
 /** A spreadsheet keeps no more digits than this. */
 const MOST_DECIMALS = 15;
 /** A percent shows two of a fraction's decimals before its point. */
@@ -10,6 +13,12 @@ export function numberFormat(unit: string, shown: string): string {
   if (unit === 'change') return `+${percent};-${percent};${percent}`;
   if (unit === 'share') return percent;
   return `#,##0${decimals(places)}`;
+}
+
+/** Separators for an input that is too large to be a year, with every decimal that it has. */
+export function inputFormat(value: number): { format?: string } {
+  if (Math.abs(value) < LEAST_SEPARATED) return {};
+  return { format: numberFormat('', decimalText(value)) };
 }
 
 function decimals(count: number): string {

@@ -1,4 +1,5 @@
 import { describeStanding, isUndeclaredData } from '#figures';
+import type { Names } from '#programs';
 import type { SheetData } from '#xlsx';
 import { allLeftOut, readingOf } from '../report/data-blocks.js';
 import { findingCount, findingLines, otherWarnings } from '../report/finding-blocks.js';
@@ -6,7 +7,7 @@ import type { Particulars } from '../report/subject.js';
 import { SHEETS } from './sheet-names.js';
 import { headings, NEEDS_A_LOOK, text, TITLE, wrapped, type Row } from './styles.js';
 
-const SOURCES_WIDTHS = [26, 76, 70, 44, 70];
+const SOURCES_WIDTHS = [26, 42, 40, 26, 40];
 
 /** The rows under the headline, on the first sheet. */
 export function findingRows(particulars: Particulars): Row[] {
@@ -31,8 +32,8 @@ export function findingRows(particulars: Particulars): Row[] {
 }
 
 /** Where each table came from, how it was read, and what was left out. */
-export function sourcesSheet(particulars: Particulars): SheetData {
-  const rows = [...leftOutRows(particulars), ...readingRows(particulars)];
+export function sourcesSheet(particulars: Particulars, names: Names): SheetData {
+  const rows = [...leftOutRows(particulars), ...readingRows(particulars, names)];
   return { name: SHEETS.sources, rows, widths: SOURCES_WIDTHS };
 }
 
@@ -45,11 +46,12 @@ function leftOutRows(particulars: Particulars): Row[] {
   return [[text('What was left out', TITLE)], headings('Standing', 'Where', 'Why'), ...parts, []];
 }
 
-function readingRows({ data }: Particulars): Row[] {
+function readingRows({ data }: Particulars, names: Names): Row[] {
   const tables = data.map((each): Row => {
     const { guessed = '', declared = '' } = readingOf(each) ?? {};
     const file = `${each.file}\nSHA-256 ${each.digest}`;
-    return [each.table, file, guessed, declared, each.provenance].map(wrapped);
+    const table = `${names.ofTable(each.table)}\n${each.table}`;
+    return [table, file, guessed, declared, each.provenance].map(wrapped);
   });
   return [
     [text('How the files were read', TITLE)],

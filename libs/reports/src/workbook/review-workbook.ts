@@ -1,14 +1,19 @@
 import { groupBy, type Figure } from '#figures';
+import { gridOf, namesOf } from '#programs';
 import { inputSheet } from '#tables';
-import type { SheetData } from '#xlsx';
-import type { Subject } from '../report/subject.js';
+import type { SheetCell, SheetData } from '#xlsx';
+import { runningHead, type Subject } from '../report/subject.js';
 import { aboutSheet } from './about-sheet.js';
 import { CellPlacer } from './cell-placer.js';
 import { ExhibitSheet } from './exhibit-sheet.js';
 import type { Address } from './formulas.js';
+import { inputFormat } from './number-formats.js';
 import { sourcesSheet } from './record-sheets.js';
 import { SheetNames } from './sheet-names.js';
 import { INPUT_COLOUR } from './styles.js';
+
+/** An exhibit of more rows may not fit a page or a screen, so it gets a sheet of its own. */
+const MOST_ROWS_SHARING = 32;
 
 export interface ReviewSheets {
   readonly sheets: SheetData[];
@@ -26,36 +31,60 @@ export function reviewSheets(subject: Subject): ReviewSheets {
     .map(({ name }) => inputs.table(name))
     .filter(({ rows }) => rows.length > 0)
     .filter(({ name }) => !subject.withheld?.includes(name));
-  const names = new SheetNames(tables.map(({ name }) => name));
-  const placer = new CellPlacer(subject.selections);
+  const sheetNames = new SheetNames(tables.map(({ name }) => name));
+  const names = namesOf(subject.program, inputs);
+  const placer = new CellPlacer(subject, names);
 
   // A figure's first cell is its home: in an exhibit if it can be, and never on the first sheet.
-  const exhibits = exhibitSheets(subject, names, placer);
+  const exhibits = exhibitSheets(subject, sheetNames, placer);
   for (const figure of sheet.figures.values()) placer.addressOf(figure);
-  const about = aboutSheet(subject, placer);
+  const about = aboutSheet(subject, placer, names);
   placer.fillCells();
 
   const sheets = [
     about,
     placer.constantsSheet(),
     ...exhibits,
-    sourcesSheet(subject),
+    sourcesSheet(subject, names),
     placer.workingsSheet(),
-    ...tables.map(({ definition, data }) => inputSheet(definition, data, INPUT_COLOUR)),
+    ...tables.map(({ definition, data }) =>
+      withSeparators(inputSheet(definition, data, INPUT_COLOUR)),
+    ),
   ];
-  return { sheets, addresses: placer.homes };
+  const footer = runningHead(subject);
+  return { sheets: sheets.map((each) => printable(each, footer)), addresses: placer.homes };
+}
+
+/** A sheet with no setup of its own prints whole, under its frozen rows. */
+function printable(sheet: SheetData, footer: string): SheetData {
+  const { widths = [], frozenRows = 0 } = sheet;
+  return { print: { columns: widths.length, repeatedRows: frozenRows, footer }, ...sheet };
+}
+
+function withSeparators(sheet: SheetData): SheetData {
+  const formatted = (cell: SheetCell | null | undefined): SheetCell | null | undefined => {
+    if (typeof cell?.value !== 'number' || cell.style?.format) return cell;
+    return { ...cell, style: { ...cell.style, ...inputFormat(cell.value) } };
+  };
+  return { ...sheet, rows: sheet.rows.map((row) => row?.map(formatted)) };
 }
 
 function exhibitSheets(subject: Subject, names: SheetNames, placer: CellPlacer): SheetData[] {
-  const sheets: SheetData[] = [];
+  const sheets: ExhibitSheet[] = [];
+  const added = (title: string): ExhibitSheet => {
+    const sheet = new ExhibitSheet(names.take(title), subject, placer);
+    sheets.push(sheet);
+    return sheet;
+  };
   let number = 0;
   for (const [title, exhibits] of groupBy(subject.exhibits, ({ section }) => section)) {
-    const sheet = new ExhibitSheet(names.take(title), subject, placer);
+    let shared: ExhibitSheet | undefined;
     for (const exhibit of exhibits) {
       number += 1;
+      const isLong = exhibits.length > 1 && gridOf(exhibit).rows.length > MOST_ROWS_SHARING;
+      const sheet = isLong ? added(`Exhibit ${number}`) : (shared ??= added(title));
       sheet.add(exhibit, number);
     }
-    sheets.push(sheet.toSheet());
   }
-  return sheets;
+  return sheets.map((sheet) => sheet.toSheet());
 }

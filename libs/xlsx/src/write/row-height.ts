@@ -2,7 +2,7 @@ import type { SheetRow } from './types.js';
 
 /** In characters. */
 const DEFAULT_WIDTH = 8;
-const POINTS_PER_LINE = 13;
+export const POINTS_PER_LINE = 13;
 /** The tallest row that a spreadsheet allows. */
 const MOST_POINTS = 409;
 const AFTER_SPACE_OR_HYPHEN = /(?<=[\s-])/;
@@ -15,7 +15,8 @@ export function rowHeight(cells: SheetRow, widths: readonly number[]): number | 
   let mostLines = 1;
   cells.forEach((cell, column) => {
     if (!cell?.style?.wrap) return;
-    const width = widths[column] ?? DEFAULT_WIDTH;
+    const covered = Array.from({ length: cell.across ?? 1 }, (_, next) => widths[column + next]);
+    const width = covered.reduce<number>((sum, each) => sum + (each ?? DEFAULT_WIDTH), 0);
     mostLines = Math.max(mostLines, lineCount(String(cell.value), width));
   });
   if (mostLines === 1) return undefined;
@@ -23,6 +24,10 @@ export function rowHeight(cells: SheetRow, widths: readonly number[]): number | 
 }
 
 function lineCount(text: string, width: number): number {
+  return text.split('\n').reduce((sum, line) => sum + wrappedLineCount(line, width), 0);
+}
+
+function wrappedLineCount(text: string, width: number): number {
   let lines = 1;
   let used = 0;
   for (const word of text.split(AFTER_SPACE_OR_HYPHEN)) {
@@ -31,7 +36,10 @@ function lineCount(text: string, width: number): number {
       lines += 1;
       used = 0;
     }
-    used += word.length;
+    // A word that is wider than the column, such as a digest, is broken anywhere.
+    const brokenOff = Math.max(0, Math.ceil(word.trimEnd().length / width) - 1);
+    lines += brokenOff;
+    used += word.length - brokenOff * width;
   }
   return lines;
 }

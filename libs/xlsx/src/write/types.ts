@@ -17,6 +17,8 @@ export interface SheetCell {
   /** Without its `=`. It is written only beside a number. */
   readonly formula?: string;
   readonly style?: CellStyle;
+  /** How many columns it covers, merged. */
+  readonly across?: number;
 }
 
 /** The cells from column A on. Null, undefined and a hole all leave a cell empty. */
@@ -31,4 +33,19 @@ export interface SheetData {
   readonly widths?: readonly number[];
   /** How many first rows stay in view. */
   readonly frozenRows?: number;
+  /** How many first columns stay in view. */
+  readonly frozenColumns?: number;
+  readonly print?: PrintSetup;
+}
+
+/** A sheet is printed on letter paper, one page wide, and turned if it is wide. */
+export interface PrintSetup {
+  /** How many first columns are printed. */
+  readonly columns: number;
+  /** How many first rows head every page. */
+  readonly repeatedRows?: number;
+  /** The first rows, from 0, of blocks that are each kept on one page where they fit. */
+  readonly blocks?: readonly number[];
+  /** Plain text, beside the sheet's name and the page's number. */
+  readonly footer: string;
 }

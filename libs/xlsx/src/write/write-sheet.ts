@@ -1,5 +1,6 @@
 import { columnName } from '../addresses.js';
 import { element, emptyElement, escaped, NAMESPACES } from './markup.js';
+import { FIT_TO_PAGE, pageSetupXml } from './printing.js';
 import { rowHeight } from './row-height.js';
 import type { CellStyle, SheetCell, SheetData, SheetRow } from './types.js';
 
@@ -16,22 +17,39 @@ interface Styles {
 
 /** One worksheet's XML. The styles of its cells are added to `styles`. */
 export function sheetXml(sheet: SheetData, styles: Styles, xmlns = NAMESPACES.spreadsheet): string {
-  const { widths = [], frozenRows } = sheet;
+  const { widths = [], frozenRows = 0, frozenColumns = 0, print } = sheet;
   const rows = sheet.rows.map((cells, index) => {
     return cells ? rowXml(cells, index + 1, widths, styles) : '';
   });
   return element('worksheet', { xmlns }, [
-    frozenRows ? frozenRowsXml(frozenRows) : '',
+    print ? FIT_TO_PAGE : '',
+    frozenRows || frozenColumns ? frozenXml(frozenRows, frozenColumns) : '',
     widths.length > 0 ? widthsXml(widths) : '',
     element('sheetData', {}, rows),
+    mergesXml(sheet),
+    print ? pageSetupXml(sheet, print) : '',
   ]);
 }
 
-function frozenRowsXml(count: number): string {
+function mergesXml({ rows }: SheetData): string {
+  const merges: string[] = [];
+  rows.forEach((cells, index) => {
+    cells?.forEach((cell, column) => {
+      if (!cell?.across || cell.across === 1) return;
+      const last = columnName(column + cell.across - 1);
+      const ref = `${columnName(column)}${index + 1}:${last}${index + 1}`;
+      merges.push(emptyElement('mergeCell', { ref }));
+    });
+  });
+  return merges.length > 0 ? element('mergeCells', { count: merges.length }, merges) : '';
+}
+
+function frozenXml(rows: number, columns: number): string {
   const pane = emptyElement('pane', {
-    ySplit: count,
-    topLeftCell: `A${count + 1}`,
-    activePane: 'bottomLeft',
+    xSplit: columns || undefined,
+    ySplit: rows || undefined,
+    topLeftCell: `${columnName(columns)}${rows + 1}`,
+    activePane: `${rows ? 'bottom' : 'top'}${columns ? 'Right' : 'Left'}`,
     state: 'frozen',
   });
   const view = element('sheetView', { workbookViewId: 0 }, [pane]);

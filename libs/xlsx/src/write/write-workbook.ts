@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { element, emptyElement, escaped, NAMESPACES } from './markup.js';
+import { printNamesXml } from './printing.js';
 import { StyleTable } from './style-table.js';
 import type { SheetData } from './types.js';
 import { sheetXml } from './write-sheet.js';
@@ -79,6 +80,7 @@ function outlineXml(sheets: readonly SheetData[], names: Names): string {
   const defined = Object.entries(names).map(([name, formula]) => {
     return element('definedName', { name }, [escaped(formula)]);
   });
+  defined.push(...sheets.flatMap(printNamesXml));
   return element('workbook', namespaces, [
     element('sheets', {}, listed),
     defined.length > 0 ? element('definedNames', {}, defined) : '',
