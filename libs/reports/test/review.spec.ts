@@ -1,7 +1,8 @@
+import { namesOf } from '#programs';
 import { reviewSheets, type ReportedFinding } from '#reports';
 import { loadExample } from '../../../test/support/examples.js';
 import { subjectFor } from '../../../test/support/reports.js';
-import type { Block } from '../src/document.js';
+import { cellOf, type Block } from '../src/document.js';
 import { findingCount, findingLines, otherWarnings } from '../src/report/finding-blocks.js';
 import { reviewReport } from '../src/report/review-report.js';
 import { identityOf, runningHead } from '../src/report/subject.js';
@@ -76,7 +77,8 @@ describe('a report', () => {
     const start = body.findIndex((block) => 'text' in block && block.text === 'Manual pages');
     const cells = body
       .slice(start)
-      .flatMap((block) => (block.kind === 'table' ? block.rows.flat() : []));
+      .flatMap((block) => (block.kind === 'table' ? block.rows.flat() : []))
+      .map((cell) => cellOf(cell).text);
     const { rates, sheet } = subject.calculation;
     expect(rates.length).toBeGreaterThan(0);
     expect(cells).toEqual(
@@ -87,37 +89,47 @@ describe('a report', () => {
 
 describe('a workbook', () => {
   const [headline] = subject.calculation.headline;
+  const headlineName = namesOf(subject.program, subject.calculation.inputs).ofFigure(headline);
   const selected = subjectFor({ ...example, overrides: { [headline.key]: 0.123 } });
   const selections = [
     { figure: headline.key, rationale: 'By judgment.', proposer: 'actuary', approver: 'reviewer' },
   ];
   const { sheets, addresses } = reviewSheets({ ...selected, selections });
   const rowsOf = (name: string) => sheets.find((sheet) => sheet.name === name)!.rows;
-  const cellOf = (key: string) => {
+  const cellAt = (key: string) => {
     const { sheet, row, column } = addresses.get(selected.calculation.sheet.get(key))!;
     return rowsOf(sheet)[row]?.[column];
   };
 
   it("has every figure's value, with a formula unless it is listed as a constant", () => {
-    const constants = new Set(rowsOf('Constants').map((row) => row?.[0]?.value));
+    const constants = new Set(rowsOf('Constants').map((row) => row?.[4]?.value));
     const wrong = [...selected.calculation.sheet.figures.values()].filter(({ key, value }) => {
-      const cell = cellOf(key);
+      const cell = cellAt(key);
       return cell?.value !== value || (cell.formula === undefined && !constants.has(key));
     });
     expect(wrong.map(({ key }) => key)).toEqual([]);
   });
 
   it('has a selection as a constant, listed with its reason', () => {
-    expect(cellOf(headline.key)).toEqual({
+    expect(cellAt(headline.key)).toEqual({
       value: 0.123,
       style: expect.objectContaining({ bold: true }),
     });
-    const listed = rowsOf('Constants').find((row) => row?.[0]?.value === headline.key);
-    expect(listed?.[3]?.value).toMatch(/^Selected in place of [-\d.]+\. By judgment\.$/);
+    const listed = rowsOf('Constants').find((row) => row?.[4]?.value === headline.key);
+    expect(listed?.[0]?.value).toBe(headlineName);
+    expect(listed?.[3]?.value).toMatch(/^Selected in place of [-+−]\d+\.\d%\. By judgment\.$/);
+  });
+
+  it('prints every sheet, and keeps the keys beside what is printed', () => {
+    expect(sheets.filter(({ print }) => !print?.columns)).toEqual([]);
+    const { sheet, row } = addresses.get(selected.calculation.sheet.get(headline.key))!;
+    const { rows, print } = sheets.find(({ name }) => name === sheet)!;
+    const unprinted = rows[row]!.slice(print!.columns).map((cell) => cell?.value);
+    expect(unprinted.join(' ')).toContain(headline.key);
   });
 
   it('takes the headline of its first sheet from the exhibit', () => {
-    const row = sheets[0].rows.find((cells) => cells?.[0]?.value === headline.label);
+    const row = sheets[0].rows.find((cells) => cells?.[0]?.value === headlineName);
     expect(row?.[1]).toMatchObject({
       value: 0.123,
       formula: expect.stringMatching(/^'.+'![A-Z]+\d+$/),

@@ -79,3 +79,34 @@ it('gives the same bytes whenever it is run', () => {
   jest.useRealTimers();
   expect(later).toEqual(today);
 });
+
+describe('a sheet that is set up for print', () => {
+  const rows = Array.from({ length: 70 }, () => [{ value: 1 }]);
+  const print = { columns: 2, repeatedRows: 1, blocks: [1, 21, 41, 61], footer: 'P&L' };
+  const sheet = { rows, widths: [20, 20, 200], print };
+
+  it('has a print area and repeated headings', () => {
+    const outline = partOf(sheet, 'workbook.xml');
+    expect(outline).toContain(`name="_xlnm.Print_Area" localSheetId="0">'A'!$A$1:$B$70<`);
+    expect(outline).toContain(`name="_xlnm.Print_Titles" localSheetId="0">'A'!$1:$1<`);
+  });
+
+  it('is one page wide, and is turned only if what is printed is wide', () => {
+    expect(partOf(sheet)).toMatch(/fitToPage="1".*fitToHeight="0" orientation="portrait"/);
+    expect(partOf({ ...sheet, print: { ...print, columns: 3 } })).toContain('"landscape"');
+  });
+
+  it('starts a page before a block that would be split', () => {
+    expect(partOf(sheet).match(/<brk id="\d+"/g)).toEqual(['<brk id="41"']);
+  });
+
+  it('keeps its footer as text', () => {
+    expect(partOf(sheet)).toContain('P&#38;&#38;L');
+  });
+});
+
+it('freezes columns with rows, and merges a cell across', () => {
+  const xml = partOf({ rows: [[{ value: 'Title', across: 3 }]], frozenRows: 2, frozenColumns: 1 });
+  expect(xml).toContain('xSplit="1" ySplit="2" topLeftCell="B3" activePane="bottomRight"');
+  expect(xml).toContain('<mergeCell ref="A1:C1"/>');
+});

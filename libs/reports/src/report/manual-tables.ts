@@ -1,6 +1,6 @@
 import { groupBy } from '#figures';
 import type { Names } from '#programs';
-import { labelColumn, numberColumn, type Column, type Table, type TableCell } from '../document.js';
+import { labelColumn, numberColumn, type Table, type TableCell } from '../document.js';
 import type { Entry } from './manual-entries.js';
 import { byCode, inPanels, partWithKind, ROWS_PER_PAGE } from './rate-tables.js';
 
@@ -10,6 +10,7 @@ export const NO_RATE = '–';
 const PAGE_CHARACTERS = 150;
 /** What a column takes besides its text, in characters. */
 const COLUMN_MARGIN = 4;
+const EVERY_CLASS = 'all';
 const CLASS_PARTS = ['class', 'top', 'program'];
 const COVERAGE_PARTS = ['coverage', 'side'];
 
@@ -29,7 +30,8 @@ export interface Contents {
 }
 
 /** A column of words, which any entry of a row gives. */
-interface Stub extends Column {
+interface Stub {
+  readonly label: string;
   readonly textOf: (entry: Entry, row: readonly Entry[]) => string;
 }
 
@@ -54,17 +56,31 @@ export function manualTable(contents: Contents): ManualTable {
 function byCoverage(contents: Contents): ManualTable {
   const { entries, names, valueTitle } = contents;
   const stubs: Stub[] = [
-    { ...labelColumn('Coverage'), textOf: (entry) => coverageName(entry, names) },
+    { label: 'Description', textOf: (entry) => descriptionOf(entry, names) },
     {
-      ...labelColumn('Class'),
-      textOf: ({ of }) => (of.class ? names.withCode('class', of.class, of) : ''),
+      label: 'Exposure base',
+      textOf: (each) => capitalized(names.basisOf(each).exposureBase ?? ''),
     },
-    { ...labelColumn('Exposure base'), textOf: (each) => names.basisOf(each).exposureBase ?? '' },
-    { ...labelColumn('Limit'), textOf: (each) => names.basisOf(each).limit ?? '' },
+    { label: 'Limit', textOf: (each) => names.basisOf(each).limit ?? '' },
   ];
   const rows = [...groupBy(entries, coverageOf).values()].flatMap((own) => inOrder(own, classOf));
   const titleOf = (entry: Entry): string => territoryName(entry, names) || valueTitle;
-  return { table: grid(contents, { stubs, rows, columnOf: territoryOf, titleOf }), notes: [] };
+  // Rating systems know a rate by its codes, and so does the reader of manual pages.
+  const codes: Stub[] = [
+    { label: 'Coverage', textOf: coverageOf },
+    { label: 'Class code', textOf: classOf },
+  ];
+  const table = grid(contents, { stubs, codes, rows, columnOf: territoryOf, titleOf });
+  return { table, notes: [] };
+}
+
+function descriptionOf(entry: Entry, names: Names): string {
+  const coverage = coverageName(entry, names);
+  const code = entry.of.class;
+  if (code === undefined) return coverage;
+  const name = names.withCode('class', code, entry.of);
+  if (name !== code) return `${coverage}: ${name}`;
+  return code === EVERY_CLASS ? coverage : `${coverage}: class ${code}`;
 }
 
 function byClass(contents: Contents): ManualTable {
@@ -83,7 +99,7 @@ function byClass(contents: Contents): ManualTable {
       const entry = row.find((each) => coverageOf(each) === coverage);
       return entry ? basisText(entry, names) : '';
     };
-    stubs.push({ ...labelColumn(`Basis: ${title}`), textOf });
+    stubs.push({ label: `Basis: ${title}`, textOf });
   }
 
   const table = grid(contents, {
@@ -100,31 +116,36 @@ function byClass(contents: Contents): ManualTable {
 /** A class has its code and its description apart, as a bureau prints them. */
 function classStubs({ entries, names }: Contents): Stub[] {
   const part = partIn(CLASS_PARTS, entries[0] as Entry);
-  const title = labelColumn(names.ofPartKind(part));
+  const label = names.ofPartKind(part);
   if (part !== 'class') {
-    return [{ ...title, textOf: (entry) => names.withCode(part, classOf(entry), entry.of) }];
+    return [{ label, textOf: (entry) => names.withCode(part, classOf(entry), entry.of) }];
   }
-  const descriptionOf = (entry: Entry): string => {
+  const nameOf = (entry: Entry): string => {
     const name = names.ofPart(part, classOf(entry), entry.of);
     return name.toLowerCase().endsWith(classOf(entry).toLowerCase()) ? '' : name;
   };
   return [
-    { ...title, textOf: classOf },
-    { ...labelColumn('Description'), textOf: descriptionOf },
+    { label, textOf: classOf },
+    { label: 'Description', textOf: nameOf },
   ];
 }
 
 interface Layout {
   readonly stubs: readonly Stub[];
+  /** To the right of the values. */
+  readonly codes?: readonly Stub[];
   readonly rows: readonly (readonly Entry[])[];
   readonly columnOf: (entry: Entry) => string;
   readonly titleOf: (entry: Entry) => string;
 }
 
 /** A stub that has nothing to say is left out. */
-function grid({ entries, cellOf }: Contents, { stubs, rows, columnOf, titleOf }: Layout): Table {
+function grid({ entries, cellOf }: Contents, layout: Layout): Table {
+  const { stubs, codes = [], rows, columnOf, titleOf } = layout;
   const wordsOf = (stub: Stub, row: readonly Entry[]): string => stub.textOf(row[0] as Entry, row);
-  const used = stubs.filter((stub) => rows.some((row) => wordsOf(stub, row)));
+  const isUsed = (stub: Stub): boolean => rows.some((row) => wordsOf(stub, row));
+  const before = stubs.filter(isUsed);
+  const after = codes.filter(isUsed);
   const groups = groupBy(entries, columnOf);
   const isBySide = entries.some(({ of }) => of.side !== undefined);
   const across = (isBySide ? [...groups.values()] : inOrder(entries, columnOf)).map(
@@ -132,15 +153,17 @@ function grid({ entries, cellOf }: Contents, { stubs, rows, columnOf, titleOf }:
   );
   return {
     kind: 'table',
-    stub: used.length,
+    stub: before.length,
     columns: [
-      ...used.map(({ label, type }) => ({ label, type })),
+      ...before.map(({ label }) => labelColumn(label)),
       ...across.map(titleOf).map(numberColumn),
+      ...after.map(({ label }) => labelColumn(label)),
     ],
     rows: rows.map((row) => {
       const cells = new Map(row.map((entry) => [columnOf(entry), cellOf(entry)]));
       const values = across.map((column) => cells.get(columnOf(column)) ?? { text: NO_RATE });
-      return [...used.map((stub) => ({ text: wordsOf(stub, row) })), ...values];
+      const words = (stub: Stub): TableCell => ({ text: wordsOf(stub, row) });
+      return [...before.map(words), ...values, ...after.map(words)];
     }),
   };
 }
@@ -172,4 +195,8 @@ function territoryName({ of }: Entry, names: Names): string {
 function basisText(entry: Entry, names: Names): string {
   const { exposureBase, limit } = names.basisOf(entry);
   return [exposureBase, limit].filter(Boolean).join(', ');
+}
+
+function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

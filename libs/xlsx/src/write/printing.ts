@@ -29,7 +29,8 @@ export function pageSetupXml(sheet: SheetData, print: PrintSetup): string {
   const shrinking = Math.max(1, width / room.width);
 
   const words = print.footer.slice(0, LONGEST_FOOTER).replaceAll('&', '&&');
-  const footer = `&L${words}&R&A, page &P of &N`;
+  // The space keeps a first digit out of the type size.
+  const footer = `&L&8 ${words}&R&8&A, page &P of &N`;
   const breaks = pageBreaks(sheet, print, room.height * shrinking).map((id) =>
     emptyElement('brk', { id, max: LAST_COLUMN, man: 1 }),
   );
