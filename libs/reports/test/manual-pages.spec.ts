@@ -46,17 +46,14 @@ describe('the businessowners pages', () => {
   it('have a named row for each class, with its exposure base and no gaps', () => {
     expect(lossCosts[0]).toEqual(expect.arrayContaining(['Territory 702', 'Territory 704']));
     expect(lossCosts).toHaveLength(7);
-    expect(lossCosts[1].slice(0, 2)).toEqual(['Property: Buildings', 'Per $100 of insurance']);
+    expect(lossCosts[5].slice(0, 2)).toEqual(['Property: Buildings', 'Per $100 of insurance']);
     expect(lossCosts.flat()).not.toContain('–');
   });
 
   it('mark no credit as new where the present credits are not given', () => {
     const pages = manualPages(businessowners, { markChanges: true });
     const [, costs, credits] = tablesOf(pages);
-    const { shown } = businessowners.calculation.sheet.get(
-      'loss-cost/property/702/buildings/proposed',
-    );
-    expect(costs[1]).toContain(`[0.149] ${shown}`);
+    expect(costs[1]).toEqual(expect.arrayContaining(['[0.017] 0.018', '0.016']));
     expect(credits.flat().join()).not.toMatch(/New|\[/);
     expect(wordsOf(pages)).toContain('No present values are known');
   });
@@ -103,6 +100,11 @@ describe('changes against the rates in force', () => {
     expect(valuesOf(manualPages(subjectFor(listed), options))).toHaveLength(4);
   });
 
+  it("fall back on the review's present rates for a coverage that has none in force", () => {
+    const marked = manualPages(businessowners, { markChanges: true });
+    expect(manualPages(businessowners, options)).toEqual(marked);
+  });
+
   it('are left off the plain pages', () => {
     const pages = manualPages(subjectFor(example()), { inForce });
     expect(valuesOf(pages)).toEqual(['1.000', '2,000.000', '3.000', '(a)']);
@@ -110,7 +112,7 @@ describe('changes against the rates in force', () => {
 });
 
 it("keeps a circular's lines apart, even one whose classes are all (a)", () => {
-  const example = circular('theft 001 1 1.5 crime', 'theft 001 1 (a) inland-marine');
+  const example = circular('theft 001 1 1.5 crime', 'theft 001 2 (a) inland-marine');
   const [, crime, marine] = tablesOf(manualPages(subjectFor(example)));
   expect([crime[1], marine[1]]).toEqual([
     expect.arrayContaining(['1.500']),

@@ -50,7 +50,8 @@ export function entriesOf(subject: Subject): Entry[] {
 
 /**
  * The entries with their present values taken from `inForce`, and one more for each rate that they
- * withdraw: one that they leave out of a coverage or side that they have.
+ * withdraw: one that they leave out of a coverage or side that they have. A coverage of which
+ * `inForce` has nothing keeps the present values that the review states.
  */
 export function against(
   entries: readonly Entry[],
@@ -58,7 +59,10 @@ export function against(
   { program, calculation }: Subject,
 ): Entry[] {
   const presentAt = new Map(inForce.map((rate) => [idOf(rate), rate.shown]));
-  const compared = entries.map((entry) => ({ ...entry, present: presentAt.get(idOf(entry)) }));
+  const known = new Set(inForce.map(coverageOf));
+  const compared = entries.map((entry) =>
+    known.has(coverageOf(entry)) ? { ...entry, present: presentAt.get(idOf(entry)) } : entry,
+  );
   if (program.scopeOf?.(calculation.inputs) === 'listed') return compared;
 
   const kept = new Set(entries.map(idOf));

@@ -52,7 +52,7 @@ export function manualPages(subject: Subject, options: ManualOptions = {}): Bloc
   const tables = [...groupBy(entries, ({ kind, program }) => `${kind} ${program}`).values()];
   return [
     section(markChanges ? 'Manual pages, with changes marked' : 'Manual pages'),
-    facts(headOf(subject, [...new Set(own.map((entry) => lineOf(entry, subject, names)))])),
+    facts(headOf(subject, [...new Set(own.map((entry) => lineOf(entry, names)))])),
     ...tables.flatMap((each) => tableBlocks(each, subject, names, markChanges)),
   ];
 }
@@ -75,16 +75,15 @@ function headOf({ details }: Subject, lines: readonly string[]): Fact[] {
   const rule = ruleOfApplication(details) ?? NO_DATE;
   return [
     { name: 'State', value: state },
-    { name: 'Line', value: details.line ?? lines.join('; ') },
+    { name: 'Line', value: details.line ?? details.line ?? lines.join('; ') },
     ...(edition ? [{ name: 'Edition', value: edition }] : []),
     { name: 'Filing', value: reference },
     { name: 'Rule of application', value: rule },
   ];
 }
 
-function lineOf({ program, of }: Entry, subject: Subject, names: Names): string {
-  const line = of.program ?? program;
-  return line === subject.program.name ? subject.program.title : names.ofPart('program', line);
+function lineOf({ program, of }: Entry, names: Names): string {
+  return names.ofPart('program', of.program ?? program);
 }
 
 function tableBlocks(

@@ -63,7 +63,10 @@ function byCoverage(contents: Contents): ManualTable {
     },
     { label: 'Limit', textOf: (each) => names.basisOf(each).limit ?? '' },
   ];
-  const rows = [...groupBy(entries, coverageOf).values()].flatMap((own) => inOrder(own, classOf));
+  const rows = inOrder(
+    entries,
+    (entry) => `${coverageName(entry, names)} ${coverageOf(entry)}`,
+  ).flatMap((own) => inOrder(own, classOf));
   const titleOf = (entry: Entry): string => territoryName(entry, names) || valueTitle;
   // Rating systems know a rate by its codes, and so does the reader of manual pages.
   const codes: Stub[] = [

@@ -106,7 +106,9 @@ export function styleXml(
   };
   const alignment = emptyElement('alignment', {
     horizontal: align,
-    ...(wrap && { vertical: 'top', wrapText: 1 }),
+    // Level with the first line of any wrapped text in its row.
+    vertical: 'top',
+    wrapText: wrap ? 1 : undefined,
   });
   return element('xf', attributes, [alignment]);
 }
