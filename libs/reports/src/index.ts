@@ -81,13 +81,14 @@ export async function renderManualPages(
 export async function renderSubmission(
   subject: Subject,
   readFile: FileReader,
+  inForce?: ManualOptions['inForce'],
 ): Promise<IncomingFile[]> {
   const documents: IncomingFile[] = [];
   for (const part of ['memorandum', 'exhibits'] as const) {
     const bytes = await renderReport(subject, { format: 'pdf', short: false, part });
     documents.push({ name: `${part}.pdf`, bytes });
   }
-  const manual = await renderManualPages(subject, { markChanges: true });
+  const manual = await renderManualPages(subject, { markChanges: true, inForce });
   if (manual) documents.push({ name: 'manual-pages.pdf', bytes: manual });
 
   const workbook = await workbookOf(subject, readFile);

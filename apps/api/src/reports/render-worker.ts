@@ -7,6 +7,7 @@ import {
   subjectOf,
   type Audit,
   type Particulars,
+  type RateInForce,
   type ReportForm,
 } from '#reports';
 import { requirePinnedProgram, type Basis } from '#review';
@@ -18,7 +19,9 @@ export type RenderJob =
   | {
       readonly particulars: Particulars;
       /** `submission` gives the documents of a submission's zip. */
- readonly form: ReportForm | 'submission';
+      readonly form: ReportForm | 'submission';
+      /** For a submission: the rates that its manual pages mark their changes against. */
+      readonly inForce?: readonly RateInForce[];
       readonly basis: Basis;
       readonly figuresDigest: string;
     };
@@ -53,6 +56,6 @@ serveJobs(async (job: RenderJob) => {
   const program = requirePinnedProgram(catalogue, job.basis);
   await requireRecorded(calculation.sheet, job.figuresDigest, program.tolerance);
   const subject = subjectOf(job.particulars, program, calculation);
-  if (job.form === 'submission') return renderSubmission(subject, readFile);
+  if (job.form === 'submission') return renderSubmission(subject, readFile, job.inForce);
   return renderReport(subject, job.form, readFile);
 });

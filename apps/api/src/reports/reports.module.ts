@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ProofsModule } from '../proofs/index.js';
+import { RatesModule } from '../rates/index.js';
 import { ReviewsModule } from '../reviews/index.js';
 import { Renderer } from './renderer.js';
 import { GetReportHandler } from './report.query.js';
@@ -9,7 +10,7 @@ import { ReportsController } from './reports.controller.js';
 import { GetSubmissionZipHandler } from './submission-zip.query.js';
 
 @Module({
-  imports: [ReviewsModule, ProofsModule],
+  imports: [ReviewsModule, ProofsModule, RatesModule],
   controllers: [ReportsController],
   providers: [
     GetReportToSubmitHandler,

@@ -1,5 +1,5 @@
 import { QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import { submissionZip } from '#reports';
+import { submissionZip, type RateInForce } from '#reports';
 import {
   basisOf,
   Refusal,
@@ -11,7 +11,9 @@ import {
 import type { SourceFile } from '#tables';
 import { standInRegulator, type User } from '../platform/caller.js';
 import { Read } from '../platform/messages.js';
+import { Moments } from '../platform/moments.js';
 import { GetEvidence, LedgerAffairs } from '../proofs/index.js';
+import { RateBook } from '../rates/index.js';
 import {
   Confidentiality,
   Records,
@@ -40,6 +42,8 @@ export class GetSubmissionZipHandler implements IQueryHandler<GetSubmissionZip> 
     private readonly renderer: Renderer,
     private readonly confidentiality: Confidentiality,
     private readonly affairs: LedgerAffairs,
+    private readonly moments: Moments,
+    private readonly book: RateBook,
   ) {}
 
   async execute(query: GetSubmissionZip): Promise<SourceFile> {
@@ -77,9 +81,18 @@ export class GetSubmissionZipHandler implements IQueryHandler<GetSubmissionZip> 
     return this.renderer.render<SourceFile[]>(async () => ({
       particulars: await this.reports.particularsOf(at, reader, false),
       form: 'submission',
+      inForce: await this.replacedBy(at),
       basis: basisOf(at.review),
       figuresDigest: requireComplete(at.review).figuresDigest,
     }));
+  }
+
+  /** The rates in force on the eve of the effective date, as known at the submission. */
+  private async replacedBy({ review: { details }, position }: ReviewAt): Promise<RateInForce[]> {
+    if (!details.effectiveDate) return [];
+    const view = await this.moments.view({ position });
+    const rates = await this.book.inForceIn(view, details, this.book.eveOf(details.effectiveDate));
+    return rates.map(({ kind, of, shown }) => ({ kind, program: details.program, of, shown }));
   }
 
   private async pack({ review, position }: ReviewAt, reader: User): Promise<SourceFile> {

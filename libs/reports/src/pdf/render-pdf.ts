@@ -17,7 +17,13 @@ export function renderPdf({ title, running, time, cover, body }: Document): Prom
   const pages = new Pages(title, time);
   drawText(pages, 'title', title);
   drawPaginated(pages, cover);
+  if (body.length > 0) drawContentsAndBody(pages, body);
 
+  for (let page = 1; page <= pages.count; page++) drawMargins(pages, page, running);
+  return pages.finish();
+}
+
+function drawContentsAndBody(pages: Pages, body: readonly Block[]): void {
   // The contents are filled in last, once their entries' pages are known.
   const contents = new Contents(pages, listedIn(body));
   const contentsPage = pages.count + 1;
@@ -28,9 +34,6 @@ export function renderPdf({ title, running, time, cover, body }: Document): Prom
   }
   pages.newPage();
   contents.draw(contentsPage, drawBody(pages, body));
-
-  for (let page = 1; page <= pages.count; page++) drawMargins(pages, page, running);
-  return pages.finish();
 }
 
 const destinationAt = (index: number): string => `s${index}`;

@@ -5,6 +5,7 @@ import {
   facts,
   heading,
   note,
+  PAGE_BREAK,
   paragraph,
   section,
   type Block,
@@ -15,7 +16,8 @@ import { against, entriesOf, type Entry, type RateInForce } from './manual-entri
 import { canBeMarked, describeMarks, markedCell, plainCell } from './manual-marks.js';
 import { manualTable, NO_RATE } from './manual-tables.js';
 import { KIND_WORDS } from './rate-tables.js';
-import { ruleOfApplication, runningHead, type Subject } from './subject.js';
+import { describeState } from './state-names.js';
+import { ruleOfApplication, runningHead, timeOf, type Subject } from './subject.js';
 
 const HOW_TO_USE: Record<Rate['kind'], string> = {
   'loss-cost':
@@ -29,7 +31,6 @@ const HOW_TO_USE: Record<Rate['kind'], string> = {
 const JUDGED = `${BY_JUDGMENT} Rated by judgment: no loss cost is published. Refer to the company.`;
 const DASHED = `${NO_RATE} No rate applies.`;
 const NO_DATE = 'None: these pages have no effective date, and are not for rating.';
-const UNRECORDED_TIME = '2000-01-01T00:00:00Z';
 
 export interface ManualOptions {
   /** Whether each rate that is new, changed or withdrawn is marked as such. */
@@ -51,6 +52,7 @@ export function manualPages(subject: Subject, options: ManualOptions = {}): Bloc
   const names = namesOf(subject.program, subject.calculation.inputs);
   const tables = [...groupBy(entries, ({ kind, program }) => `${kind} ${program}`).values()];
   return [
+    PAGE_BREAK,
     section(markChanges ? 'Manual pages, with changes marked' : 'Manual pages'),
     facts(headOf(subject, [...new Set(own.map((entry) => lineOf(entry, names)))])),
     ...tables.flatMap((each) => tableBlocks(each, subject, names, markChanges)),
@@ -59,13 +61,15 @@ export function manualPages(subject: Subject, options: ManualOptions = {}): Bloc
 
 /** The manual pages as a document of their own. Nothing if the review publishes no rates. */
 export function manualDocument(subject: Subject, options: ManualOptions): Document | undefined {
-  const body = manualPages(subject, options);
-  if (body.length === 0) return undefined;
+  const pages = manualPages(subject, options).filter((block) => block !== PAGE_BREAK);
+  if (pages.length === 0) return undefined;
+  const { title, edition, effectiveDate } = subject.details;
+  const dating = [edition && `edition ${edition}`, effectiveDate && `effective ${effectiveDate}`];
   return {
-    title: subject.details.title,
-    running: runningHead(subject),
-    time: subject.record?.time ?? UNRECORDED_TIME,
-    cover: body,
+    title,
+    running: [runningHead(subject), ...dating].filter(Boolean).join(' · '),
+    time: timeOf(subject),
+    cover: pages,
     body: [],
   };
 }
@@ -74,8 +78,8 @@ function headOf({ details }: Subject, lines: readonly string[]): Fact[] {
   const { state, edition, reference } = details;
   const rule = ruleOfApplication(details) ?? NO_DATE;
   return [
-    { name: 'State', value: state },
-    { name: 'Line', value: details.line ?? details.line ?? lines.join('; ') },
+    { name: 'State', value: describeState(state) },
+    { name: 'Line', value: details.line ?? lines.join('; ') },
     ...(edition ? [{ name: 'Edition', value: edition }] : []),
     { name: 'Filing', value: reference },
     { name: 'Rule of application', value: rule },

@@ -10,12 +10,10 @@ import { memorandumBlocks } from './memorandum-blocks.js';
 import { rateBlocks } from './rate-blocks.js';
 import { beyondTheBound, NOT_PRINTED } from './sheet-blocks.js';
 import { signOffBlocks } from './sign-off-blocks.js';
-import { runningHead, type Subject } from './subject.js';
+import { runningHead, timeOf, type Subject } from './subject.js';
 import { summaryPage, type LeadingExhibit } from './summary-page.js';
 import { trendChart } from './trend-chart.js';
 
-/** A review on disk has no moment of its own, and its report's bytes must not depend on a clock. */
-const UNRECORDED_TIME = '2000-01-01T00:00:00Z';
 const SHADING = "Shaded figures are selections in place of a formula's value.";
 const FORMULAS =
   'In the notes under an exhibit, (3) is its column or line 3, and (3, 2019) is that for 2019.';
@@ -68,7 +66,7 @@ function documentOf(
   return {
     title: subject.details.title,
     running: runningHead(subject),
-    time: subject.record?.time ?? UNRECORDED_TIME,
+    time: timeOf(subject),
     cover: coverBlocks(
       subject,
       kind,

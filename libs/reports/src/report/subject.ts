@@ -108,6 +108,11 @@ export interface Subject extends Particulars {
 
 const UNRECORDED = 'UNRECORDED: computed from files, with no approval or proof';
 
+/** A review on disk has no moment of its own, and its report's bytes must not depend on a clock. */
+export function timeOf({ record }: Particulars): string {
+  return record?.time ?? '2000-01-01T00:00:00Z';
+}
+
 /** The line on every page, which says what review it is and at what position. */
 export function runningHead({ details, record }: Particulars): string {
   const moment = record ? `position ${record.position}` : UNRECORDED;
