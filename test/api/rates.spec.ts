@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
+import { unzipSync } from 'fflate';
 import { ProjectionRunner } from '#ledger';
 import { programNamed } from '#programs';
 import type { LinkSource } from '#review';
@@ -8,6 +9,7 @@ import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { missesOfPrinted } from '../support/examples.js';
 import { dumpProjections } from '../support/projections.js';
+import { readPdf } from '../support/reports.js';
 import { startLedger, type TestLedger } from '../support/service.js';
 import { runsOf } from '../support/sweeps.js';
 
@@ -400,6 +402,27 @@ it('puts wind credits in a baseline, and carries those in force into the next re
   const carried = await ledger.actuary.read(`/reviews/${id}/tables/present-wind-credits`);
   expect(filed).not.toBe(0.031);
   expect(carried.items).toMatchObject([{ values: { credit: filed } }]);
+});
+
+it("marks a submission's manual pages against the rates in force", async () => {
+  const first = await ledger.open('synthetic-multiplier', { state: 'VT', reference: 'LCM-VT-1' });
+  await approve(first);
+  await ledger.approver.write(`${first}/filing/implementation`, { effectiveDate: '2019-01-01' });
+  const second = await ledger.open('synthetic-multiplier', { state: 'VT', reference: 'LCM-VT-2' });
+  const provisions = exampleFiles('synthetic-multiplier').provisions.toString();
+  await ledger.actuary.write(
+    `${second}/loads`,
+    loadForm({ provisions: provisions.replace('-0.10', '0.10') }),
+  );
+  await ledger.approver.write(`${second}/filing/submission`);
+
+  const { bytes } = await ledger.compliance.get(`${second}/filing/zip`);
+  const { pages } = await readPdf(unzipSync(bytes)['manual-pages.pdf']);
+  const key = 'multiplier/businessowners/selected';
+  const [present, proposed] = [await ledger.figure(first, key), await ledger.figure(second, key)];
+  expect(pages).toEqual([
+    expect.stringContaining(`Businessowners [${present.toFixed(3)}] ${proposed.toFixed(3)}`),
+  ]);
 });
 
 describe("a group's companies", () => {

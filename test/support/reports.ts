@@ -24,6 +24,6 @@ export async function readPdf(bytes: Uint8Array) {
   const pdf = await getDocumentProxy(new Uint8Array(bytes));
   return {
     pages: (await extractText(pdf)).text,
-    bookmarks: (await pdf.getOutline()).map(({ title }) => title),
+    bookmarks: ((await pdf.getOutline()) ?? []).map(({ title }) => title),
   };
 }
