@@ -29,3 +29,6 @@ export * from './quoted.js';
 export * from './whole-column.js';
 export * from './wording.js';
 export * from './rate-words.js';
+export { explain, type Worked } from './explanation/explain.js';
+export type { ListTable } from './explanation/long-lists.js';
+export { numberShown } from './explanation/numbers.js';
