@@ -1,12 +1,14 @@
 import type { Schemas } from '#client';
 import { displayValue } from '#figures';
 import { byWhom, selectedText } from './describe.js';
+import { linesOfWorked } from './describe-worked.js';
 import { oneLine, print } from './output.js';
 
 const LONGEST_ROW_LIST = 60;
 const INDENT = '    ';
 
 type Explanation = Schemas['Explanation'];
+type Step = Schemas['ExplainedFigure'];
 type Cell = Schemas['ExplainedCell'];
 
 /** A figure's tree of inputs, then the overrides and files that it rests on. */
@@ -35,20 +37,34 @@ function printWithinLedger(explanation: Omit<Explanation, 'next'>): void {
   print(`\nAt position ${position}`);
 }
 
-function printStep(step: Schemas['ExplainedFigure'] | Cell, indent: string): void {
+function printStep(step: Step | Cell, indent: string): void {
   if (step.kind === 'cell') {
-    print(indent + oneLine(`${step.name} = ${step.shown}`) + `  (${placeOf(step)})`);
+    const { cellName = step.name, display = step.shown } = step;
+    print(indent + oneLine(`${cellName} = ${display}`) + `  (${placeOf(step)})`);
     return;
   }
-  print(`${indent}${step.figure} = ${step.shown}  (${remarksOn(step).join('; ')})`);
-  if (indent === '') print(`  = ${oneLine(step.formula.replace(/^=/, ''))}`);
-  const withValues = step.formulaWithValues;
-  if (withValues !== step.shown) print(`${indent}  = ${oneLine(withValues)}`);
+  if (step.figureName === undefined) printWorkbookCell(step, indent);
+  else printNamed(step, step.figureName, indent);
   if (!step.inputs) return;
 
   for (const input of step.inputs) printStep(input, indent + INDENT);
   const unlisted = step.inputCount - step.inputs.length;
   if (unlisted > 0) print(`${indent}${INDENT}… and ${unlisted} more inputs`);
+}
+
+function printNamed(step: Step, title: string, indent: string): void {
+  const { figure, shown, unit, formulaValue, overrideId, worked } = step;
+  const overridden = `; overridden, the formula gives ${displayValue(formulaValue, unit)}`;
+  const remarks = figure + (overrideId ? overridden : '');
+  print(indent + oneLine(`${title} = ${displayValue(shown, unit)}`) + `  (${remarks})`);
+  for (const line of worked ? linesOfWorked(worked) : []) print(`${indent}  ${line}`);
+}
+
+function printWorkbookCell(step: Step, indent: string): void {
+  print(`${indent}${step.figure} = ${step.shown}  (${remarksOn(step).join('; ')})`);
+  if (indent === '') print(`  = ${oneLine(step.formula.replace(/^=/, ''))}`);
+  const withValues = step.formulaWithValues;
+  if (withValues !== step.shown) print(`${indent}  = ${oneLine(withValues)}`);
 }
 
 function placeOf(cell: Cell): string {
@@ -72,7 +88,7 @@ function printLinks(via: readonly Schemas['LinkHop'][] = []): void {
   }
 }
 
-function remarksOn(step: Schemas['ExplainedFigure']): string[] {
+function remarksOn(step: Step): string[] {
   const { label, shown, unit, numberFormat } = step;
   const remarks = [label];
   const inItsFormat = numberFormat ? displayValue(shown, unit, numberFormat) : shown;

@@ -3010,6 +3010,8 @@ export interface components {
             kind: "figure" | "working";
             figure: string;
             label: string;
+            /** @description What people call it. Absent in a workbook. */
+            figureName?: string;
             /** @enum {string} */
             unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
             /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
@@ -3023,7 +3025,9 @@ export interface components {
             carried: string;
             formulaValue: string;
             formula: string;
+            /** @description Of a condition, only the branch that was taken. */
             formulaWithValues: string;
+            worked?: components["schemas"]["Worked"];
             overrideId: string | null;
             inputCount: number;
             inputs?: components["schemas"]["__schema0"];
@@ -3160,6 +3164,8 @@ export interface components {
                     kind: "figure" | "working";
                     figure: string;
                     label: string;
+                    /** @description What people call it. Absent in a workbook. */
+                    figureName?: string;
                     /** @enum {string} */
                     unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
                     /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
@@ -3173,7 +3179,9 @@ export interface components {
                     carried: string;
                     formulaValue: string;
                     formula: string;
+                    /** @description Of a condition, only the branch that was taken. */
                     formulaWithValues: string;
+                    worked?: components["schemas"]["Worked"];
                     overrideId: string | null;
                     inputCount: number;
                     inputs?: components["schemas"]["__schema0"];
@@ -3298,6 +3306,29 @@ export interface components {
                 };
             };
         };
+        /** @description A formula for people. Its wording may change. */
+        Worked: {
+            /** @description The branch that was taken, over the names of its inputs. */
+            words: string;
+            /** @description The same, over their values as shown. */
+            numbers: string;
+            /** @description Why that branch, what was solved and from what, and what is carried unrounded. */
+            notes: string[];
+            /** @description Each sum, average or fit of more than 4 members. */
+            tables: {
+                /** @description As `words` has it. */
+                title: string;
+                columns: string[];
+                /** @description The first 100. */
+                rows: {
+                    label: string;
+                    values: string[];
+                }[];
+                rowCount: number;
+                /** @description Of all the rows. */
+                result: string;
+            }[];
+        };
         __schema0: (components["schemas"]["ExplainedFigure"] | components["schemas"]["ExplainedCell"])[];
         ExplainedFigure: {
             /**
@@ -3307,6 +3338,8 @@ export interface components {
             kind: "figure" | "working";
             figure: string;
             label: string;
+            /** @description What people call it. Absent in a workbook. */
+            figureName?: string;
             /** @enum {string} */
             unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
             /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
@@ -3320,7 +3353,9 @@ export interface components {
             carried: string;
             formulaValue: string;
             formula: string;
+            /** @description Of a condition, only the branch that was taken. */
             formulaWithValues: string;
+            worked?: components["schemas"]["Worked"];
             overrideId: string | null;
             inputCount: number;
             inputs?: components["schemas"]["__schema0"];
@@ -3329,7 +3364,11 @@ export interface components {
             /** @enum {string} */
             kind: "cell";
             name: string;
+            /** @description What people call it. Absent in a workbook. */
+            cellName?: string;
             shown: string;
+            /** @description `shown` for people, such as `4.5%` or `52,000`. */
+            display?: string;
             table: string;
             column: string;
             /**

@@ -105,14 +105,19 @@ function phraseOf(
   }
   if (operator === 'floor') return loose(`${sayTight(first)} rounded down`);
   if (operator === 'round') return loose(`${sayTight(first)} rounded to ${placesOf(second)}`);
-  if (operator === 'subtract' && isMonthCount(first) && isMonthCount(second)) {
-    return loose(`months from ${say(second)} to ${say(first)}`);
+  if (operator === 'subtract' && countsMonths(first) && countsMonths(second)) {
+    const dateOf = (term: Term): string => filledIn(phraseOfTerm(term.name).reads, term, say);
+    return loose(`months from ${dateOf(second)} to ${dateOf(first)}`);
   }
   return undefined;
 }
 
 function termPhrase(term: Term, outer: number, voice: Voice): Phrase {
-  const { reads } = phraseOfTerm(term.name);
+  const { reads, isMonthCount } = phraseOfTerm(term.name);
+  if (isMonthCount) {
+    const date = filledIn(reads, term, (arg) => printIn(arg, voice, BINDING.none));
+    return tight(`month number of (${date})`);
+  }
   // A term that only passes an argument on is no step to a reader.
   const isOneArgument = /^\{\w+\}$/.test(reads);
   const text = filledIn(reads, term, (arg) =>
@@ -135,7 +140,7 @@ function placesOf({ evaluated: places }: Expression): string {
   return places === 1 ? '1 decimal' : `${places} decimals`;
 }
 
-function isMonthCount(part: Expression): boolean {
+function countsMonths(part: Expression): part is Term {
   return part instanceof Term && phraseOfTerm(part.name).isMonthCount === true;
 }
 

@@ -15,7 +15,7 @@ const TERMS: Readonly<Record<string, TermPhrase>> = {
   'round-up-by-band': { reads: '{0} rounded up to the unit of its band' },
   'round-down-by-band': { reads: '{0} rounded down to the unit of its band' },
   'round-nearest-by-band': { reads: '{0} rounded to the unit of its band' },
-  'over-latest': { reads: '{1}', note: 'Only the latest count, as many as {0}.' },
+  'over-latest': { reads: '{1}', note: 'It takes only the latest: {0} sets how many.' },
   'at-age': { reads: '{1}', note: 'The age in months is {0}.' },
   'index-at': { reads: '{1}', note: 'The index is read at the date of projection.' },
   'fully-developed': { reads: '{value}', note: 'It is fully developed: the age is {0}.' },

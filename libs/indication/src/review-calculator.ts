@@ -61,6 +61,7 @@ import { Recent } from './recent.js';
 import { RecordedTables } from './recorded-tables.js';
 import { selectedFigures } from './selected-figures.js';
 import { standingFigures, type StandingFigures } from './standing-figures.js';
+import { traceReaderOf } from './trace-reader.js';
 import { traceFigure, type Trace, type TraceRequest } from './trace.js';
 import { unknownFigure } from './unknown-figure.js';
 
@@ -196,13 +197,15 @@ export class ReviewCalculator implements Calculator {
 
   /** How a figure or working came about. Refuses a key that the review does not have. */
   async trace(basis: Basis, request: TraceRequest): Promise<Trace> {
-    const { sheet } = await this.calculate(basis);
+    const calculation = await this.calculate(basis);
+    const { sheet } = calculation;
     const find = (key: string): Figure => {
       const figure = sheet.findWithWorkings(sheet.keyOf(key));
       if (!figure) throw unknownFigure(key, sheet.figures.keys(), 'not-found');
       return figure;
     };
-    return traceFigure(find(request.figure), request, request.alongWith?.map(find));
+    const reader = traceReaderOf(this.programOf(basis), calculation);
+    return traceFigure(find(request.figure), request, request.alongWith?.map(find), reader);
   }
 
   /** What stands on some cells and figures of a basis that computes. */

@@ -1,17 +1,23 @@
 import {
+  branchesTaken,
   Cell,
   directInputs,
+  explain,
   formulaText,
   formulaWithValues,
   groupBy,
   lineageOf,
   nameOf,
+  numberShown,
   showingOf,
   valueText,
   WholeColumn,
+  withoutConstantConditions,
   type Figure,
   type Unit,
+  type Worked,
 } from '#figures';
+import type { TraceReader } from './trace-reader.js';
 
 export interface TracedCell {
   readonly kind: 'cell';
@@ -25,12 +31,16 @@ export interface TracedCell {
   /** Only if the table is of several sheets. */
   readonly sheet?: string | undefined;
   readonly shown: string;
+  /** What people call it, and its value as they see it. Absent in a workbook. */
+  readonly cellName?: string;
+  readonly display?: string;
 }
 
 export interface TracedFigure {
   readonly kind: 'figure' | 'working';
   readonly figure: string;
   readonly label: string;
+  readonly figureName?: string;
   readonly unit: Unit;
   readonly numberFormat?: string;
   /** Why, if its value is the one that its file holds. */
@@ -44,6 +54,8 @@ export interface TracedFigure {
   readonly inputCount: number;
   /** Absent where the trace stops; ask for this figure to go on. */
   inputs?: (TracedFigure | TracedCell)[];
+  /** Given with `inputs`, except in a workbook. */
+  worked?: Worked;
 }
 
 export interface Trace {
@@ -85,19 +97,26 @@ export function traceFigure(
   figure: Figure,
   request: TraceRequest,
   alongWith: readonly Figure[] = [],
+  reader?: TraceReader,
 ): Trace {
   const tops = [figure, ...alongWith];
   const { figures, cells } = lineageOf(tops, { pastOverrides: true });
+  const ofText = [...figures].flatMap((each) => reader?.settledBy(each) ?? []);
   return {
-    root: treeOf(figure, request),
+    root: treeOf(figure, request, reader),
     overridden: overridesAmong(figures, tops),
     takenAsSaved: savedAmong(figures),
-    tables: rowsOf(cells),
+    tables: rowsOf(new Set([...cells, ...ofText])),
   };
 }
 
-function treeOf(top: Figure, { depth, offset, limit }: TraceRequest): TracedFigure {
-  const root = traced(top);
+/** The figure and its inputs, without what lies behind them at every depth. */
+export function treeOf(
+  top: Figure,
+  { depth, offset, limit }: TraceRequest,
+  reader?: TraceReader,
+): TracedFigure {
+  const root = traced(top, reader);
   const expanded = new Set<Figure>();
   let nodeCount = 0;
   // The loop also reaches what is queued as it goes, so nearer levels are filled first.
@@ -107,11 +126,12 @@ function treeOf(top: Figure, { depth, offset, limit }: TraceRequest): TracedFigu
     const hasRoom = level < depth && nodeCount + node.inputCount <= MOST_NODES;
     if (!isRoot && (!hasRoom || expanded.has(figure))) continue;
 
-    const inputs = directInputs(figure.formula);
+    if (reader) node.worked = explain(figure, reader.titleOf);
+    const inputs = inputsOf(figure, reader);
     const listed = isRoot ? inputs.slice(offset, offset + limit) : inputs;
     node.inputs = listed.map((input) => {
-      if (input instanceof Cell) return tracedCell(input);
-      const child = traced(input);
+      if (input instanceof Cell) return tracedCell(input, reader);
+      const child = traced(input, reader);
       queue.push({ figure: input, node: child, level: level + 1 });
       return child;
     });
@@ -156,23 +176,28 @@ function rowsOf(cells: Iterable<Cell>): Trace['tables'] {
   );
 }
 
-function traced(figure: Figure): TracedFigure {
+function inputsOf(figure: Figure, reader?: TraceReader): (Figure | Cell)[] {
+  return [...directInputs(figure.formula), ...(reader?.settledBy(figure) ?? [])];
+}
+
+function traced(figure: Figure, reader?: TraceReader): TracedFigure {
   return {
     kind: figure.working ? 'working' : 'figure',
     figure: figure.key,
     label: figure.label,
+    ...(reader && { figureName: reader.titleOf(figure) }),
     ...showingOf(figure.format),
     takenAsSaved: figure.takenAsSaved,
     shown: figure.shown,
     carried: valueText(figure),
     formulaValue: figure.formulaShown,
-    formula: formulaText(figure.formula),
-    formulaWithValues: formulaWithValues(figure.formula),
-    inputCount: directInputs(figure.formula).length,
+    formula: formulaText(withoutConstantConditions(figure.formula)),
+    formulaWithValues: formulaWithValues(branchesTaken(figure.formula)),
+    inputCount: inputsOf(figure, reader).length,
   };
 }
 
-function tracedCell(cell: Cell): TracedCell {
+function tracedCell(cell: Cell, reader?: TraceReader): TracedCell {
   const { table, index } = cell.row;
   return {
     kind: 'cell',
@@ -182,6 +207,7 @@ function tracedCell(cell: Cell): TracedCell {
     column: cell.column,
     ...(cell instanceof WholeColumn && { wholeColumn: true }),
     sheet: cell.sheet,
-    shown: cell.text,
+    shown: valueText(cell),
+    ...(reader && { cellName: reader.titleOf(cell), display: numberShown(cell) }),
   };
 }

@@ -124,6 +124,14 @@ export interface Program {
   readonly headline: readonly string[];
   /** In the order of a filing. Every figure is in at least one. */
   readonly exhibits: readonly Exhibit[];
+  /**
+   * The assumptions that are text, such as a triangle's name, and the figures whose formulas each
+   * one picks. No formula holds text, so explanations list them from here. Both are key patterns.
+   */
+  readonly textAssumptions?: readonly {
+    readonly name: string;
+    readonly settles: readonly string[];
+  }[];
   readonly downloads?: readonly Download[];
   /** The figures where an actuary usually selects, as key patterns. */
   readonly selectionPoints: readonly { readonly figure: string; readonly description: string }[];

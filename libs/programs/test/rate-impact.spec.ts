@@ -3,6 +3,7 @@ import { Table } from '#figures';
 import { cellDifferences } from '#indication';
 import { calculate, exhibitsOf, programNamed } from '#programs';
 import { readTables } from '#tables';
+import { traceReaderOf } from '../../indication/src/trace-reader.js';
 import { traceFigure } from '../../indication/src/trace.js';
 
 const program = programNamed('rate-impact');
@@ -106,7 +107,7 @@ describe('the rate impact on a book', () => {
     const exhibits = JSON.stringify(exhibitsOf(program, calculation));
     const request = { figure: '', depth: 9, offset: 0, limit: 100 };
     const traces = [...calculation.sheet.figures.values()].map((each) =>
-      traceFigure(each, request),
+      traceFigure(each, request, [], traceReaderOf(program, calculation)),
     );
     expect(Object.keys(shown).filter((key) => !exhibits.includes(`"${key}"`))).toEqual([]);
     for (const { tables } of traces) {

@@ -4,11 +4,38 @@ import { factorsShape, viaShape } from './link-hop.js';
 import { overrideShape } from './override-view.js';
 import { loadShape } from './review-view.js';
 
+const titleShape = z.string().optional().describe('What people call it. Absent in a workbook.');
+
+const workedShape = z
+  .object({
+    words: z.string().describe('The branch that was taken, over the names of its inputs.'),
+    numbers: z.string().describe('The same, over their values as shown.'),
+    notes: z
+      .array(z.string())
+      .describe('Why that branch, what was solved and from what, and what is carried unrounded.'),
+    tables: z
+      .array(
+        z.object({
+          title: z.string().describe('As `words` has it.'),
+          columns: z.array(z.string()),
+          rows: z
+            .array(z.object({ label: z.string(), values: z.array(z.string()) }))
+            .describe('The first 100.'),
+          rowCount: z.int(),
+          result: z.string().describe('Of all the rows.'),
+        }),
+      )
+      .describe('Each sum, average or fit of more than 4 members.'),
+  })
+  .meta({ id: 'Worked', description: 'A formula for people. Its wording may change.' });
+
 const cellShape = z
   .object({
     kind: z.literal('cell'),
     name: z.string(),
+    cellName: titleShape,
     shown: z.string(),
+    display: z.string().optional().describe('`shown` for people, such as `4.5%` or `52,000`.'),
     table: z.string(),
     column: z.string(),
     wholeColumn: z
@@ -40,6 +67,7 @@ const stepShape = z
       .describe('A working is a step between figures; it cannot be overridden.'),
     figure: z.string(),
     label: z.string(),
+    figureName: titleShape,
     unit: unitShape,
     numberFormat: numberFormatShape,
     value: z.number().nullable().describe("Null only for a workbook's cell that holds no number."),
@@ -51,7 +79,8 @@ const stepShape = z
     carried: z.string().describe('The value that later steps use.'),
     formulaValue: z.string(),
     formula: z.string(),
-    formulaWithValues: z.string(),
+    formulaWithValues: z.string().describe('Of a condition, only the branch that was taken.'),
+    worked: workedShape.optional(),
     overrideId: z.string().nullable(),
     inputCount: z.int(),
     get inputs(): z.ZodOptional<

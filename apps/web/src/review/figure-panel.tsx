@@ -12,6 +12,7 @@ import { shown, shownInFull } from '../ui/values';
 import { BureauFigure } from './bureau-figure';
 import { Lineage } from './lineage';
 import { Propose } from './propose';
+import { WorkedFormula } from './worked';
 
 const LONGEST_CHANGE = 90;
 
@@ -38,7 +39,7 @@ export function FigurePanel({ figure, review }: { figure: string; review: Review
       <Loaded query={explanation}>
         {(data) => (
           <>
-            <h2>{data.label}</h2>
+            <h2>{data.figureName ?? data.label}</h2>
             <code>{figure}</code> <InItsSheet figure={figure}>Show in its sheet</InItsSheet>
             <ValueAndFormula explanation={data} />
             <SavedNotice explanation={data} />
@@ -82,7 +83,7 @@ function ValueAndFormula({ explanation }: { explanation: Schemas['Explanation'] 
 }
 
 function Formula({ explanation }: { explanation: Schemas['Explanation'] }): ReactNode {
-  const { figure, formula, formulaWithValues, takenAsSaved } = explanation;
+  const { figure, formula, formulaWithValues, takenAsSaved, worked } = explanation;
   if (homeOf(figure)) {
     const hasFormula = /^\{?=/.test(formula);
     if (!hasFormula) return !takenAsSaved && <p className="muted">Typed in the workbook.</p>;
@@ -95,10 +96,11 @@ function Formula({ explanation }: { explanation: Schemas['Explanation'] }): Reac
   }
   return (
     <>
-      <p className="formula">= {formulaWithValues}</p>
+      {worked && <WorkedFormula worked={worked} />}
       <details>
-        <summary>By name</summary>
+        <summary>By key, with more digits</summary>
         <p className="formula">= {formula}</p>
+        <p className="formula">= {formulaWithValues}</p>
       </details>
     </>
   );

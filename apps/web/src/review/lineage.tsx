@@ -56,11 +56,9 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
   const { review } = useReviewParams().path;
   if (input.kind !== 'cell') {
     return (
-      <>
-        <FigureButton figure={input.figure}>{input.label}</FigureButton>
-        <br />
-        <code>{input.figure}</code>
-      </>
+      <span title={input.figure}>
+        <FigureButton figure={input.figure}>{input.figureName ?? input.label}</FigureButton>
+      </span>
     );
   }
   const { name, table, file, sheet, row, address, summed } = input;
@@ -68,7 +66,7 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
   if (homeOf(figure)) return `${name} in ${file}`;
   return (
     <>
-      {name}
+      <span title={name}>{input.cellName ?? name}</span>
       <br />
       {summed ? (
         <SummedRows cell={input} summed={summed} />
@@ -83,7 +81,7 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
 }
 
 function valueOf(input: Input): ReactNode {
-  if (input.kind === 'cell') return input.shown;
+  if (input.kind === 'cell') return input.display ?? input.shown;
   return (
     <span className={input.overrideId ? 'overridden' : undefined}>
       {shown(input.shown, input)}

@@ -5,7 +5,8 @@ import { when } from '../ui/values';
 
 /** A cell that came by link. It leads to the first file's row, or to the figure that was published. */
 export function LinkedCell({ cell }: { cell: Schemas['ExplainedCell'] }): ReactNode {
-  const { name, file, sheet, row, address, summed, via, factors } = cell;
+  const name = cell.cellName ?? cell.name;
+  const { file, sheet, row, address, summed, via, factors } = cell;
   const source = via?.at(-1)?.source;
   const rows = summed && summed.count !== 1 ? `the sum of ${summed.count} rows` : `row ${row}`;
   const place = [file, sheet, address ? `cell ${address}` : rows].filter(Boolean).join(', ');

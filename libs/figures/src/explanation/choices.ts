@@ -43,7 +43,7 @@ export function reasonFor(choice: Operation, say: Say): string | undefined {
   return choice.operator === 'when' ? reasonForBranch(choice, say) : reasonForBound(choice, say);
 }
 
-/** A part with its value: `Claims (412)`. */
+/** A part with its value: `Claims, at 412,`. */
 export function withValue(part: Expression, say: Say): string {
   const applied = asApplied(part);
   return isOfConstants(applied) ? numberOf(applied) : `${say(applied)}, at ${numberOf(applied)},`;
@@ -53,26 +53,25 @@ function reasonForBranch(choice: Operation, say: Say): string | undefined {
   const test = choice.args[0] as Expression;
   if (isOfConstants(test) || isIdleGuard(test)) return undefined;
 
-  const taken = branchTaken(choice);
-  const isPassed = test instanceof Operation && test.operator === 'less' && test.evaluated === 1;
-  if (isPassed && test.args.includes(taken)) {
+  const then = choice.args[1] as Expression;
+  if (test instanceof Operation && test.operator === 'less' && test.args.includes(then)) {
     const [lower, higher] = test.args as [Expression, Expression];
-    const isCap = taken === lower;
-    const bound = boundName(taken, isCap);
-    if (bound) return heldAt(bound, isCap ? higher : lower, say);
+    const isCap = then === lower;
+    const bound = boundName(then, isCap);
+    if (bound) return test.evaluated ? heldAt(bound, isCap ? higher : lower, say) : notHeld(bound);
   }
-  const outcome =
-    taken instanceof Constant ? `the method takes ${numberOf(taken)}` : 'this applies';
-  const fact = factOf(test, say);
-  const isLast = !(taken instanceof Operation && taken.operator === 'when');
-  return isLast ? `${fact}, so ${outcome}.` : `${fact}.`;
+  const taken = branchTaken(choice);
+  const outcome = taken instanceof Constant ? `, so the method takes ${numberOf(taken)}` : '';
+  return `${factOf(test, say)}${outcome}.`;
 }
 
 /** A test for a special case, such as a divisor of 0, where the case is the usual one. */
 function isIdleGuard(test: Expression): boolean {
-  if (test.evaluated !== 0) return false;
-  if (test instanceof Term) return test.name === 'all-equal';
-  return test instanceof Operation && test.operator === 'equal' && isZero(test.args[1]);
+  if (test instanceof Term) return test.name === 'all-equal' && test.evaluated === 0;
+  if (!(test instanceof Operation)) return false;
+  const [left, right] = test.args;
+  const isPositive = test.operator === 'less' && isZero(left) && test.evaluated === 1;
+  return isPositive || (test.operator === 'equal' && isZero(right) && test.evaluated === 0);
 }
 
 const isZero = (part?: Expression): boolean => part instanceof Constant && part.evaluated === 0;
@@ -107,17 +106,22 @@ function reasonForBound(choice: Operation, say: Say): string {
     bound instanceof Constant
       ? `the ${sideOf(isCap)} of ${numberOf(bound)}`
       : boundName(bound, isCap);
-  if (name) return chosen === bound ? heldAt(name, value, say) : `It is within ${name}.`;
+  if (name) return chosen === bound ? heldAt(name, value, say) : notHeld(name);
 
   const other = chosen === first ? second : first;
   const relation = isCap ? 'is not above' : 'is not below';
-  return `${withValue(chosen, say)} ${relation} ${withValue(other, say)} so it is the one used.`;
+  // The formula itself spells out the part that was used.
+  const used = asApplied(chosen);
+  const subject = used instanceof Operation ? numberOf(used) : withValue(used, say);
+  return `${subject} ${relation} ${withValue(other, say)} so it is the one used.`;
 }
 
 function heldAt(bound: string, unheld: Expression, say: Say): string {
   const applied = asApplied(unheld);
   return `Held at ${bound}: ${say(applied)} is ${numberOf(applied)}.`;
 }
+
+const notHeld = (bound: string): string => `${bound} is not reached.`;
 
 const sideOf = (isCap: boolean): string => (isCap ? 'cap' : 'floor');
 

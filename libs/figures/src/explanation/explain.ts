@@ -97,7 +97,8 @@ function onSolved(solved: Solved, names: ShortNames): string[] {
 
 function onUnrounded(figure: Figure, applied: Expression, names: ShortNames): string[] {
   const notes: string[] = [];
-  const unrounded = applied instanceof Solved ? [] : directInputs(applied).filter(hidesDigits);
+  const isArithmetic = applied instanceof Operation || applied instanceof Term;
+  const unrounded = isArithmetic ? directInputs(applied).filter(hidesDigits) : [];
   if (unrounded.length > 0) {
     const named = unrounded
       .slice(0, MOST_UNROUNDED_NAMED)

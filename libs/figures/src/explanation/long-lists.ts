@@ -40,8 +40,20 @@ export class LongLists {
 
   constructor(private readonly names: ShortNames) {}
 
+  /** A list that an earlier table has as a column, such as its weights, is not given again. */
   get tables(): ListTable[] {
-    return [...this.byList.values()];
+    const shown: (readonly Expression[])[] = [];
+    const isShown = (column: readonly Expression[]): boolean =>
+      shown.some(
+        (each) =>
+          each.length === column.length && each.every((member, row) => member === column[row]),
+      );
+    return [...this.byList].flatMap(([list, table]) => {
+      const columns = columnsOf(list);
+      if (columns.every(isShown)) return [];
+      shown.push(...columns);
+      return table;
+    });
   }
 
   /** What a long list is called in a formula. */
@@ -74,8 +86,8 @@ export class LongLists {
   }
 
   private unlikeOthers(title: string): string {
-    const isTaken = this.tables.some((table) => table.title === title);
-    return isTaken ? `${title} in table ${this.byList.size + 1}` : title;
+    const isTaken = [...this.byList.values()].some((table) => table.title === title);
+    return isTaken ? `${title}, list ${this.byList.size + 1}` : title;
   }
 
   /** What all the members are, without what tells them apart. */
@@ -89,7 +101,7 @@ export class LongLists {
     };
     const named = members.filter((member) => directInputs(member).length > 0);
     const kinds = [...new Set(named.map(kindOf))];
-    if (kinds.length === 0) return 'the numbers listed';
+    if (kinds.length === 0) return 'Number';
     return kinds.length > MOST_KINDS ? 'the values listed' : kinds.join(' and ');
   }
 

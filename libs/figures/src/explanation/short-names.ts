@@ -39,7 +39,7 @@ export class ShortNames {
     let parts = this.known.get(leaf);
     if (!parts) {
       const [what = '', ...rest] = this.fullName(leaf).split(': ');
-      parts = { what, which: rest.flatMap((text) => text.split(', ')) };
+      parts = { what, which: rest.flatMap((text) => text.split(', ')).filter(Boolean) };
       this.known.set(leaf, parts);
     }
     return parts;

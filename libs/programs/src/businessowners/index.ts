@@ -90,6 +90,18 @@ export const businessowners: Program = {
   methods: [version1],
   checks,
   names,
+  textAssumptions: [
+    { name: 'trend/fit-years', settles: ['trend/{series}/fit/{years}'] },
+    {
+      name: 'development/{triangle}/complement',
+      settles: ['development/{triangle}/selected/{age}'],
+    },
+    { name: 'expense-load/{peril}/line', settles: ['expense-load/{peril}/selected'] },
+    {
+      name: 'reported/{coverage}/triangle',
+      settles: ['adjusted/{coverage}/{class}/{year}/{peril}/development'],
+    },
+  ],
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits: [...resultExhibits, ...trendExhibits, ...adjustmentExhibits],
   experienceTables: [

@@ -39,6 +39,24 @@ export const companyIndication: Program = {
   methods: [lossRatioMethod(1), lossRatioMethod(2)],
   checks: indicationChecks,
   names,
+  textAssumptions: [
+    {
+      name: 'development/carry-rounded',
+      settles: [
+        'development/{triangle}/selected/{age}',
+        'development/{triangle}/tail',
+        'development/{triangle}/to-ultimate/{age}',
+      ],
+    },
+    {
+      name: 'experience/basis',
+      settles: [
+        'on-level/{year}/~average-level',
+        'experience/{year}/~span',
+        'experience/~projected-span',
+      ],
+    },
+  ],
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits,
   experienceTables: ['premiums', 'triangles'],
@@ -62,6 +80,16 @@ export const triangleDevelopment: Program = {
   tables: tables.map((table) => ({ ...table, required: table === trianglesByLabel })),
   methods: [developTriangles(1), developTriangles(2)],
   checks: developmentChecks,
+  textAssumptions: [
+    {
+      name: 'development/carry-rounded',
+      settles: [
+        'development/{triangle}/selected/{age}',
+        'development/{triangle}/tail',
+        'development/{triangle}/to-ultimate/{age}',
+      ],
+    },
+  ],
   headline: [],
   exhibits: developmentExhibits,
 };

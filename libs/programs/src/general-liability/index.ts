@@ -54,6 +54,19 @@ export const generalLiability: Program = {
   methods: [version1, version2],
   checks,
   names,
+  textAssumptions: [
+    { name: 'trend/fit-years', settles: ['trend/{series}/fit/{years}'] },
+    {
+      name: 'relativity/monoline-top',
+      settles: [
+        'relativity/{coverage}/top/{top}/package-factor',
+        'group/{coverage}/{group}/multistate-indicated',
+        'summary/{coverage}/indicated',
+        'group/{coverage}/{group}/indicated',
+        'territory/{coverage}/{territory}/indicated',
+      ],
+    },
+  ],
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits: [...summaryExhibits, ...levelExhibits, ...classExhibits],
   experienceTables: [

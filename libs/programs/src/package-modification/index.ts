@@ -61,6 +61,7 @@ export const packageModification: Program = {
   methods: [version1],
   checks,
   names,
+  textAssumptions: [{ name: 'monoline-top', settles: ['relativity/{coverage}/top/{top}/change'] }],
   headline: ['summary/total/selected', 'summary/total/indicated'],
   exhibits,
   experienceTables: ['cells', 'given-relativities'],
