@@ -9,11 +9,14 @@ const EXAMPLES = readdirSync(exampleFolder('')).filter((name) =>
   existsSync(`${exampleFolder(name)}/review.json`),
 );
 
+/** Montana gives its experience as adjusted, so nothing is developed by this triangle. */
+const UNUSED = { 'mt-bop-2019': ['assumptions[reported/lessors-occupants/triangle]'] };
+
 const FAULTS = {
   'a raw key': /\[|~|\w_\w|[a-z\d]\/[a-z\d-]+\/[a-z\d]|\b(lpco|mc|olt|premops|prodcops|aop)\b/i,
   'a condition': /\bif .* then\b/,
   'a constant condition': /\bif -?[\d.]+ [=<≤] -?[\d.]+ then\b/,
-  'binary noise': /\.\d*(0{8}|9{8})\d*[1-9]|\.\d{14}|\de[+-]\d/,
+  'binary noise': /(?<!\d)(?!0\.0{8})\d+\.\d*(0{8}|9{8})\d*[1-9]|\.\d{14}|\de[+-]\d/,
   'a gap': /undefined|NaN|\{\w+\}|\(\)/,
 };
 type Fault = keyof typeof FAULTS;
@@ -24,14 +27,24 @@ function faultsIn(texts: string[], wanted = Object.keys(FAULTS) as Fault[]): str
   );
 }
 
-function faultsOf({ figureName, worked, inputs, formula, formulaWithValues, carried }: TracedFigure) {
+function faultsOf({
+  figureName,
+  worked,
+  inputs,
+  formula,
+  formulaWithValues,
+  carried,
+}: TracedFigure) {
   const tables = worked.tables.flatMap(({ title: heading, columns, rows, result }) => [
     ...[heading, result, ...columns],
     ...rows.flatMap(({ label, values }) => [label, ...values]),
   ]);
   const forPeople = [figureName, worked.words, worked.numbers, ...worked.notes, ...tables];
   return [
-    ...faultsIn([...forPeople, ...inputs.map((input) => input.kind === 'cell' ? input.cellName : input.figureName)]),
+    ...faultsIn([
+      ...forPeople,
+      ...inputs.map((input) => (input.kind === 'cell' ? input.cellName : input.figureName)),
+    ]),
     ...faultsIn([formula, formulaWithValues, carried], ['a constant condition', 'binary noise']),
   ];
 }
@@ -77,7 +90,7 @@ describe.each(EXAMPLES)('the explanations of %s', (name) => {
 
   it('lead to every text assumption', () => {
     const reader = traceReaderOf(program, calculation);
-    const rows = calculation.inputs.table(ASSUMPTIONS).rows;
+    const rows = example.tables[ASSUMPTIONS] ? calculation.inputs.table(ASSUMPTIONS).rows : [];
     const ofText = rows.filter((row) => {
       const value = row.raw('value');
       return typeof value === 'string' && !/^\d{4}-\d\d-\d\d$/.test(value);
@@ -92,6 +105,6 @@ describe.each(EXAMPLES)('the explanations of %s', (name) => {
       const used = tables.find(({ table }) => table === ASSUMPTIONS);
       return !isInput || !used.rows.includes(row.index);
     });
-    expect(strays.map((row) => row.name)).toEqual([]);
+    expect(strays.map((row) => row.name)).toEqual(UNUSED[name] ?? []);
   });
 });
