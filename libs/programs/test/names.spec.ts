@@ -126,6 +126,15 @@ describe('names', () => {
     expect(loads.rows[0]).toMatchObject({ labels: ['All other property'], keys: ['aop'] });
   });
 
+  it('say nothing of a confidential row', () => {
+    const program = programNamed('rate-impact');
+    const book = [
+      { policy: 'P-17', coverage: 'premops', territory: '001', class: '10010', exposure: '1' },
+    ];
+    const [row] = tablesOf(program.tables, { book })[0].rows;
+    expect(namesOf(program).ofCell({ row, column: 'exposure' })).toBe('Exposure: Book of policies');
+  });
+
   it("give a workbook's figure its cell", () => {
     const { ofFigure } = namesOf(programNamed('workbook'));
     expect(ofFigure({ key: 'cell/Trend/B4', label: 'Selected' })).toBe('Selected (Trend!B4)');

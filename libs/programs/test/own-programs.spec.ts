@@ -55,7 +55,10 @@ describe('defineProgram', () => {
     const tables = program.tables
       .filter(({ name }) => name !== 'prior-revisions')
       .map(withoutConfidential);
-    expect(defineProgram({ ...program, tables }).name).toBe(program.name);
+    const own = { ...program, tables };
+    // Only a built-in program takes the off-level change.
+    delete own.offLevel;
+    expect(defineProgram(own).name).toBe(program.name);
   });
 });
 

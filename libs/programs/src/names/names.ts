@@ -108,7 +108,9 @@ class ReviewNames implements Names {
   };
 
   readonly ofRow: Names['ofRow'] = (row) => {
-    const { name, key } = row.table.definition;
+    const { name, key, confidential } = row.table.definition;
+    // Names reach regulators, and a row's key may be a policy's number.
+    if (confidential) return this.ofTable(name);
     if (name === ASSUMPTIONS && key.includes('name')) return this.ofAssumption(row.text('name'));
     if (isOfSheet(row)) return key.map((column) => row.text(column)).join('!');
     return this.ofParts(Object.fromEntries(key.map((column) => [column, row.text(column)])));
