@@ -7,6 +7,7 @@ import { cellOf, type Block } from '../src/document.js';
 import { manualPages } from '../src/report/manual-pages.js';
 import type { Subject } from '../src/report/subject.js';
 
+const GL_NAMES = programNamed('general-liability').names;
 const businessowners = subjectFor(loadExample('mt-bop-2019'));
 
 /** Each table, as its header and its rows. The first is the head of the pages. */
@@ -146,6 +147,14 @@ describe('a printed table loads back as a circular', () => {
 
   it('in panels', () => {
     const subject = subjectFor(circular(...long));
+    const loaded = loadedBack(subject, 'loss-costs', { pageProgram: 'general-liability' });
+    expect(loaded).toEqual(published(subject));
+  });
+
+  it('under the headings of general liability, whose territory 999 has a name', () => {
+    const priced = subjectFor(circular(...long));
+    const subject = { ...priced, program: { ...priced.program, names: GL_NAMES } };
+    expect(wordsOf(manualPages(subject))).toContain('Territory 999: Entire state.');
     const loaded = loadedBack(subject, 'loss-costs', { pageProgram: 'general-liability' });
     expect(loaded).toEqual(published(subject));
   });

@@ -35,7 +35,8 @@ export function canBeMarked(entries: readonly Entry[]): boolean {
 /** How many of one table's entries change, and how to read the marks. */
 export function describeMarks(entries: readonly Entry[]): string {
   if (!canBeMarked(entries)) return NOTHING_TO_COMPARE;
-  const changes = entries.map(changeOf);
+  const numbered = entries.filter((entry) => !isOnlyJudged(entry));
+  const changes = numbered.map(changeOf);
   const counts = (['changed', 'new', 'withdrawn', 'unchanged'] as const).map((change) => {
     const count = changes.filter((each) => each === change).length;
     return `${count.toLocaleString('en-US')} ${change}`;
@@ -43,10 +44,14 @@ export function describeMarks(entries: readonly Entry[]): string {
   return `${counts.join(', ')}. ${KEY_TO_MARKS}`;
 }
 
+/** A list of present rates need not hold its (a)s, so such an entry is neither marked nor counted. */
+function isOnlyJudged({ present, proposed }: Pick<Entry, 'present' | 'proposed'>): boolean {
+  return proposed === BY_JUDGMENT && present === undefined;
+}
+
 function changeOf({ present, proposed }: Entry): Change {
   if (proposed === undefined) return 'withdrawn';
-  // A list of present rates need not hold its (a)s.
-  if (present === undefined) return proposed === BY_JUDGMENT ? 'unchanged' : 'new';
+  if (present === undefined) return isOnlyJudged({ proposed }) ? 'unchanged' : 'new';
   const isSame = present === proposed || Number(present) === Number(proposed);
   return isSame ? 'unchanged' : 'changed';
 }

@@ -26,7 +26,7 @@ const HOW_TO_USE: Record<Rate['kind'], string> = {
     'Where windstorm and hail are excluded, subtract the credit from the loss cost of the same class and territory.',
   pmf: 'Multiply the monoline loss costs of a package policy by the factor for its type of policy.',
   multiplier: "Multiply a loss cost by its line's multiplier to get the rate.",
-  'expense-constant': 'Add the expense constant once to each policy.',
+  'expense-constant': 'Add the expense constant, in dollars, once to each policy.',
 };
 const JUDGED = `${BY_JUDGMENT} Rated by judgment: no loss cost is published. Refer to the company.`;
 const DASHED = `${NO_RATE} No rate applies.`;

@@ -1,8 +1,8 @@
 import { groupBy } from '#figures';
-import type { Names } from '#programs';
+import type { Names, RateBasis } from '#programs';
 import { labelColumn, numberColumn, type Table, type TableCell } from '../document.js';
 import type { Entry } from './manual-entries.js';
-import { byCode, inPanels, partWithKind, ROWS_PER_PAGE } from './rate-tables.js';
+import { byCode, inPanels, ROWS_PER_PAGE } from './rate-tables.js';
 
 /** In a cell for which the manual has nothing. */
 export const NO_RATE = '–';
@@ -50,7 +50,8 @@ export function manualTable(contents: Contents): ManualTable {
   const { entries } = contents;
   const isShort = new Set(entries.map(coverageAndClassOf)).size <= ROWS_PER_PAGE;
   const hasCoverages = entries.some(({ of }) => of.coverage !== undefined);
-  return isShort && hasCoverages ? byCoverage(contents) : byClass(contents);
+  const { table, notes } = isShort && hasCoverages ? byCoverage(contents) : byClass(contents);
+  return { table, notes: [...notes, ...territoryNotes(contents)] };
 }
 
 function byCoverage(contents: Contents): ManualTable {
@@ -59,15 +60,15 @@ function byCoverage(contents: Contents): ManualTable {
     { label: 'Description', textOf: (entry) => descriptionOf(entry, names) },
     {
       label: 'Exposure base',
-      textOf: (each) => capitalized(names.basisOf(each).exposureBase ?? ''),
+      textOf: (each) => capitalized(basisOf(each, names).exposureBase ?? ''),
     },
-    { label: 'Limit', textOf: (each) => names.basisOf(each).limit ?? '' },
+    { label: 'Limit', textOf: (each) => basisOf(each, names).limit ?? '' },
   ];
   const rows = inOrder(
     entries,
     (entry) => `${coverageName(entry, names)} ${coverageOf(entry)}`,
   ).flatMap((own) => inOrder(own, classOf));
-  const titleOf = (entry: Entry): string => territoryName(entry, names) || valueTitle;
+  const titleOf = (entry: Entry): string => territoryName(entry) || valueTitle;
   // Rating systems know a rate by its codes, and so does the reader of manual pages.
   const codes: Stub[] = [
     { label: 'Coverage', textOf: coverageOf },
@@ -110,10 +111,11 @@ function byClass(contents: Contents): ManualTable {
     rows: inOrder(entries, classOf),
     columnOf: (entry) => `${coverageOf(entry)} ${territoryOf(entry)}`,
     titleOf: (entry) =>
-      [coverageName(entry, names), territoryName(entry, names)].filter(Boolean).join(', ') ||
-      valueTitle,
+      [coverageName(entry, names), territoryName(entry)].filter(Boolean).join(', ') || valueTitle,
   });
-  return { table: inPanels(table, Math.floor(PAGE_CHARACTERS / widthOf(table))), notes };
+  const panelled = inPanels(table, Math.floor(PAGE_CHARACTERS / widthOf(table)));
+  if (panelled !== table) notes.push('Classes run across the page, and then down.');
+  return { table: panelled, notes };
 }
 
 /** A class has its code and its description apart, as a bureau prints them. */
@@ -160,7 +162,7 @@ function grid({ entries, cellOf }: Contents, layout: Layout): Table {
     columns: [
       ...before.map(({ label }) => labelColumn(label)),
       ...across.map(titleOf).map(numberColumn),
-      ...after.map(({ label }) => labelColumn(label)),
+      ...after.map(({ label }) => numberColumn(label)),
     ],
     rows: rows.map((row) => {
       const cells = new Map(row.map((entry) => [columnOf(entry), cellOf(entry)]));
@@ -191,12 +193,32 @@ function coverageName(entry: Entry, names: Names): string {
   return part && names.ofPart(part, coverageOf(entry));
 }
 
-function territoryName({ of }: Entry, names: Names): string {
-  return of.territory === undefined ? '' : partWithKind(names, 'territory', of);
+/** Only the code, which the reader of manual pages needs to find alone. */
+function territoryName({ of }: Entry): string {
+  return of.territory === undefined ? '' : `Territory ${of.territory}`;
+}
+
+function territoryNotes({ entries, names }: Contents): string[] {
+  const sentences = inOrder(entries, (entry) => `${territoryOf(entry)} ${coverageOf(entry)}`).map(
+    ([first]) => {
+      const entry = first as Entry;
+      const code = territoryOf(entry);
+      const isNamed = code !== '' && names.withCode('territory', code, entry.of) !== code;
+      return isNamed
+        ? `${territoryName(entry)}: ${names.ofPart('territory', code, entry.of)}.`
+        : '';
+    },
+  );
+  return [...new Set(sentences)].filter(Boolean);
+}
+
+/** A credit comes off a loss cost, so it has that loss cost's basis. */
+function basisOf(entry: Entry, names: Names): RateBasis {
+  return names.basisOf(entry.kind === 'wind-credit' ? { ...entry, kind: 'loss-cost' } : entry);
 }
 
 function basisText(entry: Entry, names: Names): string {
-  const { exposureBase, limit } = names.basisOf(entry);
+  const { exposureBase, limit } = basisOf(entry, names);
   return [exposureBase, limit].filter(Boolean).join(', ');
 }
 

@@ -48,10 +48,7 @@ export function rateBlocks({ program, calculation }: Subject): Block[] {
     section('Present and proposed rates'),
     paragraph(summaryOf(revisions, hasCaps)),
     { kind: 'charts', charts: [changeHistogram(revisions)] },
-    ...[...byKind].flatMap(([kind, own]) => [
-      heading(KIND_WORDS[kind].many),
-      ...comparisons(own, names),
-    ]),
+    ...[...byKind].flatMap(([kind, own]) => comparisons(KIND_WORDS[kind].many, own, names)),
   ];
 }
 
@@ -86,18 +83,19 @@ function summaryOf(revisions: readonly Revision[], hasCaps: boolean): string {
 }
 
 /** A long list is cut by coverage and territory, so that their names are not on every row. */
-function comparisons(revisions: readonly Revision[], names: Names): Block[] {
+function comparisons(kind: string, revisions: readonly Revision[], names: Names): Block[] {
   const parts = [...new Set(revisions.flatMap(({ rate }) => Object.keys(rate.of)))];
   if (revisions.length <= ROWS_PER_PAGE || !parts.includes('class')) {
-    return [comparisonTable(revisions, parts, names)];
+    return [heading(kind), comparisonTable(revisions, parts, names)];
   }
   const shared = parts.filter((part) => part !== 'class');
   const titleOf = ({ rate: { of } }: Revision): string =>
     shared.flatMap((part) => (of[part] ? partWithKind(names, part, of) : [])).join(', ');
-  return [...groupBy(revisions, titleOf)].flatMap(([title, own]) => {
+  const groups = [...groupBy(revisions, titleOf)].sort(([a], [b]) => byCode(a, b));
+  return groups.flatMap(([title, own]) => {
     const table = comparisonTable(own, ['class'], names);
     const hasOnlyCodes = table.rows.every(([code]) => !cellOf(code).text.includes(' '));
-    return [heading(title), inPanels(table, hasOnlyCodes ? PANELS : 1)];
+    return [heading(`${kind}: ${title}`), inPanels(table, hasOnlyCodes ? PANELS : 1)];
   });
 }
 

@@ -21,7 +21,7 @@ export function withSeparators(shown: string): string {
 /** One part of what a rate applies to. A bare code is no name, so a territory says what it is. */
 export function partWithKind(names: Names, part: string, of: Rate['of']): string {
   const name = names.withCode(part, of[part] ?? '', of);
-  return part === 'territory' && !/^territory\b/i.test(name) ? `Territory ${name}` : name;
+  return part === 'territory' ? `Territory ${name}` : name;
 }
 
 /** Orders codes by number where both are numbers, and otherwise as text. */
