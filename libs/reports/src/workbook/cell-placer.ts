@@ -12,8 +12,11 @@ export const VALUE_COLUMN = 1;
 /** Above the rows of an input table. */
 const HEADER_ROWS = 1;
 // The last column of each has the keys, and is not printed.
-const WORKINGS_WIDTHS = [76, 20, 60];
-const CONSTANTS_WIDTHS = [52, 14, 30, 56, 60];
+const WORKINGS_WIDTHS = [100, 24, 60];
+const CONSTANTS_WIDTHS = [66, 14, 28, 56, 60];
+
+/** A part of a formula has no places of its own. */
+const PART_STYLE: CellStyle = { format: '#,##0.000000' };
 
 type Owner = Pick<Figure, 'key' | 'label'>;
 
@@ -123,7 +126,8 @@ export class CellPlacer implements Places {
     const address = this.addWorking(row);
     this.fills.push(() => {
       this.owner = owner;
-      row[VALUE_COLUMN] = this.expressionCell(expression, { address, value: expression.value });
+      const target = { address, value: expression.value, style: PART_STYLE };
+      row[VALUE_COLUMN] = this.expressionCell(expression, target);
     });
   }
 
@@ -163,7 +167,7 @@ export class CellPlacer implements Places {
     this.constants.push([
       wrapped(this.names.ofFigure(this.owner)),
       { value, formula, style },
-      wrapped(formula),
+      wrapped(`${address.sheet}, ${referenceTo(address, address.sheet)}`),
       wrapped(why),
       text(this.owner.key, MUTED),
     ]);
