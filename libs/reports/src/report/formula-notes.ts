@@ -1,14 +1,17 @@
 import { ASSUMPTIONS, Figure, groupBy, type FilledSheet } from '#figures';
 import type { LaidOutExhibit } from '#programs';
 import { Inside, type ExhibitIndex, type Spot } from './notes/exhibit-index.js';
+import { leavesOf, type Leaf } from './notes/expression-parts.js';
 import { MANNERS, OUTSIDE, References, rowWord, someOf, type Manner } from './notes/references.js';
 import { whereToFind } from './notes/sources.js';
-import { leavesOf, listed, Wording, type Leaf } from './notes/wording.js';
+import { listed, Wording } from './notes/wording.js';
 
 /** A longer formula is given by what it reads. */
 const LONGEST_FORMULA = 400;
 /** A column with more formulas than this is tried without the names of the rows that they read. */
 const FEW_FORMULAS = 3;
+/** Beyond this, a column with many formulas is given only its commonest. */
+const LONGEST_NOTE = 700;
 /** In the note of one numbered column. */
 const MOST_FORMULAS = 6;
 const NAME_OUTSIDE = new RegExp(`${OUTSIDE}([^${OUTSIDE}]*)${OUTSIDE}`, 'g');
@@ -83,13 +86,16 @@ class NoteWriter {
   private textOf(groups: readonly Group[]): string {
     const [commonest = [], ...others] = groups;
     if (others.length === 0) return this.withSources(commonest);
-    const all = groups.flat();
+    const all = this.inside.inOrder(groups.flat());
     const scoped = (group: Group): string =>
       `for ${this.scopeOf(group, all)} ${this.withSources(group)}`;
-    if (groups.length > MOST_FORMULAS) {
-      const rest = groups.slice(FEW_FORMULAS).flat().length;
-      const given = groups.slice(0, FEW_FORMULAS).map(scoped);
-      return [...given, `the workbook has the formulas of the other ${rest}`].join('; ');
+    const length = groups.reduce((sum, group) => sum + (group[0]?.text.length ?? 0), 0);
+    if (groups.length > MOST_FORMULAS || (length > LONGEST_NOTE && groups.length > FEW_FORMULAS)) {
+      const given = groups.slice(0, length > LONGEST_NOTE ? 1 : FEW_FORMULAS);
+      const rest = all.length - given.flat().length;
+      return [...given.map(scoped), `the workbook has the formulas of the other ${rest}`].join(
+        '; ',
+      );
     }
     const isTheRule = commonest.length > (others[0]?.length ?? 0);
     if (!isTheRule) return groups.map(scoped).join('; ');
@@ -110,7 +116,7 @@ class NoteWriter {
 
   private worded(noted: Noted, manner: Manner): Worded {
     const { names } = this.index;
-    const references = new References(this.inside, names, noted, manner);
+    const references = new References(this.inside, this.index, noted, manner);
     const { outside } = references;
     const entry = noted.series.entries[noted.place];
     if (entry && 'figure' in entry) {
@@ -134,7 +140,8 @@ class NoteWriter {
     for (const nameOf of [lastLabelOf, placeOf, repeatOf, bothOf]) {
       const own = new Set(group.map(nameOf));
       if (all.filter((spot) => own.has(nameOf(spot))).length !== group.length) continue;
-      const some = someOf([...own], [...new Set(all.map(nameOf))]);
+      const inOrder = nameOf === placeOf ? all.toSorted((a, b) => a.place - b.place) : all;
+      const some = someOf([...own], [...new Set(inOrder.map(nameOf))], nameOf !== bothOf);
       const isOneKindOfRow = own.size === 1 && group.length > 1;
       if (some && nameOf !== lastLabelOf) return some;
       if (some && isOneKindOfRow && group.some((spot) => placeOf(spot) !== some)) {

@@ -2,7 +2,7 @@
 
 import { Cell } from '#figures';
 import { gridOf, type Entry, type LaidOutExhibit, type Names } from '#programs';
-import type { Leaf } from './wording.js';
+import type { Leaf } from './expression-parts.js';
 
 export type Series = LaidOutExhibit['series'][number];
 
@@ -17,6 +17,8 @@ export interface Spot {
 export interface Source {
   readonly exhibit: number;
   readonly number: number;
+  /** Without what tells its repeats apart. */
+  readonly label: string;
 }
 
 const identityOf = (entry: Entry): string =>
@@ -40,7 +42,15 @@ export class ExhibitIndex {
       const exhibit = exhibits.indexOf(each) + 1;
       for (const [identity, [spot]] of spotsIn(each)) {
         if (!spot || this.sources.has(identity)) continue;
-        this.sources.set(identity, { exhibit, number: spot.series.number });
+        const { number, label } = spot.series;
+        const isRepeated = each.series.some(
+          (other) => other !== spot.series && other.number === number,
+        );
+        this.sources.set(identity, {
+          exhibit,
+          number,
+          label: isRepeated ? label.replace(/[,:] .*/, '') : label,
+        });
       }
     }
   }
@@ -91,6 +101,12 @@ export class Inside {
   spotOf(leaf: Leaf, place: number): Spot | undefined {
     const spots = this.spots.get(identityOfLeaf(leaf));
     return spots?.find((spot) => spot.place === place) ?? spots?.[0];
+  }
+
+  /** As a reader meets them: by series, and then by place. */
+  inOrder<Each extends Spot>(spots: readonly Each[]): Each[] {
+    const rankOf = ({ series }: Spot): number => this.exhibit.series.indexOf(series);
+    return spots.toSorted((a, b) => rankOf(a) - rankOf(b) || a.place - b.place);
   }
 
   /** What tells a series from the others of its number. It is empty if there are none. */

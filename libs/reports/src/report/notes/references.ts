@@ -1,9 +1,9 @@
 // How a note names what a formula reads: by number in its own exhibit, and else by name.
 
 import { ASSUMPTIONS, Cell } from '#figures';
-import { distinctParts, type Inside, type Spot } from './exhibit-index.js';
-import type { Names } from '#programs';
-import { listed, type Leaf, type Referrer } from './wording.js';
+import { distinctParts, type ExhibitIndex, type Inside, type Spot } from './exhibit-index.js';
+import type { Leaf } from './expression-parts.js';
+import { listed, type Referrer } from './wording.js';
 
 /**
  * How another row is named: by its label, as the next or the previous, or not at all. The first
@@ -25,7 +25,7 @@ export class References implements Referrer {
 
   constructor(
     private readonly inside: Inside,
-    private readonly names: Names,
+    private readonly index: ExhibitIndex,
     private readonly own: Spot & { readonly step?: Leaf },
     private readonly manner: Manner,
   ) {}
@@ -42,14 +42,14 @@ export class References implements Referrer {
     return spot ? `(${spot.series.number})` : this.labelOf(leaf);
   }
 
-  nameOf(all: readonly Leaf[]): string {
+  nameOf(all: readonly Leaf[], areMembers = false): string {
     const leaves = [...new Set(all)];
     const spots = leaves.flatMap((leaf) => this.inside.spotOf(leaf, this.own.place) ?? []);
     const [first] = spots;
     if (!first) return this.nameOutside(leaves);
     const places = this.placesOf(spots);
     const isOwnColumn = !this.own.step && spots.every(({ series }) => series === this.own.series);
-    if (isOwnColumn && spots.length > 1) {
+    if (areMembers && isOwnColumn && spots.length > 1) {
       const row = rowWord(this.inside);
       return places.includes(row) ? places : `${row}s ${places}`;
     }
@@ -61,13 +61,15 @@ export class References implements Referrer {
     if (!(leaf instanceof Cell)) return leaf.label;
     const { row, column } = leaf;
     if (row.table.name !== ASSUMPTIONS) {
+      const shownAs = this.index.sourceOf(leaf)?.label;
+      if (shownAs) return shownAs;
       const isAnyValue = column === 'value';
       return isAnyValue
-        ? this.names.ofTable(row.table.name)
-        : this.names.ofColumn(row.table.name, column);
+        ? this.index.names.ofTable(row.table.name)
+        : this.index.names.ofColumn(row.table.name, column);
     }
     // What follows a colon says which of its kind it is, such as the year of a weight.
-    const [kind = ''] = this.names.ofAssumption(row.text('name')).split(': ');
+    const [kind = ''] = this.index.names.ofAssumption(row.text('name')).split(': ');
     return kind;
   }
 
@@ -87,7 +89,7 @@ export class References implements Referrer {
     if (namesakes.size === 1) return '';
     const all = [...namesakes];
     const fullNames = all.map((each) =>
-      each instanceof Cell ? this.names.ofCell(each) : this.names.ofFigure(each),
+      each instanceof Cell ? this.index.names.ofCell(each) : this.index.names.ofFigure(each),
     );
     const position = all.indexOf(leaf);
     const byName = this.manner === 'loosely' ? '' : distinctParts(fullNames)[position];
@@ -144,10 +146,15 @@ export function rowWord({ exhibit: { layout } }: Inside): string {
 }
 
 /** A few by name, or a run by its ends. Any others are too many to name. */
-export function someOf(some: readonly string[], all: readonly string[]): string | undefined {
+export function someOf(
+  some: readonly string[],
+  all: readonly string[],
+  mayBeRun = true,
+): string | undefined {
   const inOrder = all.filter((name) => some.includes(name));
   const start = all.indexOf(inOrder[0] ?? '');
   const isRun = inOrder.every((name, index) => all[start + index] === name);
-  if (isRun && inOrder.length >= MOST_NAMED) return `${inOrder[0]} to ${inOrder.at(-1)}`;
-  return some.length <= MOST_NAMED ? listed(some) : undefined;
+  if (mayBeRun && isRun && inOrder.length >= MOST_NAMED)
+    return `${inOrder[0]} to ${inOrder.at(-1)}`;
+  return some.length <= MOST_NAMED ? listed(inOrder) : undefined;
 }

@@ -2,7 +2,8 @@
 
 import { ASSUMPTIONS, Cell } from '#figures';
 import type { ExhibitIndex, Source } from './exhibit-index.js';
-import { listed, type Leaf } from './wording.js';
+import type { Leaf } from './expression-parts.js';
+import { listed } from './wording.js';
 
 const MOST_SOURCES = 3;
 

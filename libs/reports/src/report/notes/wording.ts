@@ -1,9 +1,7 @@
 // An expression in the few words of a note under an exhibit.
 
 import {
-  Cell,
   decimalText,
-  Figure,
   groupBy,
   Operation,
   Quoted,
@@ -12,20 +10,32 @@ import {
   type Expression,
   type Operator,
 } from '#figures';
-
-export type Leaf = Figure | Cell;
+import {
+  argAt,
+  argsOf,
+  halfOf,
+  is,
+  isLeaf,
+  isSetting,
+  leavesOf,
+  taken,
+  type Alike,
+  type Leaf,
+} from './expression-parts.js';
 
 /** What a note calls the inputs of a formula. */
 export interface Referrer {
   /** The same for all inputs of one column or kind, whatever their rows. */
   kindOf(leaf: Leaf): string;
-  /** The name of one input, or of several of one kind. */
-  nameOf(leaves: readonly Leaf[]): string;
+  /** The name of one input, or of several of one kind. `areMembers` if they are all of a list. */
+  nameOf(leaves: readonly Leaf[], areMembers?: boolean): string;
 }
 
 /** How tightly a phrase holds together, loosest first. */
 const BINDING = { words: 0, comparison: 1, sum: 2, product: 3, power: 4, atom: 5 };
 const CONSTANT_DIGITS = 6;
+/** What a method adds against binary noise is smaller than this. */
+const HAIR = 1e-6;
 /** Fewer like terms than this, written with + or ×, are not taken for a list. */
 const LEAST_CHAIN = 3;
 
@@ -33,9 +43,6 @@ interface Phrase {
   readonly text: string;
   readonly binding: number;
 }
-
-/** Expressions of one form, which are worded at once. Mostly there is only one. */
-type Alike = readonly Expression[];
 
 const INFIX: Partial<Record<Operator, { symbol: string; binding: number }>> = {
   less: { symbol: '<', binding: BINDING.comparison },
@@ -45,51 +52,18 @@ const INFIX: Partial<Record<Operator, { symbol: string; binding: number }>> = {
   divide: { symbol: '/', binding: BINDING.product },
   power: { symbol: '^', binding: BINDING.power },
 };
-/** Terms that only say where their last argument was found. */
-const LOOK_UPS = new Set(['over-latest', 'at-age', 'index-at']);
+const DEVELOPED = new Set(['developed-at', 'fully-developed']);
 const MONTH_COUNTS = new Set(['months', 'whole-months']);
 
 const words = (text: string): Phrase => ({ text, binding: BINDING.words });
 const atom = (text: string): Phrase => ({ text, binding: BINDING.atom });
 const within = ({ text, binding }: Phrase, least: number): string =>
   binding < least ? `[${text}]` : text;
-const isLeaf = (each: Expression): each is Leaf => each instanceof Figure || each instanceof Cell;
-const is = (each: Expression | undefined, ...operators: Operator[]): each is Operation =>
-  each instanceof Operation && operators.includes(each.operator);
-const argsOf = (each: Expression): Alike =>
-  each instanceof Operation || each instanceof Term ? each.args : [];
-const argAt = (alike: Alike, index: number): Alike =>
-  alike.flatMap((each) => argsOf(each).at(index) ?? []).map(taken);
-const halfOf = (each: Expression, half: 0 | 1): Alike => {
-  const args = argsOf(each);
-  return args.slice((half * args.length) / 2, ((half + 1) * args.length) / 2);
-};
 
 /** Such as `a, b and c`. */
 export function listed(texts: readonly string[], last = 'and'): string {
   if (texts.length < 2) return texts.join('');
   return `${texts.slice(0, -1).join(', ')} ${last} ${texts.at(-1)}`;
-}
-
-/** The figures and cells that an expression reads directly, in the branches that it takes. */
-export function leavesOf(expression: Expression): Leaf[] {
-  const each = taken(expression);
-  if (each instanceof Solved) return each.solver.inputs.flatMap(leavesOf);
-  return isLeaf(each) ? [each] : argsOf(each).flatMap(leavesOf);
-}
-
-/**
- * Without what is no step of the method: noise clearing, look-ups, and a branch that a guard or a
- * setting rules out. A comparison of sizes is a rule, and stays.
- */
-function taken(each: Expression): Expression {
-  const args = argsOf(each);
-  const [test, then, otherwise] = args;
-  if (is(each, 'clear') && test) return taken(test);
-  if (each instanceof Term && LOOK_UPS.has(each.name)) return taken(args.at(-1) ?? each.body);
-  if (!is(each, 'when') || !test || !then || !otherwise) return each;
-  const isRule = is(test, 'less', 'atMost') && leavesOf(test).length > 0;
-  return isRule ? each : taken(test.evaluated ? then : otherwise);
 }
 
 /** Words formulas. Like terms are named once, as in `sum of (3)`, and nothing is cut short. */
@@ -117,10 +91,10 @@ export class Wording {
     return [...groupBy(all.map(taken), (each) => this.formOf(each)).values()];
   }
 
-  private phrase(alike: Alike): Phrase {
+  private phrase(alike: Alike, areMembers = false): Phrase {
     const [first] = alike;
     if (!first) return atom('');
-    if (isLeaf(first)) return atom(this.referrer.nameOf(alike.filter(isLeaf)));
+    if (isLeaf(first)) return atom(this.referrer.nameOf(alike.filter(isLeaf), areMembers));
     if (first instanceof Quoted) return words(first.text());
     if (first instanceof Solved) return words(`as found by ${first.solver.method}`);
     if (first instanceof Term) return this.term(first, alike);
@@ -137,11 +111,13 @@ export class Wording {
 
   /** Each form among the expressions, once. */
   private kinds(all: Alike, least = BINDING.comparison): string {
-    return listed(this.byForm(all).map((alike) => within(this.phrase(alike), least)));
+    const texts = this.byForm(all).map((alike) => within(this.phrase(alike, true), least));
+    return listed([...new Set(texts)]);
   }
 
-  private term({ name, args }: Term, alike: Alike): Phrase {
+  private term({ name, args, evaluated }: Term, alike: Alike): Phrase {
     if (MONTH_COUNTS.has(name)) return atom(`${this.arg(alike, 0, BINDING.atom)} in months`);
+    if (DEVELOPED.has(name)) return words(`${evaluated}, as fully developed`);
     if (name === 'ceiling') return words(`${this.arg(alike, 0)}, rounded up`);
     const direction = /^round-(.+)-by-band$/.exec(name)?.[1];
     if (direction) {
@@ -170,6 +146,7 @@ export class Wording {
       const [values, by] = this.halves(argAt(alike, 0));
       return words(`average of ${values}, weighted by ${by}`);
     }
+    if (is(first, 'divide') && is(left, 'floor')) return this.cut(alike, right?.evaluated ?? 0);
     if (is(first, 'multiply') && is(left, 'round') && left.args[1]?.evaluated === 0) {
       const [steps] = argAt([left], 0);
       if (!is(steps, 'divide') || steps.args[1] !== right) return undefined;
@@ -177,6 +154,17 @@ export class Wording {
       return words(`${amount} to the nearest multiple of ${this.arg(alike, 1)}`);
     }
     return undefined;
+  }
+
+  /** floor(x × 1000 + a hair) / 1000 drops the later decimals of x. */
+  private cut(alike: Alike, scale: number): Phrase | undefined {
+    const nudged = argAt(argAt(alike, 0), 0);
+    const scaled = argAt(nudged, 0);
+    const places = Math.log10(scale);
+    const isNudged = is(nudged[0], 'add') && Math.abs(argAt(nudged, 1)[0]?.evaluated ?? 1) < HAIR;
+    const isScaled = is(scaled[0], 'multiply') && argAt(scaled, 1)[0]?.evaluated === scale;
+    if (!isNudged || !isScaled || !Number.isInteger(places)) return undefined;
+    return words(`${this.arg(scaled, 0, BINDING.words)}, cut to ${places} decimals`);
   }
 
   private halves(alike: Alike): string[] {
@@ -248,7 +236,10 @@ export class Wording {
     const least = is(alike[0], list) ? 2 : LEAST_CHAIN;
     const indexes = groupBy(members.keys(), (index) => this.formOf(members[index] as Expression));
     const at = (some: readonly number[]): Phrase =>
-      this.phrase(chains.flatMap((each) => some.flatMap((index) => each[index] ?? [])));
+      this.phrase(
+        chains.flatMap((each) => some.flatMap((index) => each[index] ?? [])),
+        some.length > 1,
+      );
 
     const phrases = [...indexes.values()].flatMap((some) => {
       const isList =
@@ -257,7 +248,8 @@ export class Wording {
       return words(`${list} of ${within(at(some), BINDING.product + (list === 'sum' ? 0 : 1))}`);
     });
     if (phrases.length === 1) return phrases[0] as Phrase;
-    const texts = phrases.map((each) => within(each, binding));
+    const matter = phrases.filter(({ text }) => list === 'sum' || text !== '1');
+    const texts = (matter.length > 0 ? matter : [atom('1')]).map((each) => within(each, binding));
     return { text: texts.join(list === 'sum' ? ' + ' : ' × '), binding };
   }
 
@@ -276,7 +268,7 @@ export class Wording {
       const which = operator === 'min' ? 'least' : 'greatest';
       return words(`${which} of ${this.kinds(alike.flatMap(argsOf))}`);
     }
-    const limit = leavesOf(args[0] as Expression).length === 0 ? 0 : 1;
+    const limit = isSetting(args[0]) && !isSetting(args[1]) ? 0 : 1;
     const bound = operator === 'min' ? 'at most' : 'at least';
     const isLimited = is(argAt(alike, 1 - limit)[0], 'min', 'max');
     const held = this.arg(alike, 1 - limit, BINDING.words);
