@@ -168,6 +168,8 @@ describe('the strict policy', () => {
     for (const { id } of (await ledger.actuary.read(`${review}/findings`)).items) {
       await ledger.actuary.write(`${review}/findings/${id}/acknowledgment`, { reason: 'Meant' });
     }
+    await expectRefused(everyRole, `${review}/filing/submission`, {}, 409, 'sign-off');
+    await ledger.actuary.write(`${review}/sign-off`, { credentials: 'FCAS' });
     await everyRole.write(`${review}/filing/submission`);
     await expectRefused(everyRole, `${review}/filing/approval`, {}, 403, 'someone else');
     await ledger.compliance.write(`${review}/filing/approval`);

@@ -257,3 +257,53 @@ it('marks the businessowners loss costs that are held at a cap, and only where t
   );
   expect(await html(loadExample('mt-bop-2019'))).not.toContain('Capped:');
 });
+
+describe('a memorandum', () => {
+  const htmlOf = async (path: string, as = ledger.compliance, query = {}) =>
+    (await as.get(`${path}/report`, { format: 'html', form: 'short', ...query })).text;
+  const successorOf = async (path: string, reference: string) => {
+    const body = { reference, title: 'Next', effectiveDate: '2028-01-01' };
+    return `/reviews/${(await ledger.actuary.write(`${path}/successor`, body)).id}`;
+  };
+
+  it("has the actuary's text as text, and shows a regulator only what was submitted", async () => {
+    const path = await ledger.open('synthetic-indication', { reference: 'WORDS', filer: 'Mutual' });
+    const run = (...words: string[]) => rateledger(words, ledger.actuary);
+    await run('write', 'WORDS', 'purpose', '--text', '<b>Filed</b>');
+    await run('cover', 'WORDS', '--line', 'Inland marine', '--filer', '');
+    await run('sign-off', 'WORDS', '--credentials', 'FCAS');
+    await ledger.approver.write(`${path}/filing/submission`);
+    await ledger.actuary.write(`${path}/filing/amendment`);
+    await ledger.actuary.write(`${path}/memorandum`, { section: 'purpose', text: 'Unsent' });
+
+    const html = await htmlOf(path, ledger.regulator);
+    expect(html).toContain('Inland marine');
+    expect(html).toContain('Actuary, FCAS');
+    expect(html).not.toMatch(/<b>Filed|Unsent|Mutual/);
+    expect(await ledger.regulator.read(`${path}/memorandum`)).toMatchObject({
+      history: [{ text: '<b>Filed</b>' }],
+      signOff: { lapsed: null },
+    });
+    expect((await run('memorandum', 'WORDS', '--history')).stdout).toMatch(/Filed.*Unsent.*FCAS/s);
+    const listed = await ledger.actuary.read('/reviews', { reference: 'WORDS' });
+    expect(listed.items).toMatchObject([{ line: 'Inland marine' }]);
+  });
+
+  it('says what changed since the last review that was submitted, and names no draft', async () => {
+    const first = await ledger.open('synthetic-indication', { reference: 'FIRST' });
+    await ledger.approver.write(`${first}/filing/submission`);
+    const latest = await successorOf(await successorOf(first, 'NEVER-SENT'), 'LATEST');
+    const selection = { figure: 'summary/total/selected', value: 0.25, rationale: 'Competition' };
+    const { items } = await ledger.actuary.read(`${latest}/overrides`);
+    expect(items.filter(({ status }) => status === 'pending')).toEqual([]);
+    const { id } = await ledger.actuary.write(`${latest}/overrides`, selection);
+    await ledger.approver.write(`${latest}/overrides/${id}/approval`);
+    await ledger.approver.write(`${latest}/filing/submission`);
+
+    const html = await htmlOf(latest, ledger.regulator, { asOf: 'v1' });
+    expect(html).toContain('The prior review is FIRST, as submitted in its version 1.');
+    expect(html).toMatch(/Changes since the prior review.*\+25\.0%.*Competition/s);
+    expect(html).not.toContain('NEVER-SENT');
+    expect(await htmlOf(latest, ledger.compliance, { asOf: 'v1' })).toBe(html);
+  });
+});

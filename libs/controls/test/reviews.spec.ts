@@ -2,7 +2,7 @@ import { Log, type Deed } from './support.js';
 
 const BOOK = { state: 'MT', program: 'businessowners' };
 const LOAD: Deed = ['TablesLoaded'];
-const SUBMIT: Deed = ['FilingSubmitted', { version: 1, findings: [] }];
+const SUBMIT: Deed = ['FilingSubmitted', { version: 1, findings: [], signOff: 3 }];
 const RESCIND: Deed = ['ImplementationRescinded', { version: 1 }];
 const opening = (reference: string, more = {}): Deed => [
   'ReviewOpened',
@@ -33,6 +33,11 @@ beforeEach(() => {
   log = new Log();
   act('actuary', opening('BP-1'));
   act('actuary', LOAD);
+});
+
+it('refuses a submission without a sign-off, which is no exception', () => {
+  expect(log.record('approver', 'review-a', ['FilingSubmitted', { version: 1 }])).toEqual([]);
+  expect(log.refusal).toContain('rateledger sign-off');
 });
 
 describe('a baseline', () => {

@@ -6,6 +6,7 @@ import { packageFile } from '../package-files.js';
 import { fileAndImplement, type ClientOf, type DemoReview } from './demo-review.js';
 import { DemoState, type Role } from './demo-state.js';
 import { recordCompanies } from './record-companies.js';
+import { writeAndSign, type DemoText } from './record-memorandum.js';
 import { importLinked, LINKED_EXAMPLE, recordSecondState } from './record-multistate.js';
 import { recordWorkbook } from './record-workbook.js';
 
@@ -27,17 +28,28 @@ interface Example {
   readonly folder: string;
   readonly source: string;
   readonly outcome?: 'implemented' | 'informational';
+  readonly text?: DemoText;
 }
 
 const EXAMPLES: readonly Example[] = [
   {
     folder: 'mt-bop-2019',
     source: 'Insurance Services Office circular LI-BP-2019-017',
+    text: {
+      filer: 'Example rating bureau',
+      line: 'Businessowners',
+      purpose: 'This filing revises the advisory loss costs for property and liability in Montana.',
+    },
     outcome: 'implemented',
   },
   {
     folder: 'mt-gl-2020',
     source: 'Insurance Services Office circular LI-GL-2020-013',
+    text: {
+      filer: 'Example rating bureau',
+      line: 'Commercial general liability',
+      purpose: 'This filing revises the advisory basic limit loss costs in Montana.',
+    },
     outcome: 'implemented',
   },
   {
@@ -47,7 +59,17 @@ const EXAMPLES: readonly Example[] = [
   },
   { folder: 'synthetic-bop', source: 'Made-up data' },
   { folder: 'synthetic-indication', source: 'Made-up data' },
-  { folder: 'synthetic-multiplier', source: 'Made-up data', outcome: 'implemented' },
+  {
+    folder: 'synthetic-multiplier',
+    source: 'Made-up data',
+    outcome: 'implemented',
+    text: {
+      filer: 'Example insurer',
+      line: 'Commercial lines',
+      purpose:
+        "This filing sets the multipliers that turn advisory loss costs into the insurer's rates.",
+    },
+  },
 ];
 
 const LIMITATIONS =
@@ -106,6 +128,7 @@ async function recordExample(example: Example, as: ClientOf): Promise<void> {
 
   await setBaseline(recording);
   for (const proposal of proposals) await approve(recording, proposal.id);
+  if (example.text) await writeAndSign(recording, example.text);
   if (example.outcome === 'informational') await close(recording);
   if (example.outcome === 'implemented') {
     await fileAndImplement(recording, folder.details.effectiveDate ?? '');
