@@ -45,13 +45,17 @@ it('gives a PDF that names its position on every page, and its root on the first
   expect(pages[0]).toContain(root);
   expect(bookmarks).toEqual(
     expect.arrayContaining([
-      'Prior revisions',
-      'Data relied on',
-      'Changes since version 1',
+      'Summary of the review',
+      'Actuarial memorandum',
+      'Data statement',
+      'Sign-off',
       'Trend plots',
       'Manual pages',
     ]),
   );
+  for (const text of ['Prior revisions', 'Data relied on', 'Changes since version 1']) {
+    expect(pages[1]).toContain(text);
+  }
   const selections = pages[Number(/Selections (\d+)/.exec(pages[1])[1]) - 1];
   for (const text of ['=1+1', NAME, '-1.4% 0.0%']) expect(selections).toContain(text);
   expect((await readPdf(await report('pdf', { form: 'short' }))).pages.length).toBeLessThan(
@@ -66,7 +70,7 @@ it("keeps users' text as text, and gives the same bytes later, recording what a 
     await report('xlsx'),
   ];
   expect(first[0].toString()).not.toContain('<script');
-  expect(first[0].toString()).toContain('(3) Experience ratio, for 2013 = (2) / (1)');
+  expect(first[0].toString()).toContain('(3) = (2) / (1)');
   const texts = readFile({ name: 'x', bytes: first[2] }, () => false).flatMap(({ rows }) =>
     rows.flatMap(({ cells }) => cells),
   );

@@ -15,3 +15,11 @@ export function signOffFault(review: Review, { type, payload }: ReviewEvent): st
   }
   return undefined;
 }
+
+/** What a pack's verification says of its review's sign-off, if it has had one. */
+export function signOffVerified({ memorandum: { signOff } }: Review): string[] {
+  if (!signOff) return [];
+  const signer = `${signOff.signed.actor.name}, ${signOff.credentials}`;
+  if (!signOff.lapsed) return [`The last figures are those signed off by ${signer}.`];
+  return [`The sign-off by ${signer} lapsed at position ${signOff.lapsed.position}.`];
+}

@@ -34,6 +34,7 @@ import { ReviewChecker } from './review-checker.js';
 import { SideCheckers } from './side-checkers.js';
 import { sideEventsIn } from './side-events.js';
 import { noneSelfApproved } from './wording.js';
+import { signOffVerified } from './sign-off-faults.js';
 
 type Pack = ReturnType<typeof openPack>;
 type Disowned = (event: PackedEvent) => boolean;
@@ -73,6 +74,7 @@ export async function verifyPack(
     ...vouchedFor,
     ...disownedVerified(pack.events.filter(isDisowned)),
     ...workVerified(review, checker),
+    ...signOffVerified(review),
     ...linksVerified(review),
     ...sides.verified(),
     ...openFindingsOf(review),

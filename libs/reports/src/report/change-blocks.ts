@@ -46,10 +46,12 @@ function withNames(change: string, { calculation }: Subject, names: Names): stri
       .join(', ')}`;
 
   const [, key = '', value] =
-    /(?:^Override|override) of (.+?)(?: to (-?[\d.]+))?$/.exec(change) ?? [];
+    /^(?:Override|No override|Removal of the override) of (.+?)(?: to (-?[\d.]+(?:e[+-]\d+)?))?$/.exec(
+      change,
+    ) ?? [];
   const figure = calculation.sheet.figures.get(key);
   if (!figure) return change;
-  if (value === undefined) return change.replace(key, () => names.ofFigure(figure));
+  if (value === undefined) return `${names.ofFigure(figure)}, now as its formula gives it`;
   const { places, unit, numberFormat } = figure.format;
   const selected = displaySelection(decimalText(Number(value), places), unit, numberFormat);
   return `${names.ofFigure(figure)}, selected at ${selected}`;

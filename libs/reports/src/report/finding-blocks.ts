@@ -1,4 +1,5 @@
 import { listedHeading, paragraph, table, type Block, type TableCell } from '../document.js';
+import { dayOf } from '../moment.js';
 import type { Particulars, ReportedFinding } from './subject.js';
 
 const isOpen = ({ acknowledgment }: ReportedFinding): boolean => acknowledgment === null;
@@ -65,6 +66,5 @@ function wordsOf(finding: ReportedFinding, named: Naming): string {
   const about = aboutFigure(finding, named);
   if (!finding.acknowledgment) return about;
   const { by, time, reason } = finding.acknowledgment;
-  const day = time.slice(0, 'YYYY-MM-DD'.length);
-  return `${about}\nAcknowledged by ${by} on ${day}: ${reason}`;
+  return `${about}\nAcknowledged by ${by} on ${dayOf(time)}: ${reason}`;
 }

@@ -1,6 +1,7 @@
 import { decimalText, displaySelection, displayValue, type Row } from '#figures';
 import type { Names } from '#programs';
 import { listedHeading, paragraph, section, table, type Block } from '../document.js';
+import { dayOf } from '../moment.js';
 import { changeBlocks } from './change-blocks.js';
 import type { Subject } from './subject.js';
 import { writtenText } from './written-text.js';
@@ -86,6 +87,20 @@ function changeIn(row: Row, column: string): string {
 }
 
 function filingHistory({ record }: Subject): Block[] {
-  const rows = record?.steps.map(({ time, summary }) => [time, summary]) ?? [];
-  return rows.length > 0 ? [table({ When: 'label', Step: 'prose' }, rows)] : [];
+  const steps = record?.steps ?? [];
+  const rows = steps.map(({ time, businessDate, summary }) => [
+    businessDate ?? '',
+    dayOf(time),
+    summary,
+  ]);
+  if (rows.length === 0) return [];
+  const columns = { Recorded: 'label', Step: 'prose' } as const;
+  if (steps.some(({ businessDate }) => businessDate))
+    return [table({ Dated: 'label', ...columns }, rows)];
+  return [
+    table(
+      columns,
+      rows.map((row) => row.slice(1)),
+    ),
+  ];
 }

@@ -8,13 +8,14 @@ import {
   type Fact,
   type TableCell,
 } from '../document.js';
+import { dayOf } from '../moment.js';
 import type { Particulars } from './subject.js';
 
 /** Who signed these figures, in a few words. It is marked if a sign-off has lapsed. */
 export function signOffStanding({ signOff }: Particulars): TableCell {
   if (!signOff) return { text: 'None' };
   if (signOff.lapsed) return { text: 'None: the last has lapsed', marked: true };
-  return { text: `${signerOf(signOff)}, on ${dayOf(signOff.signed)}` };
+  return { text: `${signerOf(signOff)}, on ${dayOf(signOff.signed.recordedAt)}` };
 }
 
 /** The section with the sign-off. The words of a lapsed one are left out: they are of other figures. */
@@ -30,7 +31,7 @@ export function signOffBlocks(particulars: Particulars): Block[] {
     { name: 'Credentials', value: credentials },
     { name: 'Qualifications', value: acknowledgment },
     ...(statement ? [{ name: 'Statement', value: statement }] : []),
-    { name: 'Signed', value: `On ${dayOf(signed)}, at position ${signed.position}` },
+    { name: 'Signed', value: `On ${dayOf(signed.recordedAt)}, at position ${signed.position}` },
     {
       name: 'Figures signed',
       value: `The indication at position ${indication}, with the digest ${figuresDigest}`,
@@ -48,15 +49,11 @@ function laterText({ rewordedAt = 0 }: Particulars, { signed }: SignOff): Fact[]
 
 function describeLapse(signOff: SignOff, lapsed: Stamp): string {
   return (
-    `No sign-off stands. That of ${signerOf(signOff)}, given on ${dayOf(signOff.signed)}, ` +
-    `lapsed when the figures moved on ${dayOf(lapsed)}, at position ${lapsed.position}.`
+    `No sign-off stands. That of ${signerOf(signOff)}, given on ${dayOf(signOff.signed.recordedAt)}, ` +
+    `lapsed when the figures moved on ${dayOf(lapsed.recordedAt)}, at position ${lapsed.position}.`
   );
 }
 
 function signerOf({ signed, credentials }: SignOff): string {
   return `${signed.actor.name}, ${credentials}`;
-}
-
-function dayOf({ recordedAt }: Stamp): string {
-  return recordedAt.slice(0, 'YYYY-MM-DD'.length);
 }
