@@ -1,4 +1,5 @@
 import type { Inputs, Sheet } from '#figures';
+import { descriptionsTable } from '../names/descriptions.js';
 import type { Program, Rate } from '../program.js';
 import { adjustReported } from './adjusted-experience.js';
 import { checks } from './checks/index.js';
@@ -86,7 +87,7 @@ export const businessowners: Program = {
   title: 'Businessowners loss costs',
   description: 'Revises the base loss costs of a state, by coverage, territory and class.',
   narrative,
-  tables,
+  tables: [...tables, descriptionsTable],
   methods: [version1],
   checks,
   names,

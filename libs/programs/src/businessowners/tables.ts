@@ -1,6 +1,5 @@
 import type { TableDefinition } from '#figures';
 import { assumptionsTable, priorRevisions, trianglesTable } from '../common-tables.js';
-import { descriptionsTable } from '../names/descriptions.js';
 import { column, oneOf, sparse, table, type Rule } from '../table-parts.js';
 import { assumptions } from './assumptions.js';
 import {
@@ -295,6 +294,5 @@ export const tables: readonly TableDefinition[] = [
   ...trend,
   ...lossAdjustments,
   ...reportedRoute,
-  descriptionsTable,
   priorRevisions,
 ];

@@ -7,8 +7,9 @@ import {
   type Inputs,
   type KeyParts,
   type Row,
+  type TableDefinition,
 } from '#figures';
-import type { Program } from '../program.js';
+import type { Exhibit } from '../exhibits/exhibit.js';
 import { COMMON } from './common.js';
 import { Descriptions } from './descriptions.js';
 import { KeyForms } from './key-forms.js';
@@ -16,7 +17,13 @@ import { partMeant, PartNamer } from './part-namer.js';
 import type { RateBasis, RateToName, Vocabulary } from './vocabulary.js';
 import { capitalized, entryOf } from './words.js';
 
-type NamedProgram = Pick<Program, 'tables' | 'exhibits' | 'names' | 'fromModel'>;
+/** What of a `Program` its names come from. */
+interface NamedProgram {
+  readonly tables: readonly TableDefinition[];
+  readonly exhibits: readonly Exhibit[];
+  readonly names?: Vocabulary;
+  readonly fromModel?: object;
+}
 
 const WORKING_MARK = '~';
 const SHEET_CELL = /^cell\/(.+)\/([^/]+)$/;
