@@ -14,7 +14,7 @@ const CURVE_WIDTH = 1.1;
 const CURVE_COLOURS = ['#1f4e79', '#2e8b6f', '#8a5fb0', '#6b7785', '#3d8fd1', '#8c6d1f'];
 
 /** A series' points by year, with each fitted curve. The selected curve is dashed. */
-export function trendChart({ series, points, curves }: TrendPlot): Chart {
+export function trendChart({ series, points, curves }: TrendPlot, name = series): Chart {
   const drawn = [...points, ...curves.flatMap((curve) => curve.points)];
   const values = ticksOver(rangeOf(drawn.map(({ y }) => y)), STEPS.values);
   const years = ticksOver(rangeOf(points.map(({ x }) => x)), STEPS.years, 1);
@@ -34,7 +34,7 @@ export function trendChart({ series, points, curves }: TrendPlot): Chart {
   });
   for (const point of points) shapes.push({ kind: 'dot', ...placed(point) });
 
-  const title = `Trend of ${series}, with its fitted curves`;
+  const title = `Trend: ${name}`;
   return { title, width: WIDTH, height: FRAME.height, shapes };
 }
 
