@@ -31,7 +31,7 @@ h1, h2, a { color: ${COLOURS.accent} } h2 { border-bottom: 2px solid; margin-top
 th, td { padding: 2px 10px; text-align: left; vertical-align: top; border-bottom: 1px solid ${COLOURS.band} }
 th { background: ${COLOURS.band}; vertical-align: bottom } .n { text-align: right } td.p { white-space: pre-wrap; overflow-wrap: anywhere }
 td.w { white-space: pre-line; max-width: 44ch; overflow-wrap: break-word }
-.m { background: ${COLOURS.marked}; font-weight: 600 } .note { font-size: 12px; color: ${COLOURS.muted}; margin: 2px 0 } svg { max-width: 100%; margin: 8px 16px 8px 0 }
+.m { background: ${COLOURS.marked}; font-weight: 600 } .note { white-space: pre-wrap; font-size: 12px; color: ${COLOURS.muted}; margin: 2px 0 } svg { max-width: 100%; margin: 8px 16px 8px 0 }
 p { white-space: pre-line; overflow-wrap: anywhere } .subtitle { font-size: 20px } .large table { font-size: 15px } .break { break-after: page }
 nav ol { list-style: none; padding: 0; columns: 420px; font-weight: 600 } nav .under { margin-left: 16px; font-weight: 400 } h3 { scroll-margin-top: 48px } td.n { white-space: nowrap } td.n.w { white-space: pre-line }
 @media print { h2, h3 { break-after: avoid } tr { break-inside: avoid } header { position: static } .scroll { overflow: visible } }`;

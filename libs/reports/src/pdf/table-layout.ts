@@ -18,6 +18,7 @@ const MOST_STUB = 300;
 const MOST_HEADING = 49.6;
 /** What a column may gain where no prose takes the width that is left. */
 const MOST_WIDENING = 36;
+const WIDENING_BESIDE_PROSE = 8;
 
 export interface SizedColumn extends Column {
   readonly width: number;
@@ -129,8 +130,11 @@ function groupsAcross(columns: NumberedColumn[], stubLength: number): NumberedCo
 function widened(column: SizedColumn, all: readonly SizedColumn[]): SizedColumn {
   const spare = Math.max(0, PAGE.width - totalWidth(all));
   const proseCount = all.filter(({ type }) => type === 'prose').length;
-  if (proseCount > 0 && column.type !== 'prose') return column;
-
-  const gain = proseCount > 0 ? spare / proseCount : Math.min(MOST_WIDENING, spare / all.length);
+  const share = Math.min(
+    proseCount > 0 ? WIDENING_BESIDE_PROSE : MOST_WIDENING,
+    spare / all.length,
+  );
+  const leftForProse = spare - share * (all.length - proseCount);
+  const gain = column.type === 'prose' ? leftForProse / proseCount : share;
   return { ...column, width: column.width + gain };
 }

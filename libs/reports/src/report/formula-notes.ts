@@ -2,7 +2,8 @@ import { ASSUMPTIONS, Figure, groupBy, type FilledSheet } from '#figures';
 import type { LaidOutExhibit } from '#programs';
 import { Inside, type ExhibitIndex, type Spot } from './notes/exhibit-index.js';
 import { leavesOf, type Leaf } from './notes/expression-parts.js';
-import { MANNERS, OUTSIDE, References, rowWord, someOf, type Manner } from './notes/references.js';
+import { MANNERS, OUTSIDE, References, type Manner } from './notes/references.js';
+import { scopeOf, THE_TOTALS } from './notes/scope.js';
 import { whereToFind } from './notes/sources.js';
 import { listed, Wording } from './notes/wording.js';
 
@@ -10,10 +11,13 @@ import { listed, Wording } from './notes/wording.js';
 const LONGEST_FORMULA = 400;
 /** A column with more formulas than this is tried without the names of the rows that they read. */
 const FEW_FORMULAS = 3;
-/** Beyond this, a column with many formulas is given only its commonest. */
+/** Beyond this, a column with many formulas is only outlined. */
 const LONGEST_NOTE = 700;
 /** In the note of one numbered column. */
 const MOST_FORMULAS = 6;
+/** A longer note gives each of its formulas a line. A step with a longer formula gets no note. */
+const LONGEST_LINE = 170;
+const NEXT_CASE = ';\n      ';
 const NAME_OUTSIDE = new RegExp(`${OUTSIDE}([^${OUTSIDE}]*)${OUTSIDE}`, 'g');
 
 /** An entry of an exhibit, or a step that no exhibit shows and that the entry reads. */
@@ -23,6 +27,8 @@ interface Noted extends Spot {
 
 interface Worded extends Noted {
   readonly text: string;
+  /** The numbers and names of what it reads, whatever their rows. */
+  readonly reads: ReadonlySet<string>;
   readonly outside: ReadonlyMap<string, readonly Leaf[]>;
 }
 
@@ -79,27 +85,45 @@ class NoteWriter {
     );
     return [...groupBy(steps, ({ name }) => name)].flatMap(([name, noted]) => {
       const groups = this.fewestGroups(noted);
-      return groups.length > FEW_FORMULAS ? [] : `where ${name} ${this.textOf(groups)}`;
+      const isShort = groups.every(([first]) => first && first.text.length <= LONGEST_LINE);
+      return isShort && groups.length < FEW_FORMULAS ? `where ${name} ${this.textOf(groups)}` : [];
     });
   }
 
   private textOf(groups: readonly Group[]): string {
-    const [commonest = [], ...others] = groups;
-    if (others.length === 0) return this.withSources(commonest);
-    const all = this.inside.inOrder(groups.flat());
-    const scoped = (group: Group): string =>
-      `for ${this.scopeOf(group, all)} ${this.withSources(group)}`;
+    const [commonest = [], runnerUp] = groups;
+    if (!runnerUp) return this.withSources(commonest);
     const length = groups.reduce((sum, group) => sum + (group[0]?.text.length ?? 0), 0);
-    if (groups.length > MOST_FORMULAS || (length > LONGEST_NOTE && groups.length > FEW_FORMULAS)) {
-      const given = groups.slice(0, length > LONGEST_NOTE ? 1 : FEW_FORMULAS);
-      const rest = all.length - given.flat().length;
-      return [...given.map(scoped), `the workbook has the formulas of the other ${rest}`].join(
-        '; ',
-      );
+    const isTooLong = length > LONGEST_NOTE && groups.length > FEW_FORMULAS;
+    if (isTooLong || groups.length > MOST_FORMULAS) return this.outlineOf(groups);
+
+    const all = groups.flat();
+    const cases = groups.map((group) => ({
+      scope: scopeOf(group, all, this.inside),
+      formula: this.withSources(group),
+    }));
+    const ordinary = cases.filter(({ scope }) => scope !== THE_TOTALS);
+    const isClearRule = commonest.length > runnerUp.length && cases[0] === ordinary[0];
+    const rule = isClearRule || ordinary.length === 1 ? ordinary[0] : undefined;
+    const scoped = cases
+      .filter((each) => each !== rule)
+      .map(({ scope, formula }) => `for ${scope} ${formula}`);
+    const separator = length > LONGEST_LINE ? NEXT_CASE : '; ';
+    const text = scoped.join(separator);
+    return rule ? `${rule.formula}${separator}but ${text}` : text;
+  }
+
+  /** For a column with too many formulas to give: the commonest if it is the rule, or what they read. */
+  private outlineOf(groups: readonly Group[]): string {
+    const [commonest = []] = groups;
+    const all = groups.flat();
+    const others = all.length - commonest.length;
+    if (commonest.length > others) {
+      return `${this.withSources(commonest)}, except for ${others} figures whose formulas are in the workbook`;
     }
-    const isTheRule = commonest.length > (others[0]?.length ?? 0);
-    if (!isTheRule) return groups.map(scoped).join('; ');
-    return `${this.withSources(commonest)}; but ${others.map(scoped).join('; ')}`;
+    const read = listed([...new Set(all.flatMap(({ reads }) => [...reads]))]);
+    const from = read ? ` from ${read}` : '';
+    return `= worked out${from} by ${groups.length} formulas, which are in the workbook`;
   }
 
   /** The largest group comes first. */
@@ -117,40 +141,15 @@ class NoteWriter {
   private worded(noted: Noted, manner: Manner): Worded {
     const { names } = this.index;
     const references = new References(this.inside, this.index, noted, manner);
-    const { outside } = references;
+    const { outside, reads } = references;
     const entry = noted.series.entries[noted.place];
     if (entry && 'figure' in entry) {
       const figure = noted.step ?? this.sheet.get(entry.figure);
-      return { ...noted, outside, text: formulaOf(figure, references) };
+      return { ...noted, outside, reads, text: formulaOf(figure, references) };
     }
     const table = entry?.table ?? ASSUMPTIONS;
     const text = table === ASSUMPTIONS ? '= as assumed' : `= data: ${names.ofTable(table)}`;
-    return { ...noted, outside, text };
-  }
-
-  /** Which of a column's entries a group has. */
-  private scopeOf(group: readonly Spot[], all: readonly Spot[]): string {
-    const { inside } = this;
-    const repeatOf = ({ series }: Spot): string => inside.repeatName(series);
-    const placeOf = ({ place }: Spot): string => inside.placeName(place);
-    const lastLabelOf = ({ place }: Spot): string =>
-      inside.placeName(place).split(', ').at(-1) ?? '';
-    const bothOf = (spot: Spot): string =>
-      [repeatOf(spot), placeOf(spot)].filter(Boolean).join(' at ');
-    for (const nameOf of [lastLabelOf, placeOf, repeatOf, bothOf]) {
-      const own = new Set(group.map(nameOf));
-      if (all.filter((spot) => own.has(nameOf(spot))).length !== group.length) continue;
-      const inOrder = nameOf === placeOf ? all.toSorted((a, b) => a.place - b.place) : all;
-      const some = someOf([...own], [...new Set(inOrder.map(nameOf))], nameOf !== bothOf);
-      const isOneKindOfRow = own.size === 1 && group.length > 1;
-      if (some && nameOf !== lastLabelOf) return some;
-      if (some && isOneKindOfRow && group.some((spot) => placeOf(spot) !== some)) {
-        return `each ${some} ${rowWord(inside)}`;
-      }
-    }
-    const [first] = group;
-    const things = first && repeatOf(first) ? 'figures' : `${rowWord(inside)}s`;
-    return `${group.length} ${things} (such as ${first ? bothOf(first) : ''})`;
+    return { ...noted, outside, reads, text };
   }
 
   /** Says where each name from outside the exhibit is found, the first time that it is used. */

@@ -21,6 +21,8 @@ export interface Source {
   readonly label: string;
 }
 
+const TOTALS = new Set(['all', 'total', 'statewide']);
+
 const identityOf = (entry: Entry): string =>
   'figure' in entry ? entry.figure : `${entry.table} ${entry.index} ${entry.column}`;
 
@@ -112,6 +114,10 @@ export class Inside {
   /** What tells a series from the others of its number. It is empty if there are none. */
   repeatName(series: Series): string {
     return this.repeats.get(series) ?? '';
+  }
+
+  isTotal(place: number): boolean {
+    return this.exhibit.places[place]?.some((value) => TOTALS.has(value)) ?? false;
   }
 
   placeName(place: number): string {

@@ -15,11 +15,15 @@ export type Manner = (typeof MANNERS)[number];
 /** Stands on each side of a name from outside the exhibit, until its source is known. */
 export const OUTSIDE = '\u0000';
 const MOST_NAMED = 3;
+/** Ends a name such as `Weight of experience year 3`. */
+const ORDINAL = / \d+$/;
 
 /** Names the inputs of the formula at one spot. */
 export class References implements Referrer {
   /** What was named from outside the exhibit, by its name in the note. */
   readonly outside = new Map<string, Leaf[]>();
+  /** The kinds of all that was named. */
+  readonly reads = new Set<string>();
   /** Those named one at a time, by kind. */
   private readonly singles = new Map<string, Set<Leaf>>();
 
@@ -39,13 +43,14 @@ export class References implements Referrer {
 
   kindOf(leaf: Leaf): string {
     const spot = this.inside.spotOf(leaf, this.own.place);
-    return spot ? `(${spot.series.number})` : this.labelOf(leaf);
+    return spot ? `(${spot.series.number})` : this.labelOf(leaf).replace(ORDINAL, '');
   }
 
   nameOf(all: readonly Leaf[], areMembers = false): string {
     const leaves = [...new Set(all)];
     const spots = leaves.flatMap((leaf) => this.inside.spotOf(leaf, this.own.place) ?? []);
     const [first] = spots;
+    if (leaves[0]) this.reads.add(this.kindOf(leaves[0]));
     if (!first) return this.nameOutside(leaves);
     const places = this.placesOf(spots);
     const isOwnColumn = !this.own.step && spots.every(({ series }) => series === this.own.series);
@@ -76,7 +81,8 @@ export class References implements Referrer {
   private nameOutside(leaves: readonly Leaf[]): string {
     const [first] = leaves;
     if (!first) return '';
-    const label = this.labelOf(first);
+    const isOneLabel = leaves.every((leaf) => this.labelOf(leaf) === this.labelOf(first));
+    const label = isOneLabel ? this.labelOf(first) : this.kindOf(first);
     const which = leaves.length === 1 ? this.amongNamesakes(first, label) : '';
     const name = which ? `${label} (${which})` : label;
     this.outside.set(name, [...(this.outside.get(name) ?? []), ...leaves]);

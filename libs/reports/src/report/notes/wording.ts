@@ -1,6 +1,7 @@
 // An expression in the few words of a note under an exhibit.
 
 import {
+  Constant,
   decimalText,
   groupBy,
   Operation,
@@ -118,6 +119,9 @@ export class Wording {
   private term({ name, args, evaluated }: Term, alike: Alike): Phrase {
     if (MONTH_COUNTS.has(name)) return atom(`${this.arg(alike, 0, BINDING.atom)} in months`);
     if (DEVELOPED.has(name)) return words(`${evaluated}, as fully developed`);
+    const isJanuary =
+      name === 'month-start' && args[1] instanceof Constant && args[1].evaluated === 1;
+    if (isJanuary) return atom(`start of ${this.arg(alike, 0, BINDING.atom)} in months`);
     if (name === 'ceiling') return words(`${this.arg(alike, 0)}, rounded up`);
     const direction = /^round-(.+)-by-band$/.exec(name)?.[1];
     if (direction) {
