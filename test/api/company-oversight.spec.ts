@@ -254,5 +254,5 @@ it('counts a disowned approval for nothing', async () => {
   expect(typesOf(besideIn(await packOf(ledger.regulator, filing)))).toEqual(DISCLOSED);
   await ledger.approver.write(`/companies/OTHER/adoptions/${pending.payload.id}/approval`);
   const sentences = await verified(await packOf(compliance, filing));
-  expect(sentences).toContain('None of 2 decisions of companies was approved by its proposer.');
+  expect(sentences).toContain('None of 2 company decisions was approved by its proposer.');
 });

@@ -1,5 +1,5 @@
 import { displayValue } from './format.js';
-import { decimalText, roundTo } from './rounding.js';
+import { decimalText } from './rounding.js';
 
 const RATE_PLACES = 3;
 
@@ -10,9 +10,9 @@ export function codeAndName(code: string, name: string | undefined): string {
   return isLookedUp ? `${code} ${name}` : name;
 }
 
-/** A product of rates and factors, which has no places of its own: `1,234.568`. */
+/** A product of rates and factors, with every digit: how to round it is the company's rule. */
 export function displayProduct(value: number): string {
-  return displayValue(decimalText(roundTo(value, RATE_PLACES), RATE_PLACES), 'rate');
+  return displayValue(decimalText(value, RATE_PLACES), 'rate');
 }
 
 /** What a rate is charged on and for, as far as that is known. */

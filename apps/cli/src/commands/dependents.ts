@@ -102,8 +102,8 @@ function versionRow({ reference, state }: Dependent, version: Version): TableCel
     versionName(version),
     `${since} (${sinceTime.slice(0, 'YYYY-MM-DD'.length)})`,
     [...new Set(through.map(({ kind }) => kind))].join(', '),
-    figures.does,
-    figures.may,
+    figures.does.toLocaleString('en-US'),
+    figures.may.toLocaleString('en-US'),
     headlineText(version),
   ];
 }

@@ -1,6 +1,13 @@
 import type { Command } from 'commander';
 import type { ItemOf, Schemas, WholeList } from '#client';
-import { basisText, codeAndName, decimalText, displayProduct, displayValue } from '#figures';
+import {
+  basisText,
+  codeAndName,
+  decimalText,
+  displayProduct,
+  displayValue,
+  roundTo,
+} from '#figures';
 import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect } from '../connect.js';
 import { nameOr, wantsKeys } from '../keys.js';
@@ -12,6 +19,7 @@ const ON_HELP = 'the day a policy is written (default: today)';
 const COMPANY_HELP = 'what this company uses, by its code';
 const REFERENCE_HELP = 'only the values of this filing or circular, by either number';
 const CHANGE_PLACES = 3;
+const MULTIPLIER_PLACES = 3;
 
 type Rate = Schemas['Rate'];
 type CompanyRate = Schemas['CompanyRate'];
@@ -158,7 +166,9 @@ const COMPANY_COLUMNS: Columns<CompanyRate> = {
   circular: ({ circularNumber }) => circularNumber,
   status: ({ lossCost }) => lossCost.status,
   statistical: ({ statisticalMultiplier: ratio }) =>
-    typeof ratio === 'number' ? displayProduct(ratio) : '-',
+    typeof ratio === 'number'
+      ? decimalText(roundTo(ratio, MULTIPLIER_PLACES), MULTIPLIER_PLACES)
+      : '-',
 };
 
 function partOf(entry: Entry, part: Book['keys'][number]): string | undefined {

@@ -63,7 +63,7 @@ function RateCard({ rate }: { rate: Schemas['CompanyRate'] }): ReactNode {
         <p>There is none: no {lacks.join(' or ')} is in force.</p>
       ) : (
         <p className="value">
-          <span title={String(value)}>{displayProduct(value)}</span>{' '}
+          {displayProduct(value)}{' '}
           {Boolean(expenseConstant) && <small>plus {expenseConstant} a policy</small>}
         </p>
       )}
