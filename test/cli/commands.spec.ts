@@ -137,7 +137,7 @@ describe('with a service', () => {
     );
 
     const sales = 'indication/sales/selected';
-    expect(await run('actuary', 'preview', review, `${sales}=10%`)).toMatch(
+    expect(await run('actuary', 'preview', review, `${sales}=10%`, '--keys')).toMatch(
       /702\/all\/proposed +1\.748 +1\.860/,
     );
     await run('actuary', 'propose', review, sales, '-4.5%', '--rationale', 'Red \x1b[31m\ntext');

@@ -39,7 +39,7 @@ describe('calculate', () => {
     writeFileSync(join(folder, 'data/workbook.xlsx'), xlsxOf(withSheet));
     const overrides = 'figure,value,rationale\nTrend,1.2,Judgment\n';
     writeFileSync(join(folder, 'overrides.csv'), overrides);
-    const { stdout, status } = await rateledger(['calculate', folder, '--strict']);
+    const { stdout, status } = await rateledger(['calculate', folder, '--strict', '--keys']);
     expect(stdout).toMatch(
       /2018, Premium +1,000 .*\nIndicated change +\+20\.0% +cell\/Summary\/B6/,
     );

@@ -1,6 +1,7 @@
 import type { Schemas } from '#client';
 import { displayValue } from '#figures';
 import { describeChanges } from '#review';
+import { selectedText } from './describe.js';
 import { figureOf } from './keys.js';
 import { oneLine, print, printTable } from './output.js';
 
@@ -22,7 +23,7 @@ export function printChanges(changes: Schemas['VersionChanges']): void {
   print();
   const rows = moving.map(({ change, effectShown, after }) => [
     change,
-    effectShown,
+    displayValue(effectShown, main.unit, main.numberFormat),
     displayValue(after, main.unit, main.numberFormat),
   ]);
   printTable(['change', 'effect', 'headline after'], rows);
@@ -47,14 +48,14 @@ export function printOverridesOfLoad(
   position: number,
 ): void {
   for (const override of overrides) {
-    const { id, value, status, proposal, ending } = override;
+    const { id, status, proposal, ending } = override;
     const figure = figureOf(override);
     if (status === 'lapsed' && ending && ending.position > position) {
       print(oneLine(`The override of ${figure} lapsed. ${ending.reason}`));
     } else if (proposal.position > position) {
       print(
         oneLine(
-          `Proposed ${value} for ${figure}, as override ${id}. The formula counts until someone else approves it.`,
+          `Proposed ${selectedText(override)} for ${figure}, as override ${id}. The formula counts until someone else approves it.`,
         ),
       );
     }
