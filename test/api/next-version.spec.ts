@@ -116,5 +116,5 @@ it('says what changed, and what is proposed, on the command line', async () => {
   expect(tried.stdout).toContain('The override of cell/Data/C2 would move to cell/Losses/C3.');
   const { stdout } = await rateledger([...load, '--rationale', 'A large loss'], ledger.actuary);
   expect(stdout).toContain('Losses!C1: 222 is typed over =B1*B6');
-  expect(stdout).toContain('Proposed 222 for cell/Losses/C1');
+  expect(stdout).toContain('Proposed 222 for Bakeries (Losses!C1)');
 });

@@ -32,6 +32,33 @@ describe('an override', () => {
     expect(await ledger.compliance.head()).toBe(before);
   });
 
+  it('is named in answers and in the trail, and no name is recorded', async () => {
+    const figureName = 'Selected statewide change: Liability rated on sales';
+    const rationale = `See ${SALES}`;
+    const proposed = await ledger.actuary.write(`${review}/overrides`, {
+      figure: SALES,
+      value: 0.1,
+      rationale,
+    });
+    expect(proposed).toMatchObject({ figure: SALES, figureName });
+    expect(proposed.proposal.effect.rates[0].figureName).toMatch(
+      /^Proposed loss cost: .*territory 70/,
+    );
+    await ledger.approver.write(`${review}/overrides/${proposed.id}/approval`, {});
+
+    const { steps } = await ledger.compliance.read(`${review}/comparison`);
+    expect(steps.at(-1)).toMatchObject({
+      change: `Override of ${SALES} to 0.1`,
+      changeName: `Override of “${figureName}” to +10.0%`,
+    });
+    const { items } = await ledger.compliance.read(`/events?from=${proposed.position}`);
+    expect(items[0].summary).toContain(`for ${SALES} in place`);
+    expect(items[0].namedSummary).toContain(
+      `for “${figureName}” in place of the formula's +3.4%: ${rationale}`,
+    );
+    for (const { bytes } of items) expect(atob(bytes)).not.toContain('figureName');
+  });
+
   it('changes nothing until approved, and records its effect both times', async () => {
     const body = {
       figure: SALES,

@@ -577,7 +577,7 @@ describe("a group's companies", () => {
     const run = async (command: string, ...more: string[]) =>
       (await rateledger([command, ...flags, ...more], ledger.reader)).stdout;
     expect(await run('rates', '2021-07-01')).toContain(
-      'theft, 001, 200 is (a): rated by judgment (CR-2021).',
+      'Theft, Territory 001, Class 200 is (a): rated by judgment (CR-2021).',
     );
     expect(await run('loss-costs', '2021-07-01')).toMatch(/200 +\(a\) +CR-2021 .* adopted/);
     const [row] = parse(await run('rates', '2021-02-01', '--format', 'csv'), { columns: true });

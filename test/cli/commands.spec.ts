@@ -26,7 +26,7 @@ describe('calculate', () => {
       [],
     ]);
     expect((await rateledger(['calculate', MONTANA])).stdout).toMatch(
-      /Selected change +-1\.3%.*\nIndicated change +-2\.4%/,
+      /Selected loss cost level change: All coverages +-1\.3%\nIndicated .* +-2\.4%/,
     );
   });
 

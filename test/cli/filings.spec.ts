@@ -34,7 +34,7 @@ it('files a review, looks its rates up, and explains them', async () => {
     await run('reader', 'wind-credits --state MT --territory 703 --class buildings'),
   ).toContain('0.146');
   expect(await run('compliance', 'level-changes --state MT --coverage total')).toMatch(
-    /BP +2019-08-01 +Total +-2\.4% +-1\.3% +-1\.3%/,
+    /BP +2019-08-01 +All coverages +-2\.4% +-1\.3% +-1\.3%/,
   );
   expect(await run('compliance', 'compare BP --figure summary/total/indicated')).toMatch(
     /-2\.8% +Start.*\+0\.4% +-2\.4% +In all/s,

@@ -42,12 +42,10 @@ export class RateNames {
     }));
   }
 
-  /** A review that is hidden from the caller lends no descriptions. A circular's program has none. */
+  /** A review that is hidden from the caller lends no descriptions. */
   private async namesFor({ program, review, explainedAt }: JudgedItem): Promise<Names | undefined> {
+    if (review !== null) return this.naming.of((await this.reviews.at(review, explainedAt)).review);
     const line = this.catalogue.find(program);
-    const source =
-      review === null ? undefined : (await this.reviews.at(review, explainedAt)).review;
-    if (source && (!line || source.details.program === program)) return this.naming.of(source);
     return line && namesOf(line);
   }
 }
@@ -56,5 +54,6 @@ function withNames<Item extends JudgedItem>(kind: RateKind, item: Item, names: N
   const codes = PARTS.flatMap((part) => (item[part] ? [[part, item[part]] as const] : []));
   const of = Object.fromEntries(codes);
   const named = codes.map(([part, code]) => [`${part}Name`, names.ofPart(part, code, of)] as const);
-  return { ...item, ...Object.fromEntries(named), ...names.basisOf({ kind, of }) };
+  const basis = names.basisOf({ kind, of, program: item.program });
+  return { ...item, ...Object.fromEntries(named), ...basis };
 }

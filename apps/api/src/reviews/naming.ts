@@ -69,7 +69,7 @@ export class Naming {
     const tables: Table[] = [];
     for (const definition of program.tables) {
       const held = review.tables.get(definition.name);
-      if (!held || held.rows > MOST_ROWS_READ) continue;
+      if (!held || definition.confidential || held.rows > MOST_ROWS_READ) continue;
       tables.push(new Table(definition, await this.records.table(held)));
     }
     return tables;

@@ -28,11 +28,13 @@ type Entry = Schemas['JudgmentRated'];
 type CostRoute = '/loss-costs' | '/loss-costs/history' | '/rates';
 type CostQuery = Omit<ReadFlags<'/rates'>, 'format'>;
 
+type Part = 'program' | 'coverage' | 'territory' | 'class' | 'top' | 'side';
+
 interface Book {
   readonly name: 'loss-costs' | 'wind-credits' | 'pmfs';
   readonly description: string;
   /** What tells its rates apart. Each is a flag and a column. */
-  readonly keys: readonly ('program' | 'coverage' | 'territory' | 'class' | 'top' | 'side')[];
+  readonly keys: readonly Part[];
 }
 
 const BOOKS: readonly Book[] = [
@@ -98,7 +100,9 @@ async function listBook(
 ): Promise<void> {
   const route = history ? (`/${name}/history` as const) : (`/${name}` as const);
   const columns: Columns<Entry> = {
-    ...Object.fromEntries(keys.map((key) => [key, (entry: Entry) => partOf(entry, key)])),
+    ...Object.fromEntries(
+      keys.map((key) => [headingOf(key), (entry: Entry) => cellOf(entry, key)]),
+    ),
     value: ({ shown }) => displayValue(shown, 'rate'),
     filing: ({ reference }) => reference,
     from: ({ effectiveDate }) => effectiveDate,
@@ -171,7 +175,16 @@ const COMPANY_COLUMNS: Columns<CompanyRate> = {
       : '-',
 };
 
-function partOf(entry: Entry, part: Book['keys'][number]): string | undefined {
+function headingOf(part: Part): string {
+  return part === 'top' ? nameOr('top', 'type of policy') : part;
+}
+
+/** Under the heading `territory`, the name `Territory 702` says no more than its code. */
+function cellOf(entry: Entry, part: Part): string | undefined {
+  return partOf(entry, part)?.replace(new RegExp(`^${part} (?=\\S+$)`, 'i'), '');
+}
+
+function partOf(entry: Entry, part: Part): string | undefined {
   const code = entry[part];
   if (part === 'program' || code === undefined) return code;
   return nameOr(code, codeAndName(code, entry[`${part}Name`]));
