@@ -95,7 +95,7 @@ it('goes from a triangle file to its development, and from one filled-in workboo
     ),
   );
   expect((await rateledger(['calculate', `${folder}/mine.xlsx`])).stdout).toMatch(
-    /Indicated change +\+25\.0%/,
+    /Indicated rate level change +\+25\.0%/,
   );
 });
 
@@ -126,7 +126,7 @@ describe('with a service', () => {
       await run('actuary', 'calculate', MONTANA, '--format', 'csv'),
     );
     expect(await run('compliance', 'show', review, '--as-of', `${position}`)).toMatch(
-      /24 pending.*Indicated change +-2\.8%/s,
+      /24 pending.*Indicated loss cost level change: All coverages +-2\.8%/s,
     );
     expect(await run('compliance', 'overrides', review)).not.toContain('another look');
     expect(await run('compliance', 'file', review, 'cells')).toBe(

@@ -39,7 +39,9 @@ it('files a review, looks its rates up, and explains them', async () => {
   expect(await run('compliance', 'compare BP --figure summary/total/indicated')).toMatch(
     /-2\.8% +Start.*\+0\.4% +-2\.4% +In all/s,
   );
-  expect(await run('compliance', 'selections BP')).toMatch(/Indicated change +-2\.4% +-2\.8%/);
+  expect(await run('compliance', 'selections BP')).toMatch(
+    /Indicated .*: All coverages +-2\.4% +-2\.8%/,
+  );
   expect(await run('actuary', 'next-review BP --reference BP-2020 --title Next')).toContain(
     '0 approved, 24 pending',
   );

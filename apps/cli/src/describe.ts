@@ -10,7 +10,7 @@ import type {
   Stamp,
   Warning,
 } from '#review';
-import { figureOf, wantsKeys } from './keys.js';
+import { figureOf, nameOr, wantsKeys } from './keys.js';
 import { note, oneLine, plural, print, printTable } from './output.js';
 
 const SHORT_ID_LENGTH = 8;
@@ -43,7 +43,7 @@ export function selectedText({ value, places, unit, numberFormat }: Schemas['Ove
 
 export function printHeadline(headline: readonly Headline[]): void {
   const rows = headline.map((each) => [
-    each.figureName ?? each.label,
+    nameOr(each.label, each.figureName),
     shownOrDash(each.shown, each),
     wantsKeys() ? each.figure : '',
   ]);
