@@ -48,7 +48,7 @@ export function reviewSheets(subject: Subject): ReviewSheets {
     sourcesSheet(subject, names),
     placer.workingsSheet(),
     ...tables.map(({ definition, data }) =>
-      withSeparators(inputSheet(definition, data, INPUT_COLOUR)),
+      withInputFormats(inputSheet(definition, data, INPUT_COLOUR)),
     ),
   ];
   const footer = runningHead(subject);
@@ -61,7 +61,7 @@ function printable(sheet: SheetData, footer: string): SheetData {
   return { print: { columns: widths.length, repeatedRows: frozenRows, footer }, ...sheet };
 }
 
-function withSeparators(sheet: SheetData): SheetData {
+function withInputFormats(sheet: SheetData): SheetData {
   const formatted = (cell: SheetCell | null | undefined): SheetCell | null | undefined => {
     if (typeof cell?.value !== 'number' || cell.style?.format) return cell;
     return { ...cell, style: { ...cell.style, ...inputFormat(cell.value) } };
