@@ -74,7 +74,7 @@ it("keeps users' text as text, and gives the same bytes later, recording what a 
   const texts = readFile({ name: 'x', bytes: first[2] }, () => false).flatMap(({ rows }) =>
     rows.flatMap(({ cells }) => cells),
   );
-  expect(texts).toContain('Selected in place of -0.014. =1+1');
+  expect(texts).toContain('Selected in place of -1.4%. =1+1');
 
   await ledger.regulator.write(`${review}/filing/approval`);
   const later = [

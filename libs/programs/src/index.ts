@@ -26,3 +26,4 @@ export type * from './next-version.js';
 export * from './names/names.js';
 export type * from './names/vocabulary.js';
 export { descriptionsTable } from './names/descriptions.js';
+export { capitalized } from './names/words.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '#figures';
-import type { Names, RateBasis } from '#programs';
+import { capitalized, type Names, type RateBasis } from '#programs';
 import { labelColumn, numberColumn, type Table, type TableCell } from '../document.js';
 import type { Entry } from './manual-entries.js';
 import { byCode, inPanels, ROWS_PER_PAGE } from './rate-tables.js';
@@ -220,8 +220,4 @@ function basisOf(entry: Entry, names: Names): RateBasis {
 function basisText(entry: Entry, names: Names): string {
   const { exposureBase, limit } = basisOf(entry, names);
   return [exposureBase, limit].filter(Boolean).join(', ');
-}
-
-function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
