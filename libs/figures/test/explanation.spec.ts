@@ -42,6 +42,18 @@ describe('an explanation', () => {
     });
   });
 
+  it('keeps what tells two inputs of a kind apart', () => {
+    const link = given('Amount: 2019, at 24', 3).over(given('Amount: 2019, at 12', 2));
+    expect(explained(link, 'Link: 2019, at 12').words).toBe('Amount (at 24) / Amount (at 12)');
+  });
+
+  it('says where a constant holds a value', () => {
+    expect(explained(f.min([1, given('Root', 1.2)]))).toMatchObject({
+      numbers: '1',
+      notes: ['Root, at 1.200, is above 1, so it is held there.'],
+    });
+  });
+
   it('mentions a guard only when it comes into play', () => {
     expect(explained(f.quotient(1, present, 9))).toMatchObject({ numbers: '1 / 2.000', notes: [] });
     expect(explained(f.quotient(1, given('Volume', 0), 9))).toMatchObject({

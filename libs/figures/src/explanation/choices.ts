@@ -102,6 +102,10 @@ function reasonForBound(choice: Operation, say: Say): string {
   const [bound, value] = first instanceof Constant ? [first, second] : [second, first];
   const chosen = chosenIn(choice) as Expression;
   const isCap = choice.operator === 'min';
+  if (bound instanceof Constant && chosen === bound) {
+    const side = isCap ? 'above' : 'below';
+    return `${withValue(value, say)} is ${side} ${numberOf(bound)}, so it is held there.`;
+  }
   const name =
     bound instanceof Constant
       ? `the ${sideOf(isCap)} of ${numberOf(bound)}`

@@ -1,6 +1,6 @@
 import type { Figure } from '../figure.js';
 import type { Leaf } from '../formula-text.js';
-import { groupBy, type Cell } from '../table.js';
+import type { Cell } from '../table.js';
 
 /** A name such as `Loss ratio: Property, 2019` in its parts. */
 export interface NameParts {
@@ -11,28 +11,31 @@ export interface NameParts {
 /** The names of a figure's inputs, without what they share with the figure itself. */
 export class ShortNames {
   private readonly known = new Map<Figure | Cell, NameParts>();
-  private readonly shared: ReadonlySet<string>;
-  /** Inputs that would read like another if their names were cut short. */
-  private readonly inFull: ReadonlySet<Figure | Cell>;
+  private readonly ofFigure: ReadonlySet<string>;
+  /** By what inputs are: the figure's qualifiers that every one of them has too. */
+  private readonly shared = new Map<string, ReadonlySet<string>>();
 
   constructor(
     figure: Figure,
     inputs: readonly (Figure | Cell)[],
     private readonly fullName: Leaf,
   ) {
-    this.shared = new Set(this.partsOf(figure).which.map((part) => part.toLowerCase()));
-    const alike = groupBy(inputs, (input) => written(this.ownPartsOf(input)));
-    this.inFull = new Set([...alike.values()].filter((group) => group.length > 1).flat());
+    this.ofFigure = new Set(this.partsOf(figure).which.map(folded));
+    for (const input of inputs) {
+      const { what, which } = this.partsOf(input);
+      const soFar = this.shared.get(what) ?? this.ofFigure;
+      this.shared.set(what, new Set(which.map(folded).filter((part) => soFar.has(part))));
+    }
   }
 
   /** Such as `Loss ratio (2019)`. */
-  readonly of: Leaf = (leaf) =>
-    written(this.inFull.has(leaf) ? this.partsOf(leaf) : this.ownPartsOf(leaf));
+  readonly of: Leaf = (leaf) => written(this.ownPartsOf(leaf));
 
-  /** What the input is, and only those qualifiers that the figure does not have too. */
+  /** What the input is, with the qualifiers that tell it from the figure and from its like. */
   ownPartsOf(leaf: Figure | Cell): NameParts {
     const { what, which } = this.partsOf(leaf);
-    return { what, which: which.filter((part) => !this.shared.has(part.toLowerCase())) };
+    const shared = this.shared.get(what) ?? this.ofFigure;
+    return { what, which: which.filter((part) => !shared.has(folded(part))) };
   }
 
   private partsOf(leaf: Figure | Cell): NameParts {
@@ -45,6 +48,9 @@ export class ShortNames {
     return parts;
   }
 }
+
+/** A qualifier has a capital only where it comes first. */
+const folded = (part: string): string => part.toLowerCase();
 
 function written({ what, which }: NameParts): string {
   return which.length > 0 ? `${what} (${which.join(', ')})` : what;
