@@ -1,5 +1,5 @@
 import type { Schemas } from '#client';
-import { displayValue } from '#figures';
+import { decimalText, displayValue } from '#figures';
 import { byWhom, selectedText } from './describe.js';
 import { linesOfWorked } from './describe-worked.js';
 import { oneLine, print } from './output.js';
@@ -53,7 +53,9 @@ function printStep(step: Step | Cell, indent: string): void {
 }
 
 function printNamed(step: Step, title: string, indent: string): void {
-  const { figure, shown, unit, formulaValue, overrideId, worked } = step;
+  const { figure, unit, formulaValue, overrideId, worked } = step;
+  // A working has no places of its own to fill with zeros.
+  const shown = step.kind === 'working' ? decimalText(Number(step.shown)) : step.shown;
   const overridden = `; overridden, the formula gives ${displayValue(formulaValue, unit)}`;
   const remarks = figure + (overrideId ? overridden : '');
   print(indent + oneLine(`${title} = ${displayValue(shown, unit)}`) + `  (${remarks})`);
@@ -113,12 +115,15 @@ function rowsOf({ row, address, summed, wholeColumn }: Cell): string {
 }
 
 function printOverride(override: Explanation['overrides'][number]): void {
-  const { figure, rationale, responsibleParty, proposal, approval } = override;
+  const { figure, figureName, rationale, responsibleParty, proposal, approval } = override;
   const formula = displayValue(override.formulaValue, override.unit, override.numberFormat);
   const cutOff = override.inEffect ? '' : '; cut off by another override';
   const anotherLook = override.needsAnotherLook ? '; worth another look' : '';
   const approved = approval ? `, approved by ${byWhom(approval)}` : '';
-  print(`  ${figure}: ${selectedText(override)} in place of ${formula}${cutOff}${anotherLook}`);
+  const change = `${selectedText(override)} in place of ${formula}${cutOff}${anotherLook}`;
+  print(
+    figureName ? `  ${oneLine(figureName)} = ${change}  (${figure})` : `  ${figure}: ${change}`,
+  );
   print(`    ${oneLine(rationale)} Responsible: ${oneLine(responsibleParty)}.`);
   print(`    Proposed by ${byWhom(proposal)}${approved}`);
 }

@@ -61,7 +61,11 @@ export interface TracedFigure {
 export interface Trace {
   readonly root: TracedFigure;
   /** Every overridden figure on the way. One not in effect is cut off by another override. */
-  readonly overridden: readonly { readonly figure: string; readonly inEffect: boolean }[];
+  readonly overridden: readonly {
+    readonly figure: string;
+    readonly figureName?: string;
+    readonly inEffect: boolean;
+  }[];
   /** The first figures on the way that are taken as saved. */
   readonly takenAsSaved: readonly { readonly figure: string; readonly reason: string }[];
   /** For each table behind the figure, and each sheet of it, the rows used, by index. */
@@ -104,7 +108,7 @@ export function traceFigure(
   const ofText = [...figures].flatMap((each) => reader?.settledBy(each) ?? []);
   return {
     root: treeOf(figure, request, reader),
-    overridden: overridesAmong(figures, tops),
+    overridden: overridesAmong(figures, tops, reader),
     takenAsSaved: savedAmong(figures),
     tables: rowsOf(new Set([...cells, ...ofText])),
   };
@@ -141,11 +145,19 @@ export function treeOf(
   return root;
 }
 
-function overridesAmong(behind: Iterable<Figure>, tops: readonly Figure[]): Trace['overridden'] {
+function overridesAmong(
+  behind: Iterable<Figure>,
+  tops: readonly Figure[],
+  reader?: TraceReader,
+): Trace['overridden'] {
   const overridden = [...behind].filter((figure) => figure.override !== undefined);
   if (overridden.length === 0) return [];
   const inEffect = lineageOf(tops).figures;
-  return overridden.map((figure) => ({ figure: figure.key, inEffect: inEffect.has(figure) }));
+  return overridden.map((figure) => ({
+    figure: figure.key,
+    ...(reader && { figureName: reader.titleOf(figure) }),
+    inEffect: inEffect.has(figure),
+  }));
 }
 
 function savedAmong(behind: Iterable<Figure>): Trace['takenAsSaved'] {

@@ -90,9 +90,9 @@ function explained(
   ways: Ways,
   behind: FilesBehind,
 ): Omit<Explanation, 'next' | 'bureau'> {
-  const overrides = trace.overridden.flatMap(({ figure: key, inEffect }) => {
+  const overrides = trace.overridden.flatMap(({ figure: key, figureName, inEffect }) => {
     const override = review.overrides.approved.get(key);
-    return override ? { ...overrideView(override), inEffect } : [];
+    return override ? { ...overrideView(override), figureName, inEffect } : [];
   });
   return {
     position,

@@ -110,9 +110,9 @@ export class FirstFiles {
     if (!trace?.tables.length) return undefined;
 
     const further = await this.ofReview(user, review, trace.tables);
-    const own = trace.overridden.flatMap(({ figure, inEffect }) => {
+    const own = trace.overridden.flatMap(({ figure, figureName, inEffect }) => {
       const override = review.overrides.approved.get(figure);
-      return override ? { ...overrideView(override), inEffect, via: [] } : [];
+      return override ? { ...overrideView(override), figureName, inEffect, via: [] } : [];
     });
     const fromHere = <Each extends Pick<Way, 'via'>>(each: Each): Each => ({
       ...each,

@@ -5,19 +5,20 @@ import type { Schemas } from '#client';
 export function BureauFigure({ explanation }: { explanation: Schemas['Explanation'] }): ReactNode {
   if (!explanation.bureau) return null;
   const { origin, version } = explanation.bureau.received;
-  const { figure, shown, position, overrides, sources } = explanation.bureau.explanation;
+  const { figure, figureName, shown, position, overrides, sources } =
+    explanation.bureau.explanation;
   return (
     <>
       <h3>In the bureau’s pack</h3>
       <p>
-        <code>{figure}</code> is {shown} in version {version}, at position {position} of {origin}.
+        {figureName ?? figure} is {shown} in version {version}, at position {position} of {origin}.
       </p>
       <details>
         <summary>The bureau’s overrides and data</summary>
         <ul>
           {overrides.map((override) => (
             <li key={override.figure}>
-              <code>{override.figure}</code>: {override.rationale}
+              {override.figureName ?? override.figure}: {override.rationale}
             </li>
           ))}
           {sources.map(({ table, file, rows }) => (

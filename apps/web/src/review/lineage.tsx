@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-import { groupBy } from '#figures';
+import { decimalText, groupBy } from '#figures';
 import { homeOf } from '../sheets/places';
 import { useReviewParams } from '../state/address';
 import { Go } from '../ui/go';
@@ -34,7 +34,8 @@ export function Lineage({ explanation }: { explanation: Explanation }): ReactNod
         ))}
         {linkedOverrides.map((override, index) => (
           <li key={index}>
-            <code>{override.figure}</code>: {selectedOf(override)}
+            <span title={override.figure}>{override.figureName ?? override.figure}</span>:{' '}
+            {selectedOf(override)}
             <Reasons override={override} />
             <LinksOnTheWay via={override.via} />
           </li>
@@ -82,9 +83,11 @@ function InputName({ input, of: figure }: { input: Input; of: string }): ReactNo
 
 function valueOf(input: Input): ReactNode {
   if (input.kind === 'cell') return input.display ?? input.shown;
+  // Such a working has no places of its own to fill with zeros.
+  const isMethodWorking = input.kind === 'working' && !homeOf(input.figure);
   return (
     <span className={input.overrideId ? 'overridden' : undefined}>
-      {shown(input.shown, input)}
+      {shown(isMethodWorking ? decimalText(Number(input.shown)) : input.shown, input)}
       {input.takenAsSaved && (
         <>
           {' '}
@@ -100,7 +103,8 @@ type Override = Explanation['overrides'][number];
 function OverrideItem({ override }: { override: Override }): ReactNode {
   return (
     <li>
-      <FigureButton figure={override.figure} />: {selectedOf(override)}
+      <FigureButton figure={override.figure}>{override.figureName}</FigureButton>:{' '}
+      {selectedOf(override)}
       <Reasons override={override} />
     </li>
   );
