@@ -131,7 +131,7 @@ it('supposes a decision only for staff, of a company and a revision that exist',
 
 describe('a regulator', () => {
   const unzipped = (bytes: Buffer) => Buffer.concat(Object.values(unzipSync(bytes))).toString();
-  beforeAll(() => ledger.approver.write(`${review}/filing/submission`));
+  beforeAll(() => ledger.approver.write(`${review}/filing/submission`, { keepReport: true }));
 
   it.each([
     ['tables/book', {}, 403],
@@ -160,6 +160,17 @@ describe('a regulator', () => {
     expect(answers[0]).toContain('+13.5%');
     expect(JSON.stringify(answers)).toContain('book[*].exposure');
     expect(JSON.stringify(answers)).not.toMatch(/SECRET|"name":"policies"/);
+  });
+
+  it('is sent a zip without the book, even by staff, and may have the kept PDF', async () => {
+    const zip = async (query = {}) =>
+      unzipSync((await ledger.compliance.get(`${review}/filing/zip`, query)).bytes);
+    const files = await zip();
+    expect(files['evidence.zip']).toBeUndefined();
+    expect(unzipped(Buffer.from(files['workbook.xlsx']))).not.toContain('SECRET');
+    expect((await zip({ confidential: 'include' }))['evidence.zip']).toBeDefined();
+    const kept = sha256(files['report-as-submitted.pdf']);
+    expect((await ledger.regulator.get(`${review}/files/${kept}`)).status).toBe(200);
   });
 
   it('gets a pack that verifies, and that holds the book, as the docs warn', async () => {

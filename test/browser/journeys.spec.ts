@@ -103,7 +103,25 @@ it('a regulator on a tablet sees only filings, takes the documents, and approves
     const [download] = await Promise.all([tab.page.waitForEvent('download'), tab.click(label)]);
     expect(readFileSync(await download.path(), 'latin1').startsWith(start)).toBe(true);
   }
+  await tab.page.getByText('Object…', { exact: true }).click();
+  const objection = tab.page.locator('details[open]');
+  await objection.getByLabel('Note').fill('A letter');
+  await objection.getByLabel('Dated').fill('2020-02-17');
+  await objection.getByLabel('Items').fill('Support the trend.\n4. Explain the cap.');
+  await objection
+    .getByLabel('Attachments')
+    .setInputFiles({ name: 'letter.txt', mimeType: 'text/plain', buffer: Buffer.from('A letter') });
+  await tab.click('Object');
+  for (const text of ['dated 2020-02-17; items 1, 4', 'letter.txt', 'BP-NEW-v1-as-submitted.pdf']) {
+    await tab.see(text);
+  }
   await tab.check('filing-tablet');
+
+  const actuary = await as('Actuary');
+  await actuary.page.goto(tab.page.url());
+  await takeStep(actuary, 'Respond', { Note: 'A reply', 'Answer to item 4 of objection 1': 'See the exhibit' });
+  await actuary.see('answers item 4 of objection 1');
+  await tab.page.reload();
   await takeStep(tab, 'Approve the filing');
   await tab.see('recorded the approval of version 1');
 

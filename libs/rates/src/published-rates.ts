@@ -110,6 +110,11 @@ export class PublishedRates {
     return this.numbers(view, { filter: { program, state }, uptake: publishedBy(company) });
   }
 
+  /** A market's own manual on a day, with the classes that are `(a)`. */
+  manualOf(view: View, { program, state, company }: Market, day: string): Promise<RateRow[]> {
+    return this.manual(view, { filter: { program, state }, uptake: publishedBy(company), day });
+  }
+
   /** All of a market's rates on a day, as the rules of a review take them. */
   async inForceIn(
     view: View,

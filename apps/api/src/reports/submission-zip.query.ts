@@ -91,8 +91,8 @@ export class GetSubmissionZipHandler implements IQueryHandler<GetSubmissionZip> 
   private async replacedBy({ review: { details }, position }: ReviewAt): Promise<RateInForce[]> {
     if (!details.effectiveDate) return [];
     const view = await this.moments.view({ position });
-    const rates = await this.book.inForceIn(view, details, this.book.eveOf(details.effectiveDate));
-    return rates.map(({ kind, of, shown }) => ({ kind, program: details.program, of, shown }));
+    const rates = await this.book.manualOf(view, details, this.book.eveOf(details.effectiveDate));
+    return rates.map(({ kind, program, applies_to: of, shown }) => ({ kind, program, of, shown }));
   }
 
   private async pack({ review, position }: ReviewAt, reader: User): Promise<SourceFile> {
