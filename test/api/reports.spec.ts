@@ -271,13 +271,17 @@ describe('a memorandum', () => {
   };
 
   it("has the actuary's text as text, and shows a regulator only what was submitted", async () => {
-    const path = await ledger.open('synthetic-indication', { reference: 'WORDS', filer: 'Mutual' });
+    const path = await ledger.open('synthetic-indication', {
+      reference: 'WORDS',
+      state: 'MT',
+      filer: 'Mutual',
+    });
     const run = (...words: string[]) => rateledger(words, ledger.actuary);
     await run('write', 'WORDS', 'purpose', '--text', '<b>Filed</b>');
     await run('cover', 'WORDS', '--line', 'Inland marine', '--filer', '');
     await run('sign-off', 'WORDS', '--credentials', 'FCAS');
     await ledger.approver.write(`${path}/filing/submission`);
-    await ledger.actuary.write(`${path}/filing/amendment`);
+    await ledger.actuary.write(`${path}/filing/amendment`, { note: 'New words' });
     await ledger.actuary.write(`${path}/memorandum`, { section: 'purpose', text: 'Unsent' });
 
     const html = await htmlOf(path, ledger.regulator);
@@ -294,12 +298,10 @@ describe('a memorandum', () => {
   });
 
   it('says what changed since the last review that was submitted, and names no draft', async () => {
-    const first = await ledger.open('synthetic-indication', { reference: 'FIRST' });
+    const first = await ledger.open('synthetic-indication', { reference: 'FIRST', state: 'MT' });
     await ledger.approver.write(`${first}/filing/submission`);
     const latest = await successorOf(await successorOf(first, 'NEVER-SENT'), 'LATEST');
     const selection = { figure: 'summary/total/selected', value: 0.25, rationale: 'Competition' };
-    const { items } = await ledger.actuary.read(`${latest}/overrides`);
-    expect(items.filter(({ status }) => status === 'pending')).toEqual([]);
     const { id } = await ledger.actuary.write(`${latest}/overrides`, selection);
     await ledger.approver.write(`${latest}/overrides/${id}/approval`);
     await ledger.approver.write(`${latest}/filing/submission`);

@@ -55,11 +55,10 @@ export function findingBlocks(particulars: Particulars, named: Naming): Block[] 
   ];
 }
 
+/** The message stays as it was recorded, since that is what was acknowledged. */
 function aboutFigure({ figure, message }: Particulars['warnings'][number], named: Naming): string {
-  if (!figure) return message;
-  return message.includes(figure)
-    ? message.replace(figure, () => named(figure))
-    : `${named(figure)}: ${message}`;
+  const name = figure && named(figure);
+  return name && !message.includes(name) ? `${name}: ${message}` : message;
 }
 
 function wordsOf(finding: ReportedFinding, named: Naming): string {

@@ -39,6 +39,7 @@ export function headlineOf({ program, calculation }: Subject): Fact[] {
 export function summaryPage(subject: Subject, leading: LeadingExhibit | undefined): Block[] {
   const { calculation, selections, details, sincePriorReview } = subject;
   const rule = calculation.rates.length > 0 && ruleOfApplication(details);
+  const exhibit = leading ? briefly(leading) : [];
   const rows = [
     ...headlineOf(subject).map(({ name, value }) => [name, value]),
     ...(sincePriorReview
@@ -50,9 +51,7 @@ export function summaryPage(subject: Subject, leading: LeadingExhibit | undefine
     ...(rule ? [['Rule of application', rule]] : []),
     [
       'Selections',
-      selections.length > 0
-        ? `${selections.length}, each with its reason in the memorandum`
-        : 'None',
+      selections.length > 0 ? `${selections.length}. The memorandum gives the reasons` : 'None',
     ],
     ['Findings', findingCount(subject)],
     ['Sign-off', signOffStanding(subject)],
@@ -61,8 +60,8 @@ export function summaryPage(subject: Subject, leading: LeadingExhibit | undefine
     section('Summary of the review'),
     ...writtenText(subject, 'summary'),
     large(table({ 'In brief': 'label', '': 'prose' }, rows)),
-    ...(leading ? briefly(leading) : []),
-    PAGE_BREAK,
+    // Without an exhibit, it is too short to have a page to itself.
+    ...(exhibit.length > 0 ? [...exhibit, PAGE_BREAK] : []),
   ];
 }
 
