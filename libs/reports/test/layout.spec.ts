@@ -10,6 +10,7 @@ import {
 import { subjectFor } from '../../../test/support/reports.js';
 import { isWholeSweep } from '../../../test/support/sweeps.js';
 import {
+  cellOf,
   labelColumn,
   listedHeading,
   note,
@@ -49,11 +50,25 @@ const textOf = (page: Printed[]) =>
 const numbersOf = (pages: Printed[][], test: (page: Printed[]) => boolean) =>
   pages.flatMap((page, index) => (test(page) ? index + 1 : []));
 
+function labelsIn(block: Block): string[] {
+  if (block.kind === 'charts') {
+    const shapes = block.charts.flatMap((chart) => chart.shapes);
+    return shapes.flatMap((shape) => (shape.kind === 'text' ? shape.text : []));
+  }
+  if (block.kind !== 'table') return [];
+  const stubs = block.rows.flatMap((row) => row.slice(0, block.stub ?? 1));
+  return [...block.columns.map(({ label }) => label), ...stubs.map((cell) => cellOf(cell).text)];
+}
+
 describe.each(EXAMPLES)('the report of %s', (name) => {
   let report: Document;
   let pages: Printed[][];
+  let keyParts: Set<string>;
   beforeAll(async () => {
-    report = reviewReport(subjectFor(loadExample(name)), false);
+    const subject = subjectFor(loadExample(name));
+    const parts = [...subject.calculation.sheet.figures.keys()].flatMap((key) => key.split('/'));
+    keyParts = new Set(parts.filter((part) => /^[a-z]/.test(part)));
+    report = reviewReport(subject, false);
     pages = await print(report);
   });
 
@@ -70,6 +85,15 @@ describe.each(EXAMPLES)('the report of %s', (name) => {
       block.kind === 'section' || block.kind === 'heading' ? block.text : [],
     );
     expect(pages.map(lastLineOf).filter((line) => titles.includes(line))).toEqual([]);
+  });
+
+  it('labels no row, column or chart with a part of a key', () => {
+    // The manual pages give codes on purpose, for loading.
+    const manual = report.body.findIndex(
+      (block) => 'text' in block && block.text === 'Manual pages',
+    );
+    const labels = report.body.slice(0, manual < 0 ? undefined : manual).flatMap(labelsIn);
+    expect([...new Set(labels.filter((label) => keyParts.has(label)))]).toEqual([]);
   });
 
   it('has no raw key and no cut formula in its headings and notes', () => {

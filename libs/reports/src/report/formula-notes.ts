@@ -155,12 +155,15 @@ class NoteWriter {
   /** Says where each name from outside the exhibit is found, the first time that it is used. */
   private withSources(group: Group): string {
     const told = new Set<string>();
+    let previous = '';
     return (group[0]?.text ?? '').replace(NAME_OUTSIDE, (_, name: string) => {
       if (told.has(name)) return name;
       told.add(name);
       const leaves = new Set(group.flatMap(({ outside }) => outside.get(name) ?? []));
       const where = whereToFind([...leaves], this.index);
-      return where ? `${name} (${where})` : name;
+      const isSameTable = where === previous && where.startsWith('data');
+      previous = where;
+      return where ? `${name} (${isSameTable ? 'same data' : where})` : name;
     });
   }
 }

@@ -1,6 +1,6 @@
 // Where a report's exhibits show each figure and input.
 
-import { Cell } from '#figures';
+import { ASSUMPTIONS, Cell } from '#figures';
 import { gridOf, type Entry, type LaidOutExhibit, type Names } from '#programs';
 import type { Leaf } from './expression-parts.js';
 
@@ -31,6 +31,7 @@ const identityOfLeaf = (leaf: Leaf): string =>
 
 /** The exhibits that a report numbers from 1, in their order. */
 export class ExhibitIndex {
+  private readonly cellLabels = new Map<Cell, string>();
   private readonly sources = new Map<string, Source>();
 
   constructor(
@@ -60,6 +61,29 @@ export class ExhibitIndex {
   sourceOf(leaf: Leaf): Source | undefined {
     return this.sources.get(identityOfLeaf(leaf));
   }
+
+  /** What it is, whatever its row. */
+  labelOf(leaf: Leaf): string {
+    if (!(leaf instanceof Cell)) return leaf.label;
+    const label = this.cellLabels.get(leaf) ?? this.labelOfCell(leaf);
+    this.cellLabels.set(leaf, label);
+    return label;
+  }
+
+  private labelOfCell(leaf: Cell): string {
+    const { row, column } = leaf;
+    if (row.table.name !== ASSUMPTIONS) {
+      const shownAs = this.sourceOf(leaf)?.label;
+      if (shownAs) return shownAs;
+      const isAnyValue = column === 'value';
+      return isAnyValue
+        ? this.names.ofTable(row.table.name)
+        : this.names.ofColumn(row.table.name, column);
+    }
+    // What follows a colon says which of its kind it is, such as the year of a weight.
+    const [kind = ''] = this.names.ofAssumption(row.text('name')).split(': ');
+    return kind;
+  }
 }
 
 function spotsIn(exhibit: LaidOutExhibit): Map<string, Spot[]> {
@@ -78,15 +102,15 @@ function spotsIn(exhibit: LaidOutExhibit): Map<string, Spot[]> {
 /** One exhibit's own numbers, and the names of its rows and of its series' repeats. */
 export class Inside {
   private readonly spots: Map<string, Spot[]>;
-  private readonly placeNames: readonly string[];
+  private readonly labels: readonly (readonly string[])[];
   private readonly repeats = new Map<Series, string>();
 
   constructor(readonly exhibit: LaidOutExhibit) {
     const { rows, columns } = gridOf(exhibit);
-    this.placeNames =
+    this.labels =
       exhibit.layout === 'table'
-        ? rows.map(({ labels }) => labels.join(', '))
-        : columns.map(({ label }) => label);
+        ? rows.map(({ labels }) => labels)
+        : columns.map(({ label }) => [label]);
     this.spots = spotsIn(exhibit);
     for (const series of exhibit.series) {
       const labels = this.numbered(series.number).map(({ label }) => label);
@@ -120,8 +144,12 @@ export class Inside {
     return this.exhibit.places[place]?.some((value) => TOTALS.has(value)) ?? false;
   }
 
+  placeLabels(place: number): readonly string[] {
+    return this.labels[place] ?? [];
+  }
+
   placeName(place: number): string {
-    const name = this.placeNames[place] ?? '';
+    const name = this.placeLabels(place).join(', ');
     return this.exhibit.layout === 'triangle' && /^\d+$/.test(name) ? `age ${name}` : name;
   }
 }

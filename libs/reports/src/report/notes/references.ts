@@ -1,6 +1,6 @@
 // How a note names what a formula reads: by number in its own exhibit, and else by name.
 
-import { ASSUMPTIONS, Cell } from '#figures';
+import { Cell } from '#figures';
 import { distinctParts, type ExhibitIndex, type Inside, type Spot } from './exhibit-index.js';
 import type { Leaf } from './expression-parts.js';
 import { listed, type Referrer } from './wording.js';
@@ -43,7 +43,7 @@ export class References implements Referrer {
 
   kindOf(leaf: Leaf): string {
     const spot = this.inside.spotOf(leaf, this.own.place);
-    return spot ? `(${spot.series.number})` : this.labelOf(leaf).replace(ORDINAL, '');
+    return spot ? `(${spot.series.number})` : this.index.labelOf(leaf).replace(ORDINAL, '');
   }
 
   nameOf(all: readonly Leaf[], areMembers = false): string {
@@ -62,27 +62,13 @@ export class References implements Referrer {
     return `(${[first.series.number, ...where].join(', ')})`;
   }
 
-  private labelOf(leaf: Leaf): string {
-    if (!(leaf instanceof Cell)) return leaf.label;
-    const { row, column } = leaf;
-    if (row.table.name !== ASSUMPTIONS) {
-      const shownAs = this.index.sourceOf(leaf)?.label;
-      if (shownAs) return shownAs;
-      const isAnyValue = column === 'value';
-      return isAnyValue
-        ? this.index.names.ofTable(row.table.name)
-        : this.index.names.ofColumn(row.table.name, column);
-    }
-    // What follows a colon says which of its kind it is, such as the year of a weight.
-    const [kind = ''] = this.index.names.ofAssumption(row.text('name')).split(': ');
-    return kind;
-  }
-
   private nameOutside(leaves: readonly Leaf[]): string {
     const [first] = leaves;
     if (!first) return '';
-    const isOneLabel = leaves.every((leaf) => this.labelOf(leaf) === this.labelOf(first));
-    const label = isOneLabel ? this.labelOf(first) : this.kindOf(first);
+    const isOneLabel = leaves.every(
+      (leaf) => this.index.labelOf(leaf) === this.index.labelOf(first),
+    );
+    const label = isOneLabel ? this.index.labelOf(first) : this.kindOf(first);
     const which = leaves.length === 1 ? this.amongNamesakes(first, label) : '';
     const name = which ? `${label} (${which})` : label;
     this.outside.set(name, [...(this.outside.get(name) ?? []), ...leaves]);

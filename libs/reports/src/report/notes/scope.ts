@@ -2,7 +2,9 @@
 
 import type { Inside, Spot } from './exhibit-index.js';
 import { rowWord, someOf } from './references.js';
+import { listed } from './wording.js';
 
+const MOST_LABELS = 3;
 export const THE_TOTALS = 'the totals';
 
 /** Names `group` among `all` the entries of its column, or else counts it and gives one example. */
@@ -23,6 +25,13 @@ export function scopeOf(group: readonly Spot[], all: readonly Spot[], inside: In
     const names = new Set((nameOf === placeOf ? byPlace : bySeries).map(nameOf));
     const some = someOf([...own], [...names], nameOf !== bothOf);
     if (some) return some;
+  }
+  for (const position of [0, -1]) {
+    const labelOf = ({ place }: Spot): string => inside.placeLabels(place).at(position) ?? '';
+    const own = new Set(group.map(labelOf));
+    const areAllOwn = all.filter((spot) => own.has(labelOf(spot))).length === group.length;
+    if (areAllOwn && own.size <= MOST_LABELS)
+      return `each ${listed([...own], 'or')} ${rowWord(inside)}`;
   }
   const [first] = group;
   const things = first && repeatOf(first) ? 'figures' : `${rowWord(inside)}s`;
