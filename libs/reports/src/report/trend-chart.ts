@@ -18,7 +18,7 @@ export function trendChart({ series, points, curves }: TrendPlot, name = series)
   const drawn = [...points, ...curves.flatMap((curve) => curve.points)];
   const values = ticksOver(rangeOf(drawn.map(({ y }) => y)), STEPS.values);
   const years = ticksOver(rangeOf(points.map(({ x }) => x)), STEPS.years, 1);
-  const { shapes, yOf } = frameOf(series, values, RIGHT);
+  const { shapes, yOf } = frameOf(name, values, RIGHT);
   const xOf = scaleOf(rangeOf(years), { from: FRAME.left + INSET, to: RIGHT - INSET });
   const placed = ({ x, y }: Point): Point => ({ x: xOf(x), y: yOf(y) });
 
