@@ -75,7 +75,7 @@ describe('an explanation', () => {
   it('gives a long sum as one table', () => {
     const years = [1, 2, 3, 4, 5];
     const ratios = years.map((year) => given(`Ratio: 202${year}`, year / 10));
-    const weights = years.map((year) => given(`Weight: 202${year}`, year, f.count(0)));
+    const weights = years.map((year) => given(`Weight ${year}`, year, f.count(0)));
     const { words, numbers, tables } = explained(f.weightedMean(ratios, weights));
     expect([words, numbers]).toEqual(['(sum of Ratio × Weight) / (sum of Weight)', '5.5 / 15']);
     expect(tables).toMatchObject([{ columns: ['Ratio', 'Weight', 'Product'], result: '5.5' }]);

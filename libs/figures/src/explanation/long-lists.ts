@@ -8,7 +8,7 @@ import type { ShortNames } from './short-names.js';
 /** A list with more members than this is a table. */
 const LONGEST_IN_A_LINE = 4;
 const MOST_ROWS = 100;
-/** Members of more kinds than this are only called values. */
+/** Members of more kinds than this are called by the words that they all start with. */
 const MOST_KINDS = 3;
 
 /** A long sum, average or fit, a row to each member. */
@@ -102,7 +102,7 @@ export class LongLists {
     const named = members.filter((member) => directInputs(member).length > 0);
     const kinds = [...new Set(named.map(kindOf))];
     if (kinds.length === 0) return 'Number';
-    return kinds.length > MOST_KINDS ? 'the values listed' : kinds.join(' and ');
+    return kinds.length > MOST_KINDS ? commonStartOf(kinds) || 'Value' : kinds.join(' and ');
   }
 
   /** What tells each row from the others: by the first of its inputs that does. */
@@ -121,6 +121,14 @@ export class LongLists {
     const telling = candidates.find((labels) => new Set(labels).size === rows.length);
     return telling ?? candidates[0] ?? rows.map((_, index) => String(index + 1));
   }
+}
+
+/** `Weight of year`, of `Weight of year 1` and `Weight of year 2`. Empty for unlike formulas. */
+function commonStartOf(texts: readonly string[]): string {
+  if (texts.some((text) => /[(×/]/.test(text))) return '';
+  const [first = [], ...others] = texts.map((text) => text.split(' '));
+  const end = first.findIndex((word, place) => others.some((words) => words[place] !== word));
+  return first.slice(0, end < 0 ? undefined : end).join(' ');
 }
 
 /** `1.05`, or `2 × 3 = 6`. */
