@@ -158,5 +158,5 @@ function beforeRounding(part: Expression): Expression | undefined {
   if (part instanceof Figure) return part.override === undefined ? part.formula : undefined;
   if (part instanceof Term) return part.name.startsWith('round-') ? part.args[0] : undefined;
   const rounds = part instanceof Operation && ['clear', 'round'].includes(part.operator);
-  return rounds ? (part as Operation).args[0] : undefined;
+  return rounds ? part.args[0] : undefined;
 }
