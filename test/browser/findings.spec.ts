@@ -110,7 +110,7 @@ it('an approver submits with a finding open, and the regulator sees both kinds',
   await approver.check('findings-filed');
 
   const { page, see, check } = await visit(ledger.regulator, `${review}/findings`, 820);
-  await Promise.all([see(REASON), see(/^Actuary, \d{4}-/), see('trend/severity/selected')]);
+  await Promise.all([see(REASON), see(/^Actuary, \d{4}-/), see('Selected annual trend: Severity')]);
   expect(await page.getByRole('button', { name: 'Acknowledge' }).count()).toBe(0);
   await check('findings-regulator');
 });

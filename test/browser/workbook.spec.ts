@@ -111,7 +111,7 @@ it('the next version shows its changes, and asks why a formula is typed over', a
   await click('overrides (1)', 'link');
   await see('Repairs cost more');
   await click('changes', 'link');
-  await see('IndicatedChange: +9.0% to +8.2%');
+  await see('IndicatedChange (Summary!B8): +9.0% to +8.2%');
   await check('workbook-changes');
 });
 
