@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Catalogue, namesOf, type Names, type RateKind } from '#programs';
+import { Catalogue, CIRCULAR, namesOf, type Names, type RateKind } from '#programs';
 import { Naming, Reviews } from '../reviews/index.js';
 import type { CompanyRate } from './company-rates.query.js';
 import type { JudgedItem } from './rate-item.js';
@@ -45,7 +45,7 @@ export class RateNames {
   /** A review that is hidden from the caller lends no descriptions. */
   private async namesFor({ program, review, explainedAt }: JudgedItem): Promise<Names | undefined> {
     if (review !== null) return this.naming.of((await this.reviews.at(review, explainedAt)).review);
-    const line = this.catalogue.find(program);
+    const line = this.catalogue.find(program) ?? this.catalogue.find(CIRCULAR);
     return line && namesOf(line);
   }
 }
