@@ -61,7 +61,7 @@ it('lays a triangle out as a triangle, and an indication as numbered lines', asy
   ]);
   expect(triangle.columns.slice(7, 9).map(({ label }) => label)).toEqual(['99', '111']);
   const { rows, columns } = await ledger.compliance.read(`${review}/exhibit`, { id: 'indication' });
-  const property = columns.findIndex(({ keys }) => keys[0] === 'property');
+  const property = columns.findIndex(({ label }) => label === 'property');
   expect([rows[5].number, rows[5].cells[property]]).toMatchObject([
     6,
     { shown: '0.000', formulaValue: '-0.014' },

@@ -2940,10 +2940,13 @@ export interface components {
             lastRow: number;
             lastColumn: number;
         };
+        /** @description Labels hold codes, as keys have them. Names are what people read. */
         Exhibit: {
             id: string;
             section: string;
             title: string;
+            /** @description The title, with names for its codes. */
+            name: string;
             /** @enum {string} */
             layout: "table" | "lines" | "triangle";
             main: boolean;
@@ -2951,17 +2954,20 @@ export interface components {
             window?: components["schemas"]["ExhibitWindow"];
             position: number;
             readonly stub: string[];
+            readonly stubNames: string[];
             readonly columns: {
                 number: number | null;
+                /** @description Where reports number it otherwise. Null if it only repeats a name: they omit it. */
+                printedNumber?: number | null;
                 label: string;
-                /** @description The codes behind the names, as figures' keys have them. */
-                readonly keys?: string[];
+                name: string;
             }[];
             rows: {
                 number: number | null;
+                /** @description Where reports number it otherwise. Null if it only repeats a name: they omit it. */
+                printedNumber?: number | null;
                 readonly labels: string[];
-                /** @description The codes behind the names, as figures' keys have them. */
-                readonly keys?: string[];
+                readonly names: string[];
                 cells: (components["schemas"]["ExhibitCell"] | null)[];
             }[];
         };
@@ -5779,6 +5785,8 @@ export interface operations {
                             id: string;
                             section: string;
                             title: string;
+                            /** @description The title, with names for its codes. */
+                            name: string;
                             /** @enum {string} */
                             layout: "table" | "lines" | "triangle";
                             main: boolean;

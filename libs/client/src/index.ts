@@ -1,5 +1,6 @@
 export { createClient, type Client, type ClientOptions } from './client.js';
 export { mayHaveBeenRecorded, NoAnswerError, ServiceError, type Problem } from './errors.js';
+export { exhibitInWords } from './exhibit-in-words.js';
 export type { components, paths } from './generated.js';
 export { newIdempotencyKey } from './idempotency-key.js';
 export { followProgress, type Progress } from './progress.js';

@@ -27,3 +27,4 @@ export * from './names/names.js';
 export type * from './names/vocabulary.js';
 export { descriptionsTable } from './names/descriptions.js';
 export { capitalized } from './names/words.js';
+export { codedGridOf } from './exhibits/coded-grid.js';

@@ -2,7 +2,7 @@ import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import type { RecordedFigure } from '#indication';
 import {
-  gridOf,
+  codedGridOf,
   type GridCell,
   type LaidOutExhibit,
   type TrendPlot,
@@ -45,6 +45,7 @@ export const exhibitHeadingShape = z.object({
   id: z.string(),
   section: z.string(),
   title: z.string(),
+  name: z.string().describe('The title, with names for its codes.'),
   layout: z.enum(['table', 'lines', 'triangle']),
   main: z.boolean(),
   note: z.string().nullable(),
@@ -70,26 +71,27 @@ const cellShape = z
   .meta({ id: 'ExhibitCell' });
 type ExhibitCell = z.infer<typeof cellShape>;
 
-const keys = z
-  .array(z.string())
-  .readonly()
-  .optional()
-  .describe("The codes behind the names, as figures' keys have them.");
+const texts = z.array(z.string()).readonly();
+const numbers = {
+  number: z.int().nullable(),
+  printedNumber: z
+    .int()
+    .nullable()
+    .optional()
+    .describe('Where reports number it otherwise. Null if it only repeats a name: they omit it.'),
+};
 
 export const exhibitShape = exhibitHeadingShape
   .extend({
     position: z.int(),
-    stub: z.array(z.string()).readonly(),
-    columns: z.array(z.object({ number: z.int().nullable(), label: z.string(), keys })).readonly(),
+    stub: texts,
+    stubNames: texts,
+    columns: z.array(z.object({ ...numbers, label: z.string(), name: z.string() })).readonly(),
     rows: z.array(
-      z.object({
-        number: z.int().nullable(),
-        labels: z.array(z.string()).readonly(),
-        keys,
-        cells: z.array(cellShape.nullable()),
-      }),
+      z.object({ ...numbers, labels: texts, names: texts, cells: z.array(cellShape.nullable()) }),
     ),
   })
+  .describe('Labels hold codes, as keys have them. Names are what people read.')
   .meta({ id: 'Exhibit' });
 export type ExhibitView = z.infer<typeof exhibitShape>;
 
@@ -105,8 +107,7 @@ export class ListExhibitsHandler implements IQueryHandler<ListExhibits> {
   async execute(query: ListExhibits): Promise<List<ExhibitHeading>> {
     const { position, review } = await this.reviews.read(query);
     const exhibits = await this.records.exhibits(review);
-    const items = exhibits.map((exhibit) => exhibitHeadingShape.parse(exhibit));
-    return { position, items };
+    return { position, items: exhibits.map(headingOf) };
   }
 }
 
@@ -129,12 +130,12 @@ export class GetExhibitHandler implements IQueryHandler<GetExhibit> {
     }
 
     const figures = await this.records.figures(review);
-    const { stub, columns, rows } = gridOf(exhibit);
+    const { rows, ...headings } = codedGridOf(exhibit);
     const filled = rows.map((row) => ({
       ...row,
       cells: row.cells.map((cell) => cell && withValue(cell, figures)),
     }));
-    return { position, ...exhibitHeadingShape.parse(exhibit), stub, columns, rows: filled };
+    return { position, ...headingOf(exhibit), ...headings, rows: filled };
   }
 
   private async laidOut(
@@ -194,6 +195,11 @@ export class ListTrendsHandler implements IQueryHandler<ListTrends> {
     }));
     return { position, items };
   }
+}
+
+function headingOf(exhibit: LaidOutExhibit): ExhibitHeading {
+  const { title, coded } = exhibit;
+  return exhibitHeadingShape.parse({ ...exhibit, title: coded?.title ?? title, name: title });
 }
 
 function withValue(

@@ -73,6 +73,7 @@ export class FiguresController {
       id: (each) => each.id,
       section: (each) => each.section,
       title: (each) => each.title,
+      name: (each) => each.name,
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Schemas } from '#client';
+import { exhibitInWords, type Schemas } from '#client';
 import { listCommand, readCommand, type ReadFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { printExplanation } from '../describe-explanation.js';
@@ -62,7 +62,7 @@ async function listExhibits(review: string, { format, ...query }: ReadOptions): 
     client,
     '/reviews/{review}/exhibits',
     { path, query, format },
-    asTable({ id: ({ id }) => id, title: ({ title }) => title }),
+    asTable({ id: ({ id }) => id, title: ({ name }) => name }),
   );
 }
 
@@ -74,10 +74,10 @@ async function showExhibit(
   const { client, path } = await connectToReview(review);
   const query = { id, ...flags };
   const exhibit = await client.get('/reviews/{review}/exhibit', { path, query });
-  show(exhibit, format, () => printExhibit(titleOf(exhibit), exhibit));
+  show(exhibit, format, () => printExhibit(titleOf(exhibit), exhibitInWords(exhibit)));
 }
 
-function titleOf({ title, window }: Schemas['Exhibit']): string {
+function titleOf({ name: title, window }: Schemas['Exhibit']): string {
   const isWhole = window?.rows === window?.lastRow && window?.columns === window?.lastColumn;
   if (!window || isWhole) return title;
   const { rows, lastRow, columns, lastColumn } = window;

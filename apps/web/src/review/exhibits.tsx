@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ItemOf } from '#client';
+import { exhibitInWords, type ItemOf } from '#client';
 import { groupBy } from '#figures';
 import { useGet, useList } from '../api/hooks';
 import { Sheet } from '../sheets/sheet';
@@ -41,7 +41,9 @@ function WholeExhibit({ id }: { id: string }): ReactNode {
     { path, query: { ...query, id } },
     { enabled: id !== '' },
   );
-  return <Loaded query={exhibit}>{(data) => <ExhibitTable exhibit={data} />}</Loaded>;
+  return (
+    <Loaded query={exhibit}>{(data) => <ExhibitTable exhibit={exhibitInWords(data)} />}</Loaded>
+  );
 }
 
 function Contents(props: { headings: readonly ExhibitHeading[]; openId: string }): ReactNode {
@@ -53,14 +55,14 @@ function Contents(props: { headings: readonly ExhibitHeading[]; openId: string }
       {sections.map(([section, exhibits]) => (
         <details key={section} open={exhibits.some(({ id }) => id === openId)}>
           <summary>{section}</summary>
-          {exhibits.map(({ id, title }) => (
+          {exhibits.map(({ id, name }) => (
             <button
               key={id}
               className="link"
               aria-current={id === openId}
               onClick={() => address.set({ exhibit: id, search: undefined, cell: undefined })}
             >
-              {title}
+              {name}
             </button>
           ))}
         </details>

@@ -38,6 +38,8 @@ export interface Series {
   readonly placesRows?: boolean;
   /** For inputs that are codes: the part that they are values of, by which they are named. */
   readonly part?: string;
+  /** For inputs that only name their row: pages and reports, whose rows have names, leave it out. */
+  readonly repeatsName?: boolean;
   /** For a flag: what a printed exhibit shows for each value. */
   readonly marks?: Readonly<Record<string, string>>;
 }
@@ -115,4 +117,9 @@ export function beside(series: Series): Series {
 /** The same series of inputs, whose codes are values of `part` and are shown by their names. */
 export function codesOf(part: string, series: Series): Series {
   return { ...series, part };
+}
+
+/** A series of the inputs that name the rows. `column` is written `table.column`. */
+export function rowNames(label: string, column: string, match: InputSource['match']): Series {
+  return { ...input(label, 'text', column, match), repeatsName: true };
 }

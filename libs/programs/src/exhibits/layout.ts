@@ -1,4 +1,12 @@
-import { decimalText, groupBy, KeyPattern, type Inputs, type KeyParts, type Row } from '#figures';
+import {
+  decimalText,
+  fillPattern,
+  groupBy,
+  KeyPattern,
+  type Inputs,
+  type KeyParts,
+  type Row,
+} from '#figures';
 import { namesOf, type Names } from '../names/names.js';
 import type { Rate } from '../rate.js';
 import type { Exhibit, FigureSource, InputSource, Series } from './exhibit.js';
@@ -30,6 +38,16 @@ export interface Heading {
   readonly marks?: Series['marks'];
 }
 
+type FilledSeries = Heading & { readonly entries: readonly (Entry | null)[] };
+
+/** A series as machine formats have it: its label holds codes, and its number counts every series. */
+export interface CodedSeries extends FilledSeries {
+  /** Its label in words. */
+  readonly name: string;
+  /** Its number on a page or in a report. Null if they leave it out. */
+  readonly printedNumber: number | null;
+}
+
 /**
  * An exhibit for one review. A `table` shows the series as columns; the other layouts show them as
  * lines.
@@ -49,7 +67,9 @@ export interface LaidOutExhibit {
   /** What people call `by` and `places`. A workbook's sheet needs none. */
   readonly named?: Pick<LaidOutExhibit, 'by' | 'places'>;
   /** Each with an entry, or null, for every place. */
-  readonly series: readonly (Heading & { readonly entries: readonly (Entry | null)[] })[];
+  readonly series: readonly FilledSeries[];
+  /** The title and series for machine formats, which no change of names moves. A sheet needs none. */
+  readonly coded?: { readonly title: string; readonly series: readonly CodedSeries[] };
   /** Only for one that is laid out a part at a time, such as a workbook's sheet. */
   readonly window?: ExhibitWindow;
 }
@@ -108,18 +128,34 @@ function layOutOne(
   const places = valuesOf(placing, by, exhibit);
   const bySeries = groupBy(found, (each) => each.series);
   const frame = { per: perParts, by, places, names };
-  const shown = exhibit.series
-    .map((series) => repeatsOf(series, bySeries.get(series) ?? [], frame))
-    .filter((repeats) => repeats.length > 0);
-  const series = shown.flatMap((repeats, index) =>
-    repeats.map((repeat) => ({ ...repeat, number: index + 1 })),
+  const coded = codedSeriesOf(exhibit, bySeries, frame);
+  const series = coded.flatMap(({ name, printedNumber, ...rest }) =>
+    printedNumber === null ? [] : { ...rest, number: printedNumber, label: name },
   );
   if (series.length === 0) return [];
-  const name = { id: [id, ...perValues].join('/'), title: names.fill(title, perParts) };
+  const heading = { id: [id, ...perValues].join('/'), title: names.fill(title, perParts) };
   const drawn = exhibit.bars ? { bars: exhibit.bars } : {};
-  return [
-    { ...name, ...drawn, section, layout, main, note, by, places, named: namedIn(frame), series },
-  ];
+  const wordings = {
+    named: namedIn(frame),
+    coded: { title: fillPattern(title, perParts), series: coded },
+  };
+  return [{ ...heading, ...drawn, ...wordings, section, layout, main, note, by, places, series }];
+}
+
+/** The series that have entries, numbered. */
+function codedSeriesOf(
+  exhibit: Exhibit,
+  bySeries: ReadonlyMap<Series, readonly Found[]>,
+  frame: Frame,
+): CodedSeries[] {
+  const filled = exhibit.series
+    .map((series) => ({ series, repeats: repeatsOf(series, bySeries.get(series) ?? [], frame) }))
+    .filter(({ repeats }) => repeats.length > 0);
+  const printed = filled.filter(({ series }) => !series.repeatsName);
+  return filled.flatMap((each, index) => {
+    const printedNumber = each.series.repeatsName ? null : printed.indexOf(each) + 1;
+    return each.repeats.map((repeat) => ({ ...repeat, number: index + 1, printedNumber }));
+  });
 }
 
 function namedIn({ per, by, places, names }: Frame): LaidOutExhibit['named'] {
@@ -135,7 +171,7 @@ function repeatsOf(
   { label, unit, marks, part }: Series,
   found: readonly Found[],
   { per, by, places, names }: Frame,
-): Omit<LaidOutExhibit['series'][number], 'number'>[] {
+): Omit<CodedSeries, 'number' | 'printedNumber'>[] {
   const held = new Set(found.flatMap(({ parts }) => Object.keys(parts)));
   const free = [...held].filter((name) => !(name in per) && !by.includes(name));
   const within = indexBy(found, free);
@@ -149,7 +185,8 @@ function repeatsOf(
     const entries = aligned(atPlaces, unit).map(withName);
     if (!entries.some(Boolean)) return [];
     const parts = { ...per, ...partsOf(free, values) };
-    return { label: names.fill(label, parts), keys: values, unit, marks, entries };
+    const name = names.fill(label, parts);
+    return { label: fillPattern(label, parts), name, keys: values, unit, marks, entries };
   });
 }
 

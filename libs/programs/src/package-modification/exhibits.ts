@@ -3,6 +3,7 @@ import {
   codesOf,
   figures,
   input,
+  rowNames,
   type Exhibit,
   type FigureSource,
   type InputSource,
@@ -19,6 +20,9 @@ const BY_TYPE = { top: ['statewide'] };
 const RESTATED =
   'Where an implicit PMF is held at a limit, inputs are as given and figures are restated at the limit.';
 
+const topName = rowNames('Type of policy', 'tops.name', TOP);
+const className = rowNames('Class', 'classes.name', { ...COVERAGE, class: '{class}' });
+const coverageName = rowNames('Coverage', 'coverages.name', COVERAGE);
 const coverageSide = codesOf('side', input('Side', 'text', 'coverages.side', COVERAGE));
 const assumed = (label: string, unit: Series['unit'], name: string): Series =>
   input(label, unit, 'assumptions.value', { name });
@@ -68,6 +72,7 @@ const summary: Exhibit[] = [
     main: true,
     note: 'What one side loses to the cap raises the other, up to the cap. Combined PMFs (total) are for information.',
     series: [
+      topName,
       figures('Aggregate loss costs', 'money', 'pmf/{top}/{side}/loss-costs'),
       input('Current PMF', 'factor', 'current-pmfs.current_pmf', { ...TOP, side: '{side}' }),
       figures('Indicated PMF', 'factor', 'pmf/{top}/{side}/indicated'),
@@ -88,6 +93,7 @@ const implicitPmfs: Exhibit[] = [
     by: ['coverage'],
     main: true,
     series: [
+      coverageName,
       coverageSide,
       figures('Aggregate loss costs', 'money', 'implicit-pmf/statewide/{coverage}/loss-costs'),
       figures('Current implicit PMF', 'factor', 'implicit-pmf/statewide/{coverage}/current'),
@@ -106,6 +112,7 @@ const implicitPmfs: Exhibit[] = [
     except: BY_TYPE,
     note: 'Averages are weighted by loss costs over the current implicit PMF.',
     series: [
+      coverageName,
       coverageSide,
       figures(
         'Aggregate loss costs',
@@ -193,6 +200,7 @@ const analyses: Exhibit[] = [
     'top',
     'Type of policy relativities',
     [
+      topName,
       beside(orInput(lossCostsOf('{top}/all'), 'cells.loss_costs', ONE_WAY_CELL)),
       beside(orInput(ratioOf('{top}/all'), 'cells.experience_ratio', ONE_WAY_CELL)),
     ],
@@ -202,6 +210,7 @@ const analyses: Exhibit[] = [
     ],
   ),
   relativities('class', 'Class relativities', [
+    className,
     beside(lossCostsOf('all/{class}')),
     beside(ratioOf('all/{class}')),
   ]),
@@ -220,6 +229,8 @@ const experience: Exhibit[] = [
     by: ['top', 'class'],
     note: RESTATED,
     series: [
+      topName,
+      className,
       orInput(lossCostsOf('{top}/{class}'), 'cells.loss_costs', CELL),
       orInput(
         figures('Period loss costs', 'money', `${cell}/period-loss-costs`),

@@ -3,10 +3,11 @@ import {
   figures,
   input,
   presentRates,
+  rowNames,
   type Exhibit,
   type Series,
 } from '../../exhibits/exhibit.js';
-import { relativityExhibits } from './relativity-exhibits.js';
+import { groupName, relativityExhibits } from './relativity-exhibits.js';
 
 const SUMMARY = 'summary/{coverage}';
 const GROUP = 'group/{coverage}/{group}';
@@ -33,6 +34,7 @@ export const summaryExhibits: readonly Exhibit[] = [
     order: ['mc', 'olt', 'premops', 'products', 'lpco', 'prodcops'],
     main: true,
     series: [
+      rowNames('Description', 'coverages.description', { coverage: '{coverage}' }),
       figures(
         'Monoline and package indication',
         'change',
@@ -67,7 +69,7 @@ export const summaryExhibits: readonly Exhibit[] = [
     per: ['coverage'],
     by: ['group'],
     main: true,
-    series: changes(GROUP),
+    series: [groupName, ...changes(GROUP)],
   },
   {
     id: 'changes-by-territory',
@@ -151,6 +153,7 @@ const lossCostExhibits: readonly Exhibit[] = [
     per: ['coverage'],
     by: ['group', 'territory'],
     series: [
+      groupName,
       input('Current base', 'rate', 'base-loss-costs.base', {
         coverage: '{coverage}',
         group: '{group}',

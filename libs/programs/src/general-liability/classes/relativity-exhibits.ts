@@ -1,4 +1,4 @@
-import { figures, input, type Exhibit, type Series } from '../../exhibits/exhibit.js';
+import { figures, input, rowNames, type Exhibit, type Series } from '../../exhibits/exhibit.js';
 
 const section = 'Relativities';
 
@@ -17,7 +17,17 @@ const cellRelativities = (cell: string): Series[] => [
   figures('Balanced relativity', 'factor', `${cell}/balanced`),
 ];
 
-function variable(name: string, title: string, after: readonly Series[] = []): Exhibit {
+export const groupName = rowNames('Description', 'class-groups.description', {
+  coverage: '{coverage}',
+  group: '{group}',
+});
+
+function variable(
+  name: string,
+  title: string,
+  before: readonly Series[],
+  after: readonly Series[] = [],
+): Exhibit {
   const level = `relativity/{coverage}/${name}/{${name}}`;
   return {
     id: `relativities-by-${name}`,
@@ -27,6 +37,7 @@ function variable(name: string, title: string, after: readonly Series[] = []): E
     per: ['coverage'],
     by: [name],
     series: [
+      ...before,
       figures('Formula relativity', 'factor', `${level}/formula`),
       figures('Credibility', 'ratio', `${level}/credibility`),
       figures('Credibility-weighted', 'factor', `${level}/weighted`),
@@ -37,16 +48,25 @@ function variable(name: string, title: string, after: readonly Series[] = []): E
 }
 
 export const relativityExhibits: readonly Exhibit[] = [
-  variable('top', 'type of policy', [
-    input('Current package factor', 'factor', 'package-factors.factor', {
-      coverage: '{coverage}',
-      top: '{top}',
-    }),
-    figures('Indicated package factor', 'factor', 'relativity/{coverage}/top/{top}/package-factor'),
-  ]),
-  variable('group', 'class group'),
-  variable('territory', 'territory'),
-  variable('state', 'state'),
+  variable(
+    'top',
+    'type of policy',
+    [],
+    [
+      input('Current package factor', 'factor', 'package-factors.factor', {
+        coverage: '{coverage}',
+        top: '{top}',
+      }),
+      figures(
+        'Indicated package factor',
+        'factor',
+        'relativity/{coverage}/top/{top}/package-factor',
+      ),
+    ],
+  ),
+  variable('group', 'class group', [groupName]),
+  variable('territory', 'territory', []),
+  variable('state', 'state', []),
   {
     id: 'relativity-cells',
     section,
