@@ -104,7 +104,7 @@ describe('a reference', () => {
 });
 
 it('finds open findings at a submission, and none where release 0.1 recorded none', () => {
-  expect(act('approver', ['FilingSubmitted', { version: 1 }])).toEqual([]);
+  expect(act('approver', ['FilingSubmitted', { version: 1, signOff: 3 }])).toEqual([]);
   expect(act('approver', ['FilingSubmitted', { version: 2, findings: [{ kind: 'gap' }] }])).toEqual(
     ['open-findings'],
   );
@@ -115,7 +115,7 @@ it('finds open findings at a submission, and none where release 0.1 recorded non
 
 it('finds an approval that is recorded by whoever submitted any version', () => {
   act('approver', SUBMIT);
-  act('second', ['FilingSubmitted', { version: 2 }]);
+  act('second', ['FilingSubmitted', { version: 2, signOff: 3 }]);
   const approval: Deed = ['FilingApproved', { version: 2 }];
   expect(act('compliance', approval)).toEqual([]);
   expect(act('second', approval)).toEqual(['approval-by-submitter']);
