@@ -109,7 +109,14 @@ export class MemoryLedger {
       const stream = reviewStream(`r${this.reviewsOpened}`);
       // The state is folded from what would be stored, not from the rule's own objects.
       const stored = parseJson<ReviewFact>(jsonContent(fact).bytes);
-      const event = { ...stored, actor, stream, position, time: timeAt(position) } as ReviewEvent;
+      const event = {
+        ...stored,
+        actor,
+        stream,
+        position,
+        time: timeAt(position),
+        recordedAt: timeAt(position),
+      } as ReviewEvent;
       this.events.push(event);
       this.review = evolveReview(this.review, event);
     }
