@@ -8,7 +8,7 @@ import type { CoverChanges, ReviewDetails } from './fields.js';
 import type { Doubt, IdentifiedFinding } from './findings/finding-shapes.js';
 import type { LinkRecord, Recomposed } from './links/link-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
-import type { Passage, SignOff } from './memorandum.js';
+import type { Passage, SignOff } from './memorandum-shapes.js';
 import type { NumberedText } from './objections.js';
 import type { Received } from './received.js';
 import type { Effect, Indication, Stamp, Warning } from './shapes.js';

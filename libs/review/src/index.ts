@@ -24,6 +24,7 @@ export * from './findings/recorded-findings.js';
 export * from './findings/review-findings.js';
 export * from './findings/surroundings.js';
 export * from './memorandum.js';
+export * from './memorandum-shapes.js';
 export * from './overrides.js';
 export { hasBeenFiled, withoutDraftName } from './predecessor-name.js';
 export * from './rates.js';
