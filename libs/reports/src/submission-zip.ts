@@ -1,5 +1,5 @@
+import { hash } from 'node:crypto';
 import { zipSync, type Zippable } from 'fflate';
-import { sha256 } from '#proofs';
 import type { IncomingFile } from '#review';
 
 /** A zip's times are local, so this gives the same bytes in every zone. */
@@ -28,7 +28,7 @@ export function submissionZip({ about, documents, attachments }: SubmissionFiles
     return { name: `attachments/${index + 1}-${safeName}`, bytes };
   });
   const files = [textFile('README.txt', about), ...documents, ...numbered];
-  const sums = files.map(({ name, bytes }) => `${sha256(bytes)}  ${name}`);
+  const sums = files.map(({ name, bytes }) => `${hash('sha256', bytes)}  ${name}`);
 
   const entries: Zippable = {};
   for (const { name, bytes } of [...files, textFile('SHA256SUMS', sums)]) entries[name] = bytes;

@@ -9,10 +9,9 @@ import type { Doubt, IdentifiedFinding } from './findings/finding-shapes.js';
 import type { LinkRecord, Recomposed } from './links/link-shapes.js';
 import type { LoadedTable, Provenance } from './load-shapes.js';
 import type { Passage, SignOff } from './memorandum-shapes.js';
-import type { NumberedText } from './objections.js';
 import type { Received } from './received.js';
 import type { Effect, Indication, Stamp, Warning } from './shapes.js';
-import type { StepRecord } from './step-record.js';
+import type { NumberedText, StepRecord } from './step-shapes.js';
 
 interface OfOverride {
   readonly id: string;

@@ -62,4 +62,5 @@ export * from './rules/next-version.js';
 export * from './findings/stale-link.js';
 export * from './objections.js';
 export * from './step-record.js';
+export * from './step-shapes.js';
 export * from './rules/record-rules.js';

@@ -1,11 +1,6 @@
 import { stampOf, type ReviewEventOf } from './events.js';
 import type { Stamp } from './shapes.js';
-
-/** An item of an objection, or the answer to the item with that number. */
-export interface NumberedText {
-  readonly number: number;
-  readonly text: string;
-}
+import type { NumberedText } from './step-shapes.js';
 
 /** An item of an objection, with its latest answer. */
 export interface ObjectionItem extends NumberedText {

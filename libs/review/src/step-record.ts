@@ -1,13 +1,5 @@
-import type { Attachment } from './attachments.js';
 import type { ReviewFact } from './events.js';
-import type { NumberedText } from './objections.js';
-
-/** What any step of a filing may carry besides its own fields. */
-export interface StepRecord {
-  /** The day on which it happened outside the ledger, such as a letter's date. */
-  readonly businessDate?: string | undefined;
-  readonly attachments?: readonly Attachment[] | undefined;
-}
+import type { NumberedText } from './step-shapes.js';
 
 const STEP_TYPES = [
   'FilingSubmitted',

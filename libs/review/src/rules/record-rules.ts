@@ -1,9 +1,10 @@
 import { storeAttachments, type IncomingFile } from '../attachments.js';
 import type { ReviewFact } from '../events.js';
-import { unansweredIn, type NumberedText, type Objection } from '../objections.js';
+import { unansweredIn, type Objection } from '../objections.js';
 import { Refusal } from '../refusal.js';
 import type { Review } from '../review.js';
-import { isStep, type StepFact, type StepRecord } from '../step-record.js';
+import { isStep, type StepFact } from '../step-record.js';
+import type { NumberedText, StepRecord } from '../step-shapes.js';
 import { only, type ReviewDecision } from './decision.js';
 import { requireStep } from './filing-rules.js';
 
