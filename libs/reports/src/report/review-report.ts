@@ -126,9 +126,9 @@ function exhibitSections({ program, exhibits, calculation }: Subject, short: boo
 }
 
 function trendBlocks({ program, calculation }: Subject): Block[] {
-  const { ofPart } = namesOf(program, calculation.inputs);
+  const names = namesOf(program, calculation.inputs);
   const charts = trendPlots(calculation.sheet).map((plot) =>
-    trendChart(plot, ofPart('series', plot.series)),
+    trendChart(plot, names.ofPart('series', plot.series)),
   );
   if (charts.length === 0) return [];
   return [section('Trend plots'), { kind: 'charts', charts }];
