@@ -1,4 +1,5 @@
 import type { Browser } from 'playwright-core';
+import { aboutFigure } from '#figures';
 import { ADMIN_TOKEN, team, type Caller } from '../support/api.js';
 import { serve } from '../support/cli.js';
 import { createDatabase } from '../support/database.js';
@@ -95,7 +96,7 @@ it('an actuary acknowledges a finding, which is still open at an earlier moment'
 
   await page.goto(`${service.url}${review}/data?asOf=${position}`);
   await Promise.all([see(`${items.length} open`), see('This needs a look')]);
-  expect(await page.getByText(items[0].message).count()).toBe(1);
+  expect(await page.getByText(aboutFigure(items[0])).count()).toBe(1);
 });
 
 it('an approver submits with a finding open, and the regulator sees both kinds', async () => {
