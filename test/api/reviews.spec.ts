@@ -1,6 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { compute, loadExample, missesOfPrinted } from '../support/examples.js';
+import { outlineOf } from '../support/openapi-outline.js';
+import { readReleased } from '../support/released-answers.js';
 import { startLedger, type TestLedger } from '../support/service.js';
 
 let ledger: TestLedger;
@@ -289,4 +291,17 @@ it('describes itself in OpenAPI, with every reference resolved', async () => {
     ),
   ).toEqual([]);
   expect((await ledger.reader.get('/api/docs')).status).toBe(200);
+});
+
+it('keeps every route, parameter, field and type of the released OpenAPI document', async () => {
+  const outline = outlineOf(await ledger.reader.read('/api/docs-json'));
+  const lost = Object.entries<string[]>(readReleased('openapi-outline.json')).flatMap(
+    ([name, lines]) => {
+      if (!outline[name]) return name;
+      return lines
+        .filter((line) => !outline[name].includes(line))
+        .map((line) => `${name}: ${line}`);
+    },
+  );
+  expect(lost).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { Caller } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { createDatabase } from '../support/database.js';
 import { runInProcess } from '../support/in-process.js';
+import { expectReleasedAnswers } from '../support/released-answers.js';
 import { testConfig } from '../support/service.js';
 import { isWholeSweep } from '../support/sweeps.js';
 
@@ -26,6 +27,9 @@ const EXCEPTIONS: Record<string, string[]> = {
 
 /** Another ledger begins with every event of these, so their indications are computed again there. */
 const CARRIED_ON = ['ledger-0.1'];
+
+/** The ledger on which the release's answers were kept. */
+const ANSWERED_ON = 'ledger-0.1-upgraded';
 
 it('keeps an example of every event in the catalogue', async () => {
   const catalogue = readFileSync(`${FIXTURES}/../../docs/events.md`, 'utf8').split(
@@ -98,6 +102,7 @@ describe.each(LEDGERS)('%s', (name) => {
       for (const { id, status } of (await compliance.read('/reviews')).items) {
         expect(await compliance.read(`/reviews/${id}/filing`)).toMatchObject({ status });
       }
+      if (name === ANSWERED_ON) await expectReleasedAnswers(compliance);
     } finally {
       await service.stop();
     }

@@ -67,14 +67,20 @@ export function valueText(leaf: Figure | Cell): string {
     const isNumber = leaf.text === String(leaf.evaluated);
     return isNumber ? decimalText(withoutLastBits(leaf.evaluated)) : leaf.text;
   }
+  return carriedText(leaf, (value) =>
+    Math.abs(value) < LARGEST_CLEARED ? clearNoise(value) : withoutLastBits(value),
+  );
+}
+
+/** The value of a figure that later steps use. Machine formats give it without `tidy`. */
+export function carriedText(leaf: Figure, tidy = (value: number): number => value): string {
   const { places, carriedRounded, numberFormat } = leaf.format;
   // A workbook's cell is recorded with all the digits that are worth showing.
   if (numberFormat !== undefined) return leaf.shown;
   if (carriedRounded || leaf.override !== undefined) return leaf.shown;
 
-  const isWithinReach = Math.abs(leaf.value) < LARGEST_CLEARED;
-  const cleared = isWithinReach ? clearNoise(leaf.value) : withoutLastBits(leaf.value);
-  const value = Number(cleared.toFixed(places + EXTRA_PLACES));
+  // Tidied last, since rounding twice can move the last digit.
+  const value = tidy(Number(leaf.value.toFixed(places + EXTRA_PLACES)));
   const leastPlaces = leaf.working ? 0 : places;
   return decimalText(value, leastPlaces);
 }

@@ -1,5 +1,6 @@
 import {
   branchesTaken,
+  carriedText,
   Cell,
   directInputs,
   explain,
@@ -10,7 +11,6 @@ import {
   nameOf,
   numberShown,
   showingOf,
-  valueText,
   WholeColumn,
   withoutConstantConditions,
   type Figure,
@@ -201,7 +201,7 @@ function traced(figure: Figure, reader?: TraceReader): TracedFigure {
     ...showingOf(figure.format),
     takenAsSaved: figure.takenAsSaved,
     shown: figure.shown,
-    carried: valueText(figure),
+    carried: carriedText(figure),
     formulaValue: figure.formulaShown,
     formula: formulaText(withoutConstantConditions(figure.formula)),
     formulaWithValues: formulaWithValues(branchesTaken(figure.formula)),
@@ -219,7 +219,7 @@ function tracedCell(cell: Cell, reader?: TraceReader): TracedCell {
     column: cell.column,
     ...(cell instanceof WholeColumn && { wholeColumn: true }),
     sheet: cell.sheet,
-    shown: valueText(cell),
+    shown: cell.text,
     ...(reader && { cellName: reader.titleOf(cell), display: numberShown(cell) }),
   };
 }

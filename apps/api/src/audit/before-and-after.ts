@@ -104,7 +104,8 @@ function describeTables(review: Review, loaded: readonly { name: string }[]): st
   const tables = loaded.flatMap(({ name }) => review.tables.get(name) ?? []);
   const lines = tables.map(
     ({ name, rows, digest }) =>
-      `${name}: ${counted(rows, 'row')}, ${digest.slice(0, DIGEST_CHARACTERS_SHOWN)}`,
+      // Clients parse these lines, so one row has the same form as many.
+      `${name}: ${rows} rows, ${digest.slice(0, DIGEST_CHARACTERS_SHOWN)}`,
   );
   return lines.join('\n');
 }
