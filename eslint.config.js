@@ -20,6 +20,7 @@ const allowedImports = {
   'review-folder': ['figures', 'indication', 'programs', 'review', 'tables'],
   verification: [
     'companies',
+    'discussion',
     'extracts',
     'rates',
     'figures',
@@ -31,6 +32,7 @@ const allowedImports = {
   extracts: ['figures', 'indication', 'programs', 'proofs', 'rates', 'review', 'workbooks'],
   rates: ['companies', 'figures', 'indication', 'programs', 'proofs', 'review'],
   companies: ['figures', 'proofs', 'review'],
+  discussion: ['figures', 'proofs', 'review'],
   controls: ['companies', 'proofs', 'review'],
   reports: [
     'figures',
@@ -67,6 +69,7 @@ const pure = [
   'indication',
   'companies',
   'controls',
+  'discussion',
   'extracts',
   'rates',
 ];

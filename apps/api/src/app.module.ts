@@ -8,6 +8,7 @@ import { CompaniesModule } from './companies/index.js';
 import { ComparisonsModule } from './comparisons/index.js';
 import { ControlsModule } from './controls/index.js';
 import { DependentsModule } from './dependents/index.js';
+import { DiscussionModule } from './discussion/index.js';
 import { FilingsModule } from './filings/index.js';
 import { FindingsModule } from './findings/index.js';
 import { LinkOriginsModule, LinksModule } from './links/index.js';
@@ -30,6 +31,7 @@ const FEATURES = [
   ProgramsModule,
   ReviewsModule,
   OverridesModule,
+  DiscussionModule,
   FindingsModule,
   MemorandaModule,
   FilingsModule,

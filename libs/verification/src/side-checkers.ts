@@ -1,6 +1,7 @@
 import type { Recorded } from '#proofs';
 import { Fault } from './chain.js';
 import { CompanyChecker } from './company-checker.js';
+import { DiscussionChecker } from './discussion-checker.js';
 import type { Scope, SideChecker } from './side-checker.js';
 
 /** Holds every kind of stream beside the reviews' own to its rules. A new kind is added here. */
@@ -8,7 +9,7 @@ export class SideCheckers {
   private readonly checkers: readonly SideChecker[];
 
   constructor(scope: Scope) {
-    this.checkers = [new CompanyChecker(scope)];
+    this.checkers = [new CompanyChecker(scope), new DiscussionChecker(scope)];
   }
 
   /** Whether a stream is of a kind that is checked here. */

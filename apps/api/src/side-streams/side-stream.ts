@@ -5,8 +5,8 @@ import type { User } from '../platform/caller.js';
 export interface Account {
   /** To follow the actor's name. */
   readonly deed: string;
-  /** The review that it is about, and the name under which the event knows it. */
-  readonly review?: { readonly id: string; readonly reference: string } | undefined;
+  /** The review that it is about, and the name under which the event knows it, if it has one. */
+  readonly review?: { readonly id: string; readonly reference?: string } | undefined;
   readonly before: string;
   readonly after: string;
   /** If it put a company's decision in force. */

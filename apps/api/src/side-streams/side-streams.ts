@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { User } from '../platform/caller.js';
 import { CompanyStreams } from './company-streams.js';
+import { DiscussionStreams } from './discussion-streams.js';
 import type { Account, SideStream } from './side-stream.js';
 
 /** Answers for every kind of `SideStream` at once. A new kind is added here. */
@@ -8,8 +9,8 @@ import type { Account, SideStream } from './side-stream.js';
 export class SideStreams {
   private readonly kinds: readonly SideStream[];
 
-  constructor(companies: CompanyStreams) {
-    this.kinds = [companies];
+  constructor(companies: CompanyStreams, discussions: DiscussionStreams) {
+    this.kinds = [companies, discussions];
   }
 
   disclosedTo(regulator: User, until: number): Promise<Set<number>> {
