@@ -25,7 +25,7 @@ interface Page {
 }
 
 const PAGES: readonly Page[] = [
-  { path: '/', name: 'Reviews', roles: REVIEW_READERS, page: <ReviewsPage /> },
+  { path: '/reviews', name: 'Reviews', roles: REVIEW_READERS, page: <ReviewsPage /> },
   { path: '/rates', name: 'Rates', roles: [...REVIEW_READERS, 'reader'], page: <RatesPage /> },
   { path: '/audit', name: 'Audit', roles: REVIEW_READERS, page: <AuditPage /> },
   { path: '/exceptions', name: 'Exceptions', roles: REVIEW_READERS, page: <ExceptionsPage /> },
@@ -39,7 +39,7 @@ export function Shell(): ReactNode {
   if (!user) return hasToken && !error ? <Busy>Loading…</Busy> : <SignIn error={error} />;
 
   const pages = PAGES.filter(({ roles }) => hasAnyRole(user, roles));
-  const currentPath = pathname.startsWith('/reviews') ? '/' : pathname;
+  const currentPath = `/${pathname.split('/')[1]}`;
   return (
     <UserContext value={user}>
       <header>
@@ -51,7 +51,9 @@ export function Shell(): ReactNode {
             </Go>
           ))}
         </nav>
-        <span>{user.name}</span>
+        <span className="who" title={user.name}>
+          {user.name}
+        </span>
         <button onClick={() => session.end()}>Sign out</button>
       </header>
       <SignInAgain />
