@@ -145,6 +145,8 @@ interface ExhibitCell extends Showing {
   readonly takenAsSaved?: string | undefined;
   /** Only an overridden figure has one. */
   readonly formulaValue?: string | undefined;
+  /** For a code, which is text: its name. */
+  readonly mark?: string | undefined;
 }
 
 export function printExhibit(title: string, { stub, columns, rows }: Grid<ExhibitCell>): void {
@@ -165,7 +167,9 @@ function numbered(number: number | null, label: string): string {
   return number ? `(${number}) ${label}` : label;
 }
 
-function cellText({ shown, unit, numberFormat, formulaValue, takenAsSaved }: ExhibitCell): string {
+function cellText(cell: ExhibitCell): string {
+  const { shown, unit, numberFormat, formulaValue, takenAsSaved, mark } = cell;
+  if (unit === 'text' && mark) return mark;
   const marks = (formulaValue ? '*' : '') + (takenAsSaved ? '†' : '');
   return marks + displayValue(shown, unit, numberFormat);
 }
