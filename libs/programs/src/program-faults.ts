@@ -101,6 +101,7 @@ const program = z.strictObject({
   checks: z.array(callable).optional(),
   checksVersion: z.int().positive().optional(),
   experienceTables: texts.optional(),
+  textAssumptions: z.array(z.strictObject({ name: text, settles: texts })).optional(),
   names: vocabulary.optional(),
   headline: texts.min(1),
   exhibits: z.array(exhibit),
