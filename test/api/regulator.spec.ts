@@ -292,7 +292,7 @@ it('holds every route to its rule, for every role and for none', async () => {
       `${STAFF} regulator`,
     ],
     [/^POST .*\/correction-previews$/, STAFF],
-    [/^POST .*\/previews$/, 'actuary approver'],
+    [/^POST .*\/(selection-)?previews$/, 'actuary approver'],
     [/^POST .*filing\/(objection|approval|disapproval)$/, 'compliance regulator'],
     [
       /^POST .*\/(approval|rejection|baseline|submission|implementation|receipt|correction|rescission|closure)$/,

@@ -603,6 +603,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/selection-previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The overrides that averages, fits and links left out come to; records nothing
+         * @description Roles: actuary, approver.
+         */
+        post: operations["OverridesController_previewSelections"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/overrides": {
         parameters: {
             query?: never;
@@ -3413,6 +3433,61 @@ export interface components {
                 shown: string;
             }[];
         };
+        SelectionPreview: {
+            headline: components["schemas"]["Movement"][];
+            figuresChanged: number;
+            ratesChanged: number;
+            /** @description Published rates that move, largest change first. A record keeps ten. */
+            rates: components["schemas"]["Movement"][];
+            /** @description Whether any published rate depends on the figure. */
+            reachesRates: boolean;
+            note: string | null;
+            /** @description Absent from the records of release 0.1. */
+            findings?: components["schemas"]["FindingChanges"];
+            position: number;
+            readonly overrides: {
+                figure: string;
+                /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                figureName?: string;
+                value: number | null;
+                label: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                numberFormat?: string;
+                places: number;
+                formulaValue: string;
+            }[];
+            /** @description How each override that was not typed came about. */
+            picked: {
+                figure: string;
+                from: {
+                    figure: string;
+                    /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                    figureName?: string;
+                };
+                without: {
+                    figure: string;
+                    /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                    figureName?: string;
+                }[];
+            }[];
+            /** @description What can be selected among the wanted figures. */
+            readonly offers: {
+                /** @description What would be overridden. */
+                figure: string;
+                /** @description What `select` may name. */
+                readonly options: string[];
+                /** @description The option that the method takes. */
+                standard: string | null;
+                /** @description What `without` may name. */
+                readonly links: string[];
+            }[];
+            /** @description The wanted figures by key. Averages are without the links that are left out. */
+            shown: {
+                [key: string]: string | null;
+            };
+        };
         Override: {
             id: string;
             /** @enum {string} */
@@ -6108,6 +6183,67 @@ export interface operations {
                             formulaValue: string;
                         }[];
                     };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OverridesController_previewSelections: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    overrides?: {
+                        figure: string;
+                        /** @description Null: the formula. */
+                        value: (number | string) | null;
+                    }[];
+                    /**
+                     * @description Averages of links, and fits of trends.
+                     * @default []
+                     */
+                    select?: string[];
+                    /**
+                     * @description Links to leave out.
+                     * @default []
+                     */
+                    without?: string[];
+                    /** @description The id of an exhibit, to have its figures. */
+                    exhibit?: string;
+                    /**
+                     * @description Other figures that are wanted.
+                     * @default []
+                     */
+                    figures?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description The overrides that averages, fits and links left out come to; records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SelectionPreview"];
                 };
             };
             /** @description A problem document. */

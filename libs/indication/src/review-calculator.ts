@@ -63,6 +63,7 @@ import { selectedFigures } from './selected-figures.js';
 import { standingFigures, type StandingFigures } from './standing-figures.js';
 import { traceReaderOf } from './trace-reader.js';
 import { traceFigure, type Trace, type TraceRequest } from './trace.js';
+import { trialOf, type Trial, type TrialRequest } from './trial.js';
 import { unknownFigure } from './unknown-figure.js';
 
 const CALCULATIONS_KEPT = 4;
@@ -228,6 +229,14 @@ export class ReviewCalculator implements Calculator {
   /** The points, fits and selection of each trend. */
   async trends(basis: Basis): Promise<TrendPlot[]> {
     return trendPlots((await this.calculate(basis)).sheet);
+  }
+
+  /** What picked averages, fits and links come to, and some figures under them. */
+  trial(basis: Basis, request: TrialRequest): Promise<Trial> {
+    return trialOf(
+      request,
+      async (all) => (await this.calculate(withSelections(basis, all))).sheet,
+    );
   }
 
   /** Refuses a name that the program has no download of. */

@@ -15,6 +15,8 @@ export * from './exhibits/layout.js';
 export * from './exhibits/grid.js';
 export * from './carry-forward.js';
 export * from './exhibits/trend-plots.js';
+export * from './selecting/choices.js';
+export * from './selecting/picks.js';
 export { triangleDevelopment } from './company-indication/index.js';
 export { ageOf, trianglesOf, type Triangle } from './company-indication/triangles.js';
 export type * from './exhibits/window.js';

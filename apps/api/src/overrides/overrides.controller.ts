@@ -23,6 +23,7 @@ import {
 import * as write from './override.commands.js';
 import { overrideReceipt as answer, type OverrideReceipt } from './override.commands.js';
 import * as read from './override.queries.js';
+import * as selecting from './selection-preview.query.js';
 
 @NamesFigures()
 @Controller(`${API}/reviews/:review`)
@@ -44,6 +45,21 @@ export class OverridesController {
     @Body({ schema: read.previewBody }) body: read.PreviewBody,
   ): Promise<read.Preview> {
     return this.queries.execute(new read.PreviewOverrides(user, { review, ...query, ...body }));
+  }
+
+  @TrialRoute('selection-previews', {
+    summary: 'The overrides that averages, fits and links left out come to; records nothing',
+    allow: ['actuary', 'approver'],
+    answer: selecting.selectionPreviewShape,
+  })
+  previewSelections(
+    @SignedIn() user: User,
+    @Param('review') review: string,
+    @Query({ schema: asOfQuery }) query: AsOfQuery,
+    @Body({ schema: selecting.selectionBody }) body: selecting.SelectionBody,
+  ): Promise<selecting.SelectionPreview> {
+    const request = { review, ...query, ...body };
+    return this.queries.execute(new selecting.PreviewSelections(user, request));
   }
 
   @ReadRoute('overrides', {

@@ -3,6 +3,7 @@ import { ReviewsModule } from '../reviews/index.js';
 import * as write from './override.commands.js';
 import * as read from './override.queries.js';
 import { OverridesController } from './overrides.controller.js';
+import { PreviewSelectionsHandler } from './selection-preview.query.js';
 
 @Module({
   imports: [ReviewsModule],
@@ -16,6 +17,7 @@ import { OverridesController } from './overrides.controller.js';
     read.ListOverridesHandler,
     read.GetOverrideHandler,
     read.PreviewOverridesHandler,
+    PreviewSelectionsHandler,
   ],
 })
 export class OverridesModule {}

@@ -13,7 +13,7 @@ import { connectToReview } from '../connect.js';
 import { printEffect, selectedText, shortId } from '../describe.js';
 import { figureOf } from '../keys.js';
 import { overrideId } from '../names.js';
-import type { ReadOptions, WriteOptions } from '../options.js';
+import { commaList, type ReadOptions, type WriteOptions } from '../options.js';
 import { oneLine, print, WrongCall } from '../output.js';
 import { asTable, show, showList } from '../show.js';
 
@@ -33,6 +33,14 @@ export function addOverrideCommands(program: Command): void {
     'preview <review> <figure=value...>',
     'show what overrides would do; records nothing',
   ).action(preview);
+
+  readCommand(
+    program,
+    'select <review> [average...]',
+    'show the overrides that averages or fits come to; records nothing',
+  )
+    .option('--without <links>', 'links to leave out, with commas between', commaList)
+    .action(previewSelections);
 
   proposalCommand(
     program,
@@ -91,6 +99,23 @@ async function preview(
   const { client, path } = await connectToReview(review);
   const effect = await client.post('/reviews/{review}/previews', { path, query, body });
   show(effect, format, printEffect);
+}
+
+async function previewSelections(
+  review: string,
+  select: string[],
+  { format, without = [], ...query }: ReadOptions & { without?: string[] },
+): Promise<void> {
+  if (select.length + without.length === 0) {
+    throw new WrongCall('Name an average or a fit, or give --without.');
+  }
+  const { client, path } = await connectToReview(review);
+  const body = { select, without };
+  const trial = await client.post('/reviews/{review}/selection-previews', { path, query, body });
+  show(trial, format, (answer) => {
+    for (const { figure, value } of answer.overrides) print(`${figure}=${value}`);
+    printEffect(answer);
+  });
 }
 
 async function propose(

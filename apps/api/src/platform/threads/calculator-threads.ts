@@ -72,6 +72,7 @@ export class CalculatorThreads implements Methods, OnApplicationShutdown {
   readonly keyOf: Methods['keyOf'] = (...args) => this.call('keyOf', args);
   readonly exhibits: Methods['exhibits'] = (...args) => this.call('exhibits', args);
   readonly trends: Methods['trends'] = (...args) => this.call('trends', args);
+  readonly trial: Methods['trial'] = (...args) => this.call('trial', args);
   readonly download: Methods['download'] = (...args) => this.call('download', args);
   readonly recompute: Methods['recompute'] = (...args) => this.call('recompute', args);
 
