@@ -266,6 +266,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET \/health\//, 'public'],
     [/^GET .*v1\/(me|programs)/, `${STAFF} regulator reader admin`],
     [/^GET \/metrics$/, 'admin'],
+    [/\/comments(\/.*\/resolution)?$/, STAFF],
     [/^GET .*\/refresh-(preview|order)$/, STAFF],
     [/^POST .*\/refresh$/, 'actuary'],
     [/^POST .*v1\/bureau-packs$/, 'actuary'],

@@ -29,8 +29,8 @@ export interface NamedOverride {
   readonly review: string;
   /** Its own name is its figure. */
   readonly name: string;
-  /** Only overrides in this status are looked through. */
-  readonly status: Schemas['Override']['status'];
+  /** Only overrides in this status are looked through, if it is given. */
+  readonly status?: Schemas['Override']['status'];
 }
 
 export async function overrideId(client: Client, named: NamedOverride): Promise<string> {
@@ -41,7 +41,7 @@ export async function overrideId(client: Client, named: NamedOverride): Promise<
     query: { status },
   });
   const found = items.filter(({ id, figure }) => figure === name || id.startsWith(name));
-  return theOne(`${status} override`, name, found).id;
+  return theOne(status ? `${status} override` : 'override', name, found).id;
 }
 
 /** A link's own name is its table. */
@@ -96,6 +96,12 @@ export async function findingId(client: Client, review: string, name: string): P
   if (FINDING_ID.test(name)) return name;
   const { items } = await client.list('/reviews/{review}/findings', { path: { review } });
   return theOne('finding', name, startingWith(name, items)).id;
+}
+
+export async function commentId(client: Client, review: string, name: string): Promise<string> {
+  if (UUID.test(name)) return name;
+  const { items } = await client.list('/reviews/{review}/comments', { path: { review } });
+  return theOne('comment', name, startingWith(name, items)).id;
 }
 
 export async function userId(client: Client, name: string): Promise<string> {

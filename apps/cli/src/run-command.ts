@@ -4,6 +4,7 @@ import { NoAnswerError } from '#client';
 import { addAdoptionCommands } from './commands/adoptions.js';
 import { addAffairCommands } from './commands/affairs.js';
 import { addAuditCommands } from './commands/audit.js';
+import { addCommentCommands } from './commands/comments.js';
 import { addCompanyCommands } from './commands/companies.js';
 import { addComparisonCommands } from './commands/comparisons.js';
 import { addControlCommands } from './commands/controls.js';
@@ -60,6 +61,7 @@ function createProgram(): Command {
   addFigureCommands(program.commandsGroup('Figures:'));
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
+  addCommentCommands(program.commandsGroup('Comments:'));
   addMemorandumCommands(program.commandsGroup('Text and sign-off:'));
   addLinkCommands(program.commandsGroup('Links:'));
   addRefreshingCommands(program);

@@ -747,6 +747,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Comments and their replies, oldest first
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["CommentsController_list"];
+        put?: never;
+        /**
+         * Comment on the review, a figure, an override or a load, or answer a comment
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["CommentsController_comment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/comments/{comment}/resolution": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resolve a comment's thread
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["CommentsController_resolve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/findings": {
         parameters: {
             query?: never;
@@ -3532,6 +3576,31 @@ export interface components {
                 recordedAt: string;
                 actor: components["schemas"]["Actor"];
                 reason: string;
+            } | null;
+        };
+        Comment: {
+            id: string;
+            text: string;
+            figure: string | null;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
+            override: string | null;
+            /** @description The position of the load. */
+            load: number | null;
+            replyTo: string | null;
+            /** @description The id of its thread's first comment, which may be its own. */
+            thread: string;
+            made: components["schemas"]["Stamp"];
+            /**
+             * @description Its thread's.
+             * @enum {string}
+             */
+            status: "open" | "resolved";
+            resolution: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                reason: string | null;
             } | null;
         };
         Rate: {
@@ -6826,6 +6895,210 @@ export interface operations {
                             recordedAt: string;
                             actor: components["schemas"]["Actor"];
                             reason: string;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CommentsController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                status?: "open" | "resolved";
+                /** @description Those on this figure, and on its overrides. */
+                figure?: string;
+                override?: string;
+                /** @description The position of a load. */
+                load?: number;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Comments and their replies, oldest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Comment"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CommentsController_comment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @default null */
+                    figure?: string | null;
+                    /**
+                     * @description The id of an override.
+                     * @default null
+                     */
+                    override?: string | null;
+                    /**
+                     * @description The position of a load.
+                     * @default null
+                     */
+                    load?: number | null;
+                    /**
+                     * @description The id of the comment that it answers.
+                     * @default null
+                     */
+                    replyTo?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Comment on the review, a figure, an override or a load, or answer a comment */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        text: string;
+                        figure: string | null;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
+                        override: string | null;
+                        /** @description The position of the load. */
+                        load: number | null;
+                        replyTo: string | null;
+                        /** @description The id of its thread's first comment, which may be its own. */
+                        thread: string;
+                        made: components["schemas"]["Stamp"];
+                        /**
+                         * @description Its thread's.
+                         * @enum {string}
+                         */
+                        status: "open" | "resolved";
+                        resolution: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string | null;
+                        } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    CommentsController_resolve: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                comment: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Resolve a comment's thread */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        text: string;
+                        figure: string | null;
+                        /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                        figureName?: string;
+                        override: string | null;
+                        /** @description The position of the load. */
+                        load: number | null;
+                        replyTo: string | null;
+                        /** @description The id of its thread's first comment, which may be its own. */
+                        thread: string;
+                        made: components["schemas"]["Stamp"];
+                        /**
+                         * @description Its thread's.
+                         * @enum {string}
+                         */
+                        status: "open" | "resolved";
+                        resolution: {
+                            position: number;
+                            recordedAt: string;
+                            actor: components["schemas"]["Actor"];
+                            reason: string | null;
                         } | null;
                     };
                 };
