@@ -4,6 +4,7 @@ import type { Schemas } from '#client';
 import { leftOutBy, type LeftOut } from '#figures';
 import { api } from '../api/client';
 import { useGet, useProgram } from '../api/hooks';
+import { LoadComments } from '../comments/load-comments';
 import { Outputs } from '../sheets/outputs';
 import { LatestVersion } from '../sheets/version-changes';
 import { useAddress, useReviewParams } from '../state/address';
@@ -83,6 +84,7 @@ export function Data({ review }: { review: Review }): ReactNode {
           get={() => api.download('/reviews/{review}/inputs', params)}
         />
       )}
+      <LoadComments tables={review.tables} />
       <Attachments review={review} />
       {review.complete && <Downloads />}
       {mayLoad && <Upgrade review={review} />}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { api } from '../api/client';
 import { useList, useWrite } from '../api/hooks';
+import { FoldedComments } from '../comments/comments-on';
 import { useReviewParams } from '../state/address';
 import { isOpenForChanges, type Review } from '../state/review';
 import { useMay } from '../state/user';
@@ -80,6 +81,7 @@ function rationaleOf({ id, status, rationale, ending }: Override, mayRemove: boo
         </p>
       )}
       {mayRemove && status === 'approved' && <Removal key={id} id={id} />}
+      {status !== 'pending' && <FoldedComments key={`on ${id}`} on={{ override: id }} />}
     </>
   );
 }

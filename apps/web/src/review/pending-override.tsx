@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { api } from '../api/client';
 import { useGet, useWrite } from '../api/hooks';
+import { FoldedComments } from '../comments/comments-on';
 import { useReviewParams } from '../state/address';
 import { useMay, useUser } from '../state/user';
 import { Field, Form } from '../ui/form';
@@ -68,6 +69,7 @@ export function PendingOverride({ override }: { override: Schemas['Override'] })
             <Field label="Reason" name="reason" size={30} required />
           </Form>
         )}
+        <FoldedComments on={{ override: override.id }} />
       </div>
       <div>
         <h3>Effect today</h3>

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useGet, useProgram } from '../api/hooks';
+import { Comments, OpenCommentCount } from '../comments/comments';
 import { Trail } from '../pages/trail';
 import { Agreement } from '../sheets/agreement';
 import { useAddress, useReviewParams } from '../state/address';
 import type { Review } from '../state/review';
+import { STAFF, useHasRole } from '../state/user';
 import { Go } from '../ui/go';
 import { Empty, Loaded } from '../ui/states';
 import { FigureButton, shown, Status } from '../ui/values';
@@ -21,6 +23,10 @@ interface Tab {
   readonly name: string;
   readonly Content: (props: { review: Review }) => ReactNode;
   readonly needsFigures?: boolean;
+  /** A regulator has no such tab. */
+  readonly isForStaff?: boolean;
+  /** Follows its name. */
+  readonly Count?: () => ReactNode;
 }
 
 const TABS: readonly Tab[] = [
@@ -28,6 +34,7 @@ const TABS: readonly Tab[] = [
   { name: 'trends', Content: Trends, needsFigures: true },
   { name: 'findings', Content: Findings },
   { name: 'overrides', Content: Overrides, needsFigures: true },
+  { name: 'comments', Content: Comments, isForStaff: true, Count: OpenCommentCount },
   { name: 'data', Content: Data },
   { name: 'changes', Content: Changes, needsFigures: true },
   { name: 'filing', Content: Filing },
@@ -98,15 +105,22 @@ function OptionalDetails({ review }: { review: Review }): ReactNode {
   return facts.length > 0 && <p className="muted">{facts.join(' · ')}</p>;
 }
 
+function useTabs(): readonly Tab[] {
+  const isStaff = useHasRole(...STAFF);
+  return TABS.filter(({ isForStaff }) => isStaff || !isForStaff);
+}
+
 function TabLinks({ review, tab }: TabProps): ReactNode {
+  const tabs = useTabs();
   const { pending } = review.overrides;
   const labelOf = (name: string): string =>
     name === 'overrides' && pending > 0 ? `${name} (${pending})` : name;
   return (
     <nav className="tabs" aria-label="Review">
-      {TABS.map(({ name }) => (
+      {tabs.map(({ name, Count }) => (
         <Go key={name} to={`/reviews/${review.id}/${name}`} current={name === tab}>
           {labelOf(name)}
+          {Count && <Count />}
         </Go>
       ))}
     </nav>
@@ -114,7 +128,7 @@ function TabLinks({ review, tab }: TabProps): ReactNode {
 }
 
 function TabContent({ review, tab }: TabProps): ReactNode {
-  const open = TABS.find(({ name }) => name === tab);
+  const open = useTabs().find(({ name }) => name === tab);
   if (!open) return <Empty>There is no such page.</Empty>;
   if (open.needsFigures && !review.complete) {
     return (
