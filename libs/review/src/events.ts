@@ -18,6 +18,17 @@ interface OfOverride {
   readonly figure: string;
 }
 
+/** The set that an override is decided with. The `effect` of a member is that of the whole set. */
+export interface Membership {
+  readonly id: string;
+  /** How many overrides it has. */
+  readonly size: number;
+}
+
+interface OfMember extends OfOverride {
+  readonly set?: Membership | undefined;
+}
+
 /** What the formula gave, and what the override would do, at one moment. */
 interface Assessed {
   readonly formulaValue: string;
@@ -29,7 +40,7 @@ interface Assessed {
 }
 
 /** A selection as it was proposed. */
-export interface Proposal extends OfOverride, Assessed {
+export interface Proposal extends OfMember, Assessed {
   readonly label: string;
   readonly unit: Unit;
   readonly numberFormat?: string;
@@ -124,10 +135,10 @@ export interface ReviewPayloads {
     readonly moved: readonly MovedOverride[];
   };
   OverrideProposed: Proposal;
-  OverrideApproved: OfOverride & Assessed & { readonly reason: string | null };
-  OverrideRejected: OfOverride & { readonly reason: string };
-  OverrideWithdrawn: OfOverride & { readonly reason: string };
-  OverrideLapsed: OfOverride & { readonly reason: string };
+  OverrideApproved: OfMember & Assessed & { readonly reason: string | null };
+  OverrideRejected: OfMember & { readonly reason: string };
+  OverrideWithdrawn: OfMember & { readonly reason: string };
+  OverrideLapsed: OfMember & { readonly reason: string };
   /** All at once, so one may go where another was. */
   OverridesMoved: { readonly moves: readonly OverrideMove[] };
   FindingAcknowledged: { readonly finding: IdentifiedFinding; readonly reason: string };

@@ -40,6 +40,8 @@ export interface Override {
   readonly ending?: Stamp & { readonly reason: string };
   /** The formula's value in the latest indication that had this override in force. */
   readonly formulaValue: string;
+  /** The figures of those that were approved in one set with this one, and have lapsed since. */
+  readonly lapsedFromSet?: readonly string[];
 }
 
 /**
@@ -82,9 +84,11 @@ export function findOverride(overrides: Overrides, id: string): Override | undef
   );
 }
 
-/** Whether a later change has moved the formula value since the override was approved. */
-export function needsAnotherLook({ status, approval, formulaValue }: Override): boolean {
-  return status === 'approved' && approval?.formulaValue !== formulaValue;
+/** Whether, since the override was approved, its formula value has moved or part of its set lapsed. */
+export function needsAnotherLook(override: Override): boolean {
+  const { status, approval, formulaValue, lapsedFromSet } = override;
+  const hasMoved = approval?.formulaValue !== formulaValue;
+  return status === 'approved' && (hasMoved || lapsedFromSet !== undefined);
 }
 
 /** The overrides after one more event. One about an unknown override changes nothing. */
@@ -99,7 +103,7 @@ export function evolveOverrides(overrides: Overrides, event: ReviewEvent): Overr
     case 'OverrideWithdrawn':
       return end(overrides, event.payload, 'withdrawn', stampOf(event));
     case 'OverrideLapsed':
-      return end(overrides, event.payload, 'lapsed', stampOf(event));
+      return withSetFlagged(end(overrides, event.payload, 'lapsed', stampOf(event)), event);
     case 'OverridesMoved':
       return withMoves(overrides, event.payload.moves);
     case 'IndicationComputed':
@@ -153,6 +157,18 @@ function end(
     ? { ...overrides, pending: without(pending, id) }
     : { ...overrides, approved: without(approved, figure) };
   return withEnded(rest, { ...override, status, ending: { ...stamp, reason } });
+}
+
+/** What was approved as a whole is now in force only in part, and each part that is left says so. */
+function withSetFlagged(overrides: Overrides, lapse: ReviewEventOf<'OverrideLapsed'>): Overrides {
+  const { set, figure: lost } = lapse.payload;
+  if (!set) return overrides;
+  const approved = new Map(overrides.approved);
+  for (const [figure, override] of overrides.approved) {
+    if (override.proposal.set?.id !== set.id) continue;
+    approved.set(figure, { ...override, lapsedFromSet: [...(override.lapsedFromSet ?? []), lost] });
+  }
+  return { ...overrides, approved };
 }
 
 function withEnded(overrides: Overrides, override: Override): Overrides {

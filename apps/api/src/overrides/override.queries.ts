@@ -9,6 +9,7 @@ import {
   figureValue,
   numberFormatShape,
   OVERRIDE_STATUSES,
+  overrideSets,
   requireComplete,
   requireOverride,
   unitShape,
@@ -57,7 +58,7 @@ export const overrideDetailShape = overrideShape.extend({
   position: z.int(),
   effectNow: effectShape
     .nullable()
-    .describe('For a pending override: what approving it now would do.'),
+    .describe('For a pending override: what approving it, or its set, now would do.'),
 });
 export type OverrideDetail = z.infer<typeof overrideDetailShape>;
 
@@ -76,8 +77,11 @@ export class GetOverrideHandler implements IQueryHandler<GetOverride> {
     if (view.status !== 'pending') return { position, ...view, effectNow: null };
     // A later change may have made the value impossible; the override must still be readable, to be
     // rejected.
-    const now = await this.calculator.assess(basisOf(review), [view]).catch(() => undefined);
-    const formulaValue = now?.selections[0]?.formulaValue ?? view.formulaValue;
+    const set = view.set && overrideSets(review.overrides).get(view.set.id);
+    const together = set?.members.map(overrideView) ?? [view];
+    const now = await this.calculator.assess(basisOf(review), together).catch(() => undefined);
+    const own = now?.selections[together.findIndex(({ id }) => id === view.id)];
+    const formulaValue = own?.formulaValue ?? view.formulaValue;
     return { position, ...view, formulaValue, effectNow: now?.effect ?? null };
   }
 }

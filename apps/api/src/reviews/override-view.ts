@@ -32,9 +32,18 @@ export const overrideShape = z
     rationale: z.string(),
     responsibleParty: z.string(),
     replaces: z.string().nullable(),
+    set: z
+      .object({ id: z.string(), size: z.int() })
+      .optional()
+      .describe('The set that it is decided with. Each effect here is then that of the whole set.'),
+    lapsedFromSet: z
+      .array(z.string())
+      .readonly()
+      .optional()
+      .describe('The figures of those that were approved with it, and have lapsed since.'),
     needsAnotherLook: z
       .boolean()
-      .describe('A later change has moved the formula value since the approval.'),
+      .describe('Since the approval, the formula value has moved or part of its set has lapsed.'),
     proposal: assessed,
     approval: assessed.extend({ reason: z.string().nullable() }).nullable(),
     ending: stampShape.extend({ reason: z.string() }).nullable(),
@@ -48,6 +57,7 @@ export function overrideView(override: Override): OverrideView {
     ...proposal,
     status: override.status,
     formerFigures: override.formerFigures,
+    lapsedFromSet: override.lapsedFromSet,
     formulaValue: override.formulaValue,
     needsAnotherLook: needsAnotherLook(override),
     proposal: { ...override.proposed, formulaValue, effect },

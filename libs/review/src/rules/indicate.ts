@@ -1,6 +1,7 @@
 import type { Content } from '#proofs';
 import { inputsDigestOf, withSelections, type Basis, type Calculator } from '../calculator.js';
 import type { MovedOverride, ReviewFact, ReviewPayloads } from '../events.js';
+import { restOfSets } from '../override-sets.js';
 import type { Override, Overrides } from '../overrides.js';
 import { Refusal } from '../refusal.js';
 import type { Review } from '../review.js';
@@ -8,6 +9,7 @@ import type { ReviewDecision } from './decision.js';
 
 const FIGURE_GONE = 'Its figure no longer exists.';
 const NOTHING_TO_REMOVE = 'The override that it would remove is no longer in force.';
+const SET_LAPSED = 'Another override of its set lapsed, and a set is decided as a whole.';
 
 /** A change to what a review's figures depend on. */
 export interface InputChange {
@@ -27,13 +29,22 @@ type Approval = ReviewPayloads['OverrideApproved'];
  *
  * Refuses a change after which a complete review would no longer compute.
  */
-export async function indicateAfter(
+export function indicateAfter(
   review: Review,
-  { basis, fact, contents = [] }: InputChange,
+  { fact, ...change }: InputChange,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
-  const approval = fact.type === 'OverrideApproved' ? fact.payload : undefined;
-  const { approved, pending } = overridesBeside(approval, review.overrides);
+  return indicateAfterAll(review, { ...change, facts: [fact] }, calculator);
+}
+
+/** As `indicateAfter`, for a change that several events record. It gives one indication. */
+export async function indicateAfterAll(
+  review: Review,
+  { basis, facts, contents = [] }: Omit<InputChange, 'fact'> & Pick<ReviewDecision, 'facts'>,
+  calculator: Calculator,
+): Promise<ReviewDecision> {
+  const approvals = facts.flatMap((fact) => (fact.type === 'OverrideApproved' ? fact.payload : []));
+  const { approved, pending } = overridesBeside(approvals, review.overrides);
   const standing = [...approved, ...pending];
 
   const outcome = await calculator.indicate(basis, standing.map(figureOf), contents);
@@ -41,15 +52,19 @@ export async function indicateAfter(
     if (review.indication) {
       throw new Refusal('invalid', `The review would no longer compute. ${outcome.cause}`);
     }
-    return { facts: [fact], contents, lacks: outcome.lacks };
+    return { facts, contents, lacks: outcome.lacks };
   }
 
   const { formulaValues } = outcome;
   const gone = standing.filter((override) => !formulaValues.has(figureOf(override)));
-  const needless = pending.filter((override) => isRemovalOf(approval?.figure, override));
+  const needless = pending.filter(
+    (override) =>
+      !gone.includes(override) && approvals.some(({ figure }) => isRemovalOf(figure, override)),
+  );
   const lapses = [
     ...gone.map((override) => lapse(override, FIGURE_GONE)),
     ...needless.map((override) => lapse(override, NOTHING_TO_REMOVE)),
+    ...lapsesOfSets([...gone, ...needless], pending),
   ];
   const payload = {
     ...outcome.indication,
@@ -57,21 +72,21 @@ export async function indicateAfter(
     moved: movedAmong(approved, formulaValues),
   };
   return {
-    facts: [fact, ...lapses, { type: 'IndicationComputed', payload }],
+    facts: [...facts, ...lapses, { type: 'IndicationComputed', payload }],
     contents: [...contents, ...outcome.contents],
   };
 }
 
-/** The standing overrides, less the one that is being approved and the one that it replaces. */
+/** The standing overrides, less those that are being approved and those that they replace. */
 function overridesBeside(
-  approval: Approval | undefined,
+  approvals: readonly Approval[],
   overrides: Overrides,
 ): { approved: Override[]; pending: Override[] } {
-  const except = (id: string | null | undefined, among: Iterable<Override>): Override[] =>
-    [...among].filter(({ proposal }) => proposal.id !== id);
+  const leaving = new Set(approvals.flatMap(({ id, replaces }) => [id, replaces]));
+  const stays = ({ proposal }: Override): boolean => !leaving.has(proposal.id);
   return {
-    approved: except(approval?.replaces, overrides.approved.values()),
-    pending: except(approval?.id, overrides.pending.values()),
+    approved: [...overrides.approved.values()].filter(stays),
+    pending: [...overrides.pending.values()].filter(stays),
   };
 }
 
@@ -79,7 +94,7 @@ function figureOf({ proposal }: Override): string {
   return proposal.figure;
 }
 
-function isRemovalOf(figure: string | undefined, { proposal }: Override): boolean {
+function isRemovalOf(figure: string, { proposal }: Override): boolean {
   return proposal.value === null && proposal.figure === figure;
 }
 
@@ -100,6 +115,14 @@ function movedAmong(
 }
 
 /** The end of an override that nobody decided on. */
-export function lapse({ proposal: { id, figure } }: Override, reason: string): ReviewFact {
-  return { type: 'OverrideLapsed', payload: { id, figure, reason } };
+export function lapse({ proposal: { id, figure, set } }: Override, reason: string): ReviewFact {
+  return { type: 'OverrideLapsed', payload: { id, figure, reason, ...(set && { set }) } };
+}
+
+/** The lapses that follow from others: a pending set does not outlive any of its members. */
+export function lapsesOfSets(
+  lapsing: readonly Override[],
+  pending: Iterable<Override>,
+): ReviewFact[] {
+  return restOfSets(lapsing, pending).map((override) => lapse(override, SET_LAPSED));
 }

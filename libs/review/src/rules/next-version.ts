@@ -4,12 +4,13 @@ import type { Actor, Content } from '#proofs';
 import type { Calculator, NextVersion } from '../calculator.js';
 import type { ReviewFact } from '../events.js';
 import type { Provenance } from '../load-shapes.js';
+import { restOfSets } from '../override-sets.js';
 import { standingOverrides, type Override } from '../overrides.js';
 import { Refusal } from '../refusal.js';
 import type { Review } from '../review.js';
 import { basisOf, digestsByName } from '../state.js';
 import { afterDecision, requireOpen, type ReviewDecision } from './decision.js';
-import { lapse } from './indicate.js';
+import { lapse, lapsesOfSets } from './indicate.js';
 import { proposeOverride } from './override-rules.js';
 import { requirePinnedProgram } from './program-rules.js';
 import { loadTables, withDoubts, type TablesToLoad } from './review-rules.js';
@@ -90,12 +91,15 @@ function factsOfFollowing({ overrides }: Review, { keys, dropped }: NextVersion)
       ({ figure, value }) => figure === keys.get(proposal.figure) && value === proposal.value,
     );
   const standing = standingOverrides(overrides);
-  const lapses = standing.flatMap((override) => {
-    if (!keys.has(override.proposal.figure)) return lapse(override, PLACE_LOST);
-    return isDropped(override) ? lapse(override, NUMBER_GONE) : [];
-  });
+  const isLost = ({ proposal }: Override): boolean => !keys.has(proposal.figure);
+  const lapsing = standing.filter((override) => isLost(override) || isDropped(override));
+  const lapses = [
+    ...lapsing.map((override) => lapse(override, isLost(override) ? PLACE_LOST : NUMBER_GONE)),
+    ...lapsesOfSets(lapsing, overrides.pending.values()),
+  ];
+  const ending = new Set([...lapsing, ...restOfSets(lapsing, overrides.pending.values())]);
   const moves = standing
-    .filter((override) => !isDropped(override))
+    .filter((override) => !ending.has(override))
     .flatMap(({ proposal: { id, figure: from } }) => {
       const to = keys.get(from) ?? from;
       return to === from ? [] : { id, from, to };

@@ -36,7 +36,7 @@ export interface Verdict<Reason = string> {
 }
 
 /** What a selection would do to the review as it stands. */
-interface AssessedSelection extends AssessedFigure {
+export interface AssessedSelection extends AssessedFigure {
   /** The id of the figure's approved override, if it has one. */
   readonly replaces: string | null;
   readonly effect: Effect;
@@ -54,10 +54,7 @@ export async function proposeOverride(
   { id, actor, rationale, responsibleParty = actor.name, fresh }: NewProposal,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
-  if (review.filing.isCircular) {
-    const message = 'A circular records what was published. Load the right number in its place.';
-    throw new Refusal('conflict', message);
-  }
+  requireOverridable(review);
   const assessed = await assess(review, selection, calculator, fresh);
   const payload: Proposal = { id, rationale, responsibleParty, ...assessed };
   return only({ type: 'OverrideProposed', payload });
@@ -86,7 +83,7 @@ export async function approveOverride(
   { id, actor, reason }: Verdict<string | null>,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
-  const override = requireOverride(review, id, 'pending');
+  const override = requirePendingAlone(review, id);
   if (isProposedBy(actor, override)) {
     throw new Refusal('forbidden', 'Nobody approves their own override.');
   }
@@ -100,7 +97,7 @@ export async function approveOverride(
 
 /** Ends someone else's pending override. Refuses its proposer. */
 export function rejectOverride(review: Review, { id, actor, reason }: Verdict): ReviewDecision {
-  const override = requireOverride(review, id, 'pending');
+  const override = requirePendingAlone(review, id);
   if (isProposedBy(actor, override)) {
     throw new Refusal('forbidden', 'Withdraw your own override; only others reject it.');
   }
@@ -110,7 +107,7 @@ export function rejectOverride(review: Review, { id, actor, reason }: Verdict): 
 
 /** Ends one's own pending override. Refuses anyone but its proposer. */
 export function withdrawOverride(review: Review, { id, actor, reason }: Verdict): ReviewDecision {
-  const override = requireOverride(review, id, 'pending');
+  const override = requirePendingAlone(review, id);
   if (!isProposedBy(actor, override)) {
     throw new Refusal('forbidden', 'Only its proposer may withdraw an override.');
   }
@@ -124,16 +121,42 @@ async function assess(
   calculator: Calculator,
   fresh?: readonly Content[],
 ): Promise<AssessedSelection> {
+  const [assessed] = await assessTogether(review, [selection], calculator, fresh);
+  return assessed as AssessedSelection;
+}
+
+/** Each selection, with the effect of them all. Refuses a review that is frozen or incomplete. */
+export async function assessTogether(
+  review: Review,
+  asked: readonly Selection[],
+  calculator: Calculator,
+  fresh?: readonly Content[],
+): Promise<AssessedSelection[]> {
   requireOpen(review);
   requireComplete(review);
-  const { selections, effect } = await calculator.assess(basisOf(review), [selection], fresh);
-  const assessed = selections[0] as AssessedFigure;
-  const inForce = review.overrides.approved.get(assessed.figure);
-  return {
+  const { selections, effect } = await calculator.assess(basisOf(review), asked, fresh);
+  return selections.map((assessed) => ({
     ...assessed,
-    replaces: inForce?.proposal.id ?? null,
+    replaces: review.overrides.approved.get(assessed.figure)?.proposal.id ?? null,
     effect: { ...effect, rates: effect.rates.slice(0, RATES_IN_RECORD) },
-  };
+  }));
+}
+
+/** Refuses a circular, whose figures are nobody's to select. */
+export function requireOverridable({ filing }: Review): void {
+  if (!filing.isCircular) return;
+  const message = 'A circular records what was published. Load the right number in its place.';
+  throw new Refusal('conflict', message);
+}
+
+function requirePendingAlone(review: Review, id: string): Override {
+  const override = requireOverride(review, id, 'pending');
+  const { figure, set } = override.proposal;
+  if (!set) return override;
+  throw new Refusal(
+    'conflict',
+    `The override of ${figure} was proposed in a set, which is decided as a whole. Decide on its scenario.`,
+  );
 }
 
 function isProposedBy(actor: Actor, { proposed }: Override): boolean {
