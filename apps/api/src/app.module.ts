@@ -25,12 +25,14 @@ import { ProofsModule } from './proofs/index.js';
 import { RatesModule } from './rates/index.js';
 import { ReportsModule } from './reports/index.js';
 import { ReviewsModule } from './reviews/index.js';
+import { ScenariosModule } from './scenarios/index.js';
 
 const FEATURES = [
   AccessModule,
   ProgramsModule,
   ReviewsModule,
   OverridesModule,
+  ScenariosModule,
   DiscussionModule,
   FindingsModule,
   MemorandaModule,

@@ -747,6 +747,190 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/scenarios": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A review's scenarios
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["ScenariosController_list"];
+        put?: never;
+        /**
+         * Keep a scenario; it touches no figure
+         * @description Roles: actuary.
+         */
+        post: operations["ScenariosController_save"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One scenario, with its effect now
+         * @description Roles: actuary, approver, compliance.
+         */
+        get: operations["ScenariosController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenario-comparisons": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Scenarios side by side; records nothing
+         * @description Roles: actuary, approver, compliance.
+         */
+        post: operations["ScenariosController_compare"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}/revision": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change the name or the overrides of your scenario
+         * @description Roles: actuary.
+         */
+        post: operations["ScenariosController_revise"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}/discard": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Discard your scenario
+         * @description Roles: actuary.
+         */
+        post: operations["ScenariosController_discard"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}/proposal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Propose a scenario's overrides as one set
+         * @description Roles: actuary.
+         */
+        post: operations["ScenariosController_propose"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}/approval": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve another's set as a whole
+         * @description Roles: approver.
+         */
+        post: operations["ScenariosController_approve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}/rejection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject another's set as a whole
+         * @description Roles: approver.
+         */
+        post: operations["ScenariosController_reject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reviews/{review}/scenarios/{scenario}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw your own set
+         * @description Roles: actuary.
+         */
+        post: operations["ScenariosController_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/comments": {
         parameters: {
             query?: never;
@@ -3126,7 +3310,14 @@ export interface components {
                 rationale: string;
                 responsibleParty: string;
                 replaces: string | null;
-                /** @description A later change has moved the formula value since the approval. */
+                /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                set?: {
+                    id: string;
+                    size: number;
+                };
+                /** @description The figures of those that were approved with it, and have lapsed since. */
+                readonly lapsedFromSet?: string[];
+                /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                 needsAnotherLook: boolean;
                 proposal: {
                     position: number;
@@ -3175,7 +3366,14 @@ export interface components {
                 rationale: string;
                 responsibleParty: string;
                 replaces: string | null;
-                /** @description A later change has moved the formula value since the approval. */
+                /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                set?: {
+                    id: string;
+                    size: number;
+                };
+                /** @description The figures of those that were approved with it, and have lapsed since. */
+                readonly lapsedFromSet?: string[];
+                /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                 needsAnotherLook: boolean;
                 proposal: {
                     position: number;
@@ -3278,7 +3476,14 @@ export interface components {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -3327,7 +3532,14 @@ export interface components {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -3554,7 +3766,14 @@ export interface components {
             rationale: string;
             responsibleParty: string;
             replaces: string | null;
-            /** @description A later change has moved the formula value since the approval. */
+            /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+            set?: {
+                id: string;
+                size: number;
+            };
+            /** @description The figures of those that were approved with it, and have lapsed since. */
+            readonly lapsedFromSet?: string[];
+            /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
             needsAnotherLook: boolean;
             proposal: {
                 position: number;
@@ -3571,6 +3790,68 @@ export interface components {
                 effect: components["schemas"]["Effect"];
                 reason: string | null;
             } | null;
+            ending: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                reason: string;
+            } | null;
+        };
+        Scenario: {
+            id: string;
+            name: string;
+            /** @enum {string} */
+            status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+            revision: number;
+            readonly overrides: components["schemas"]["ScenarioOverride"][];
+            created: components["schemas"]["Stamp"];
+            /** @description Of its latest revision. */
+            saved: components["schemas"]["Stamp"];
+            discarded: components["schemas"]["Stamp"] | null;
+            /** @description What it was last proposed as, in the review's record. */
+            set: components["schemas"]["OverrideSet"] | null;
+        };
+        ScenarioOverride: {
+            figure: string;
+            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+            figureName?: string;
+            /** @description Null: back to the formula. */
+            value: number | null;
+            label: string;
+            /** @enum {string} */
+            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+            /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+            numberFormat?: string;
+            places: number;
+            /** @description With the other overrides of the scenario in place. */
+            formulaValue: string;
+        };
+        OverrideSet: {
+            id: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed";
+            rationale: string;
+            responsibleParty: string;
+            members: {
+                id: string;
+                figure: string;
+                /** @enum {string} */
+                status: "pending" | "approved" | "rejected" | "withdrawn" | "lapsed" | "replaced" | "removed" | "applied";
+            }[];
+            proposal: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                effect: components["schemas"]["Effect"];
+            };
+            approval: {
+                position: number;
+                recordedAt: string;
+                actor: components["schemas"]["Actor"];
+                effect: components["schemas"]["Effect"];
+                reason: string | null;
+            } | null;
+            /** @description Its rejection, withdrawal or lapse; after approval, the first end of a member. */
             ending: {
                 position: number;
                 recordedAt: string;
@@ -4186,7 +4467,14 @@ export interface components {
                 rationale: string;
                 responsibleParty: string;
                 replaces: string | null;
-                /** @description A later change has moved the formula value since the approval. */
+                /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                set?: {
+                    id: string;
+                    size: number;
+                };
+                /** @description The figures of those that were approved with it, and have lapsed since. */
+                readonly lapsedFromSet?: string[];
+                /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                 needsAnotherLook: boolean;
                 proposal: {
                     position: number;
@@ -6427,7 +6715,14 @@ export interface operations {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -6507,7 +6802,14 @@ export interface operations {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -6531,7 +6833,7 @@ export interface operations {
                             reason: string;
                         } | null;
                         position: number;
-                        /** @description For a pending override: what approving it now would do. */
+                        /** @description For a pending override: what approving it, or its set, now would do. */
                         effectNow: components["schemas"]["Effect"] | null;
                     };
                 };
@@ -6602,7 +6904,14 @@ export interface operations {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -6693,7 +7002,14 @@ export interface operations {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -6783,7 +7099,14 @@ export interface operations {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -6873,7 +7196,14 @@ export interface operations {
                         rationale: string;
                         responsibleParty: string;
                         replaces: string | null;
-                        /** @description A later change has moved the formula value since the approval. */
+                        /** @description The set that it is decided with. Each effect here is then that of the whole set. */
+                        set?: {
+                            id: string;
+                            size: number;
+                        };
+                        /** @description The figures of those that were approved with it, and have lapsed since. */
+                        readonly lapsedFromSet?: string[];
+                        /** @description Since the approval, the formula value has moved or part of its set has lapsed. */
                         needsAnotherLook: boolean;
                         proposal: {
                             position: number;
@@ -6896,6 +7226,596 @@ export interface operations {
                             actor: components["schemas"]["Actor"];
                             reason: string;
                         } | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+                /** @description Default: all but the discarded. */
+                status?: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A review's scenarios */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Scenario"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_save: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    overrides: {
+                        figure: string;
+                        /** @description Null: back to the formula. */
+                        value: (number | string) | null;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Keep a scenario; it touches no figure */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_get: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One scenario, with its effect now */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                        position: number;
+                        /** @description What it would do to the review as it stands. Null once approved, or for a problem. */
+                        effectNow: components["schemas"]["Effect"] | null;
+                        /** @description Why it no longer applies to the review. */
+                        problem: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_compare: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Their ids. */
+                    scenarios: string[];
+                    /**
+                     * @description To show after the headline.
+                     * @default []
+                     */
+                    figures?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Scenarios side by side; records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        scenarios: {
+                            id: string;
+                            name: string;
+                            /** @enum {string} */
+                            status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                            ratesChanged: number | null;
+                            /** @description Why it has no values. */
+                            problem: string | null;
+                        }[];
+                        rows: {
+                            figure: string;
+                            /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
+                            figureName?: string;
+                            label: string;
+                            /** @enum {string} */
+                            unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                            /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                            numberFormat?: string;
+                            isHeadline: boolean;
+                            /** @description In the review as it stands. */
+                            current: string;
+                            /** @description Under each of `scenarios`, in order. */
+                            values: (string | null)[];
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_revise: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description All of them, in place of those that it has. */
+                    overrides?: {
+                        figure: string;
+                        /** @description Null: back to the formula. */
+                        value: (number | string) | null;
+                    }[];
+                    /** @description The revision that you saw; 412 if the scenario has another. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Change the name or the overrides of your scenario */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_discard: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Discard your scenario */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_propose: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description For the review's record, which regulators see once it is filed. */
+                    rationale: string;
+                    /** @description Whose judgment it is. Default: the proposer's. */
+                    responsibleParty?: string;
+                    /** @description The revision that you saw; 412 if the scenario has another. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Propose a scenario's overrides as one set */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_approve: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default null */
+                    reason?: string | null;
+                    /** @description The revision that you saw; 412 if the scenario has another. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Approve another's set as a whole */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_reject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Reject another's set as a whole */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ScenariosController_withdraw: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                review: string;
+                scenario: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Withdraw your own set */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Of the last event recorded. */
+                        position: number;
+                        id: string;
+                        name: string;
+                        /** @enum {string} */
+                        status: "draft" | "pending" | "approved" | "partial" | "superseded" | "rejected" | "withdrawn" | "lapsed" | "discarded";
+                        revision: number;
+                        readonly overrides: components["schemas"]["ScenarioOverride"][];
+                        created: components["schemas"]["Stamp"];
+                        /** @description Of its latest revision. */
+                        saved: components["schemas"]["Stamp"];
+                        discarded: components["schemas"]["Stamp"] | null;
+                        /** @description What it was last proposed as, in the review's record. */
+                        set: components["schemas"]["OverrideSet"] | null;
                     };
                 };
             };

@@ -1,4 +1,5 @@
-import type { CommentSubject, DiscussionFact } from './events.js';
+import { counted, decimalText, displaySelection } from '#figures';
+import type { CommentSubject, DiscussionFact, ScenarioOverride } from './events.js';
 
 /** What the trail and the audit report say of an event. */
 export interface DiscussionAccount {
@@ -21,7 +22,22 @@ export function describeDiscussionFact({ type, payload }: DiscussionFact): Discu
       const deed = payload.reason === null ? `${resolved}.` : `${resolved}: ${payload.reason}`;
       return { deed, before: 'open', after: 'resolved' };
     }
+    case 'ScenarioSaved':
+    case 'ScenarioRevised': {
+      const { name, overrides } = payload;
+      const verb = type === 'ScenarioSaved' ? 'saved' : 'revised';
+      const deed = `${verb} a scenario of ${counted(overrides.length, 'override')}: ${name}`;
+      return { deed, before: '', after: overrides.map(describeSelection).join('\n') };
+    }
+    case 'ScenarioDiscarded':
+      return { deed: `discarded a scenario: ${payload.name}`, before: 'kept', after: 'discarded' };
   }
+}
+
+function describeSelection(selection: ScenarioOverride): string {
+  const { figure, value, places, unit, numberFormat } = selection;
+  if (value === null) return `${figure}: the formula`;
+  return `${figure}: ${displaySelection(decimalText(value, places), unit, numberFormat)}`;
 }
 
 /** What a comment is on, to follow the word "on". */

@@ -1,4 +1,5 @@
 import type { FactsOf, Recorded } from '#proofs';
+import type { AssessedFigure } from '#review';
 
 /** What a thread of comments is on. With all three null, it is on the review as a whole. */
 export interface CommentSubject {
@@ -8,6 +9,16 @@ export interface CommentSubject {
   readonly override: string | null;
   /** The position of the event that loaded or linked the data. */
   readonly load: number | null;
+}
+
+/** A selection of a scenario, with what was known of its figure when it was saved. */
+export type ScenarioOverride = AssessedFigure;
+
+/** All that a scenario holds. */
+export interface ScenarioContent {
+  readonly id: string;
+  readonly name: string;
+  readonly overrides: readonly ScenarioOverride[];
 }
 
 /** The payload of each event of a discussion. These names are part of the stored format. */
@@ -21,6 +32,9 @@ export interface DiscussionPayloads {
   };
   /** `id` is that of the thread's first comment. */
   CommentResolved: CommentSubject & { readonly id: string; readonly reason: string | null };
+  ScenarioSaved: ScenarioContent;
+  ScenarioRevised: ScenarioContent;
+  ScenarioDiscarded: Pick<ScenarioContent, 'id' | 'name'>;
 }
 
 /** What can happen beside a review, and is never filed. */
@@ -31,6 +45,9 @@ export type DiscussionEvent = Recorded<DiscussionFact>;
 export const DISCUSSION_EVENT_TYPES: readonly DiscussionFact['type'][] = [
   'CommentMade',
   'CommentResolved',
+  'ScenarioSaved',
+  'ScenarioRevised',
+  'ScenarioDiscarded',
 ];
 
 const STREAM_PREFIX = 'discussion-';

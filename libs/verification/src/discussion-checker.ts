@@ -1,4 +1,5 @@
 import {
+  discardScenario,
   discussedReviewOf,
   DISCUSSION_EVENT_TYPES,
   evolveDiscussion,
@@ -7,6 +8,8 @@ import {
   makeComment,
   NO_DISCUSSION,
   resolveComment,
+  reviseScenario,
+  saveScenario,
   type CommentSubject,
   type Discussion,
   type DiscussionEvent,
@@ -69,7 +72,7 @@ export class DiscussionChecker implements SideChecker {
 }
 
 function breachOf(review: Discussed, event: DiscussionEvent): string | undefined {
-  const { comments } = review.discussion;
+  const { comments, scenarios } = review.discussion;
   switch (event.type) {
     case 'CommentMade':
       return (
@@ -78,6 +81,12 @@ function breachOf(review: Discussed, event: DiscussionEvent): string | undefined
       );
     case 'CommentResolved':
       return breachOfRule(event, () => resolveComment(comments, event.payload));
+    case 'ScenarioSaved':
+      return breachOfRule(event, () => saveScenario(scenarios, event.payload));
+    case 'ScenarioRevised':
+      return breachOfRule(event, () => reviseScenario(scenarios, event.payload, event.actor));
+    case 'ScenarioDiscarded':
+      return breachOfRule(event, () => discardScenario(scenarios, event.payload.id, event.actor));
   }
 }
 
