@@ -267,6 +267,8 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET .*v1\/(me|programs)/, `${STAFF} regulator reader admin`],
     [/^GET \/metrics$/, 'admin'],
     [/\/comments(\/.*\/resolution)?$/, STAFF],
+    [/^GET .*\/scenarios|\/scenario-comparisons$/, STAFF],
+    [/^POST .*\/scenarios(\/.*\/(revision|discard|proposal))?$/, 'actuary'],
     [/^GET .*\/refresh-(preview|order)$/, STAFF],
     [/^POST .*\/refresh$/, 'actuary'],
     [/^POST .*v1\/bureau-packs$/, 'actuary'],
