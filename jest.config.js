@@ -6,6 +6,7 @@ const sources = [...SOURCE_OF_IMPORT].map(([name, source]) => [`^${name}$`, sour
 export const PROCESS_SPECS = [
   'libs/embedded-postgres/test/embedded-postgres.spec.ts',
   'libs/ledger/test/kurrent-faults.spec.ts',
+  'test/api/webhooks.spec.ts',
   'test/cli/instances.spec.ts',
   'test/cli/light-start.spec.ts',
   'test/cli/own-program.spec.ts',

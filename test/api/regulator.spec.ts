@@ -284,6 +284,8 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET .*v1\/policy$/, `${STAFF} admin`],
     [/^POST .*v1\/policy$/, 'compliance'],
     [/^POST .*\/correction-proposal$/, 'actuary approver'],
+    [/^GET .*v1\/webhooks$/, 'compliance admin'],
+    [/^POST .*v1\/webhooks/, 'admin'],
     [/^GET .*v1\/users$/, 'compliance admin'],
     [/v1\/unsealed-events/, 'compliance admin'],
     [/^POST .*v1\/clock\/confirmation$/, 'compliance'],

@@ -26,6 +26,7 @@ import { RatesModule } from './rates/index.js';
 import { ReportsModule } from './reports/index.js';
 import { ReviewsModule } from './reviews/index.js';
 import { ScenariosModule } from './scenarios/index.js';
+import { WebhooksModule } from './webhooks/index.js';
 
 const FEATURES = [
   AccessModule,
@@ -48,6 +49,7 @@ const FEATURES = [
   AttestationsModule,
   ProofsModule,
   ReportsModule,
+  WebhooksModule,
   OperationModule,
 ];
 

@@ -30,6 +30,7 @@ import { addServiceCommands } from './commands/service.js';
 import { addStorageCommands } from './commands/storage.js';
 import { addTriangleCommand } from './commands/triangle.js';
 import { addUserCommands } from './commands/users.js';
+import { addWebhookCommands } from './commands/webhooks.js';
 import { addKeysOption } from './keys.js';
 import { cureFor } from './no-answer.js';
 import { note, WrongCall } from './output.js';
@@ -74,6 +75,7 @@ function createProgram(): Command {
   addRateImpactCommand(program);
   addAuditCommands(program.commandsGroup('Audit:'));
   addControlCommands(program);
+  addWebhookCommands(program);
   addReportCommands(program.commandsGroup('Reports:'));
   addDownloadCommand(program);
   addProofCommands(program.commandsGroup('Proofs:'));

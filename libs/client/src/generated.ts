@@ -2439,6 +2439,90 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The addresses that get messages, and how each is doing
+         * @description Roles: compliance, admin.
+         */
+        get: operations["WebhooksController_list"];
+        put?: never;
+        /**
+         * Add an address, and get its secret
+         * @description Roles: admin.
+         */
+        post: operations["WebhooksController_add"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhooks/{webhook}/secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace an address's secret
+         * @description Roles: admin.
+         */
+        post: operations["WebhooksController_renew"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhooks/{webhook}/removal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Remove an address
+         * @description Roles: admin.
+         */
+        post: operations["WebhooksController_remove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/webhooks/{webhook}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try a failing or stopped address again now
+         * @description Roles: admin.
+         */
+        post: operations["WebhooksController_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health/live": {
         parameters: {
             query?: never;
@@ -4262,7 +4346,7 @@ export interface components {
             position: number;
             recordedAt: string;
             /** @enum {string} */
-            kind: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
+            kind: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added" | "webhook-added";
             actor: components["schemas"]["Actor"];
             review: string | null;
             /** @description Of the event at that position. */
@@ -4630,6 +4714,34 @@ export interface components {
             hash: string;
             /** @description Its bytes, as text. Nothing in it can be believed. */
             text: string;
+        };
+        Webhook: {
+            id: string;
+            url: string;
+            added: components["schemas"]["Stamp"];
+            /** @description Null with `asOf`: deliveries have no history. */
+            delivery: {
+                /** @enum {string} */
+                state: "up-to-date" | "sending" | "failing" | "stopped";
+                /** @description How many events it is still to be told of. */
+                waiting: number;
+                /** @description In a row. */
+                failures: number;
+                nextAttemptAt: string | null;
+                lastDeliveredAt: string | null;
+                lastFailure: {
+                    at: string;
+                    reason: string;
+                } | null;
+            } | null;
+        };
+        WebhookReceipt: {
+            /** @description Of the last event recorded. */
+            position: number;
+            id: string;
+            url: string;
+            /** @description Shown once: null for a repeated request or a removal. */
+            secret: string | null;
         };
     };
     responses: never;
@@ -10224,7 +10336,7 @@ export interface operations {
                 limit?: number;
                 /** @description `csv` gives the whole list. */
                 format?: "json" | "csv";
-                kind?: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added";
+                kind?: "baseline-by-loader" | "correction-by-one-person" | "approval-by-submitter" | "open-findings" | "repeated-reference" | "repeated-name" | "token-for-another" | "own-roles" | "backdated-election" | "backdated-adoption" | "admin-recovered" | "strict-ended" | "clock-step" | "restore-accepted" | "events-disowned" | "unsigned-events" | "key-self-added" | "webhook-added";
                 review?: string;
                 /** @description The id or name of a user. */
                 actor?: string;
@@ -12154,6 +12266,200 @@ export interface operations {
                 content: {
                     "text/csv": string;
                     "application/pdf": string;
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    WebhooksController_list: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The addresses that get messages, and how each is doing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Webhook"][];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    WebhooksController_add: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    url: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Add an address, and get its secret */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookReceipt"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    WebhooksController_renew: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                webhook: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Replace an address's secret */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookReceipt"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    WebhooksController_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                webhook: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Remove an address */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookReceipt"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    WebhooksController_retry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                webhook: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Try a failing or stopped address again now */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        url: string;
+                    };
                 };
             };
             /** @description A problem document. */

@@ -19,6 +19,7 @@ export const EXCEPTION_KINDS = [
   'events-disowned',
   'unsigned-events',
   'key-self-added',
+  'webhook-added',
 ] as const;
 export type ExceptionKind = (typeof EXCEPTION_KINDS)[number];
 

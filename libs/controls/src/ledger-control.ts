@@ -1,7 +1,7 @@
 import { describeLedgerFact, type LedgerFact } from '#proofs';
 import type { Act, Concern, Control, ExceptionKind } from './exception.js';
 
-/** The ledger's own affairs. No policy refuses these, since each is a way out of trouble. */
+/** The ledger's own affairs. No policy refuses these, since most are a way out of trouble. */
 export class LedgerControl implements Control<LedgerFact> {
   static readonly TYPES: readonly LedgerFact['type'][] = [
     'KeyAdded',
@@ -9,6 +9,7 @@ export class LedgerControl implements Control<LedgerFact> {
     'EventsDisowned',
     'RestoreAccepted',
     'PolicySet',
+    'WebhookAdded',
   ];
 
   private hasKey = false;
@@ -32,6 +33,7 @@ export class LedgerControl implements Control<LedgerFact> {
     if (type === 'LedgerSealed' && payload.unsigned > 0) return 'unsigned-events';
     if (type === 'KeyAdded' && this.hasKey && !payload.replaces) return 'key-self-added';
     if (type === 'PolicySet' && this.isStrict && !payload.strict) return 'strict-ended';
+    if (type === 'WebhookAdded') return 'webhook-added';
     return undefined;
   }
 }

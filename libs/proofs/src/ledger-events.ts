@@ -6,8 +6,23 @@ export const LEDGER_STREAM = 'ledger';
 /** The actor of what the service does by itself. */
 export const SERVICE_ACTOR: Actor = { id: 'rateledger', name: 'rateledger' };
 
+interface WebhookChange {
+  readonly id: string;
+  readonly url: string;
+  readonly reason: string;
+}
+
+/** `key` is the verifier key of the signing key from which the secret is derived. */
+interface WebhookPayloads {
+  WebhookAdded: WebhookChange & { readonly key: string };
+  WebhookSecretRenewed: WebhookChange & { readonly key: string };
+  WebhookRemoved: WebhookChange;
+}
+
+export type WebhookFact = FactsOf<WebhookPayloads>;
+
 /** These names are part of the stored format. */
-export interface LedgerPayloads {
+export interface LedgerPayloads extends WebhookPayloads {
   KeyAdded: {
     readonly verifierKey: string;
     /** The key that this retires, and a note in which that key says so. */
@@ -84,6 +99,12 @@ export function describeLedgerFact({ type, payload }: LedgerFact): string {
       return `accepted a log at odds with its checkpoint (${payload.finding}): ${payload.reason}`;
     case 'PolicySet':
       return `turned the strict policy ${payload.strict ? 'on' : 'off'}: ${payload.reason}`;
+    case 'WebhookAdded':
+      return `added a webhook that sends messages to ${payload.url}: ${payload.reason}`;
+    case 'WebhookSecretRenewed':
+      return `renewed the secret of the webhook to ${payload.url}: ${payload.reason}`;
+    case 'WebhookRemoved':
+      return `removed the webhook to ${payload.url}: ${payload.reason}`;
     case 'DocumentHandedOver':
       return `received ${payload.document}, as of position ${payload.asOf}`;
   }

@@ -3,13 +3,14 @@ import { Fault } from './chain.js';
 import { CompanyChecker } from './company-checker.js';
 import { DiscussionChecker } from './discussion-checker.js';
 import type { Scope, SideChecker } from './side-checker.js';
+import { WebhookChecker } from './webhook-checker.js';
 
 /** Holds every kind of stream beside the reviews' own to its rules. A new kind is added here. */
 export class SideCheckers {
   private readonly checkers: readonly SideChecker[];
 
   constructor(scope: Scope) {
-    this.checkers = [new CompanyChecker(scope), new DiscussionChecker(scope)];
+    this.checkers = [new WebhookChecker(), new CompanyChecker(scope), new DiscussionChecker(scope)];
   }
 
   /** Whether a stream is of a kind that is checked here. */

@@ -30,6 +30,7 @@ const TYPES = [
   'CheckpointAttested',
   'UserCreated',
   'TokenRevoked',
+  'WebhookAdded',
 ];
 
 /** The filters, from the address or from the form. */

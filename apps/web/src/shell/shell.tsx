@@ -8,6 +8,7 @@ import { ExceptionsPage } from '../pages/exceptions';
 import { RatesPage } from '../pages/rates';
 import { ReviewsPage } from '../pages/reviews';
 import { UsersPage } from '../pages/users';
+import { WebhooksPage } from '../pages/webhooks';
 import { ReviewPage } from '../review/review';
 import { useDoubt } from '../state/doubt';
 import { hasAnyRole, REVIEW_READERS, UserContext, type Role } from '../state/user';
@@ -30,6 +31,7 @@ const PAGES: readonly Page[] = [
   { path: '/audit', name: 'Audit', roles: REVIEW_READERS, page: <AuditPage /> },
   { path: '/exceptions', name: 'Exceptions', roles: REVIEW_READERS, page: <ExceptionsPage /> },
   { path: '/users', name: 'Users', roles: ['admin', 'compliance'], page: <UsersPage /> },
+  { path: '/webhooks', name: 'Webhooks', roles: ['admin', 'compliance'], page: <WebhooksPage /> },
 ];
 
 export function Shell(): ReactNode {

@@ -21,6 +21,19 @@ export interface LedgerTables {
     position: Generated<number>;
     changed_at: Generated<Date>;
   };
+  webhook_progress: {
+    webhook: string;
+    delivered_id: string | null;
+    delivered_position: number | null;
+    delivered_at: Date | null;
+    failures: Generated<number>;
+    failure: Generated<string>;
+    failed_at: Date | null;
+    is_gone: Generated<boolean>;
+    retry_at: Generated<Date>;
+    claim: string;
+    claimed_until: Date;
+  };
 }
 
 const MOST_QUERIES_AT_ONCE = 12;

@@ -25,6 +25,7 @@ async function grantPrivileges(db: Kysely<LedgerTables>, name: string): Promise<
     grant usage on schema ${sql.id(here.schema)} to ${role};
     grant select, insert on events, contents to ${role};
     grant select on kysely_migration, kysely_migration_lock to ${role};
+    grant select, insert, update on webhook_progress to ${role};
     grant select, insert, update, delete on projection_generations to ${role}
   `.execute(db);
 }

@@ -25,6 +25,7 @@ const NEEDED_ON_TABLES: Readonly<Record<string, readonly string[]>> = {
   kysely_migration: ['select'],
   kysely_migration_lock: ['select'],
   projection_generations: ['select', 'insert', 'update', 'delete'],
+  webhook_progress: ['select', 'insert', 'update'],
 };
 
 /** Reads the catalogue. It changes nothing, and needs no right but that to connect. */
