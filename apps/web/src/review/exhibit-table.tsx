@@ -15,6 +15,14 @@ const MOST_UNSEARCHED = 60;
 /** Longer tables draw only the rows in view. */
 const MOST_DRAWN = 120;
 
+/** What is laid over an exhibit as it is recorded. */
+export interface Overlay {
+  readonly heading: ReactNode;
+  /** Undefined for a cell that is left as it is. */
+  readonly cell: (cell: Schemas['ExhibitCell']) => ReactNode;
+  readonly besideLabel: (row: Row) => ReactNode;
+}
+
 /** How the cells of an exhibit are set. */
 interface Styling {
   /** The class of each column. */
@@ -22,9 +30,11 @@ interface Styling {
   readonly unusual: ReadonlySet<string>;
   /** The figure whose panel is open. */
   readonly chosen: string | undefined;
+  readonly overlay: Overlay | undefined;
 }
 
-export function ExhibitTable({ exhibit }: { exhibit: Exhibit }): ReactNode {
+export function ExhibitTable(props: { exhibit: Exhibit; overlay?: Overlay }): ReactNode {
+  const { exhibit, overlay } = props;
   const address = useAddress();
   const search = address.get('search')?.toLowerCase() ?? '';
   const fits = ({ labels }: Row): boolean =>
@@ -34,10 +44,12 @@ export function ExhibitTable({ exhibit }: { exhibit: Exhibit }): ReactNode {
     alignments: alignmentsOf(exhibit),
     unusual: unusualLinks(exhibit),
     chosen: address.get('figure'),
+    overlay,
   };
   return (
     <>
       <h2>{exhibit.title}</h2>
+      {overlay?.heading}
       {exhibit.rows.length > MOST_UNSEARCHED && (
         <Field
           label={`Search ${exhibit.rows.length.toLocaleString('en-US')} rows`}
@@ -113,17 +125,19 @@ function headerRow({ stub, columns }: Exhibit, { alignments }: Styling): ReactNo
   );
 }
 
-function cellsOf({ number, labels, cells }: Row, styling: Styling): ReactNode {
+function cellsOf(row: Row, styling: Styling): ReactNode {
+  const { number, labels, cells } = row;
   return (
     <>
       {labels.map((label, index) => (
         <th key={index} scope="row">
           {numbered(number, label)}
+          {index === 0 && styling.overlay?.besideLabel(row)}
         </th>
       ))}
       {cells.map((cell, column) => (
         <td key={column} className={classesOf(cell, column, styling)}>
-          {cell && contentOf(cell)}
+          {cell && (styling.overlay?.cell(cell) ?? contentOf(cell))}
         </td>
       ))}
     </>

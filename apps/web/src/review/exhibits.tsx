@@ -2,14 +2,17 @@ import type { ReactNode } from 'react';
 import { exhibitInWords, type ItemOf } from '#client';
 import { groupBy } from '#figures';
 import { useGet, useList } from '../api/hooks';
+import { useMaySelect } from '../selecting/draft';
+import { SelectableExhibit } from '../selecting/selectable-exhibit';
 import { Sheet } from '../sheets/sheet';
 import { useAddress, useReviewParams } from '../state/address';
+import type { Review } from '../state/review';
 import { Loaded } from '../ui/states';
 import { ExhibitTable } from './exhibit-table';
 
 type ExhibitHeading = ItemOf<'/reviews/{review}/exhibits'>;
 
-export function Exhibits(): ReactNode {
+export function Exhibits({ review }: { review: Review }): ReactNode {
   const { path, query } = useReviewParams();
   const headings = useList('/reviews/{review}/exhibits', { path, query });
   const id = useAddress().get('exhibit') ?? headings.data?.items[0]?.id ?? '';
@@ -24,7 +27,7 @@ export function Exhibits(): ReactNode {
               {open?.window ? (
                 <Sheet key={id} id={id} title={open.title} note={open.note} extent={open.window} />
               ) : (
-                <WholeExhibit key={id} id={id} />
+                <WholeExhibit key={id} id={id} review={review} />
               )}
             </section>
           </div>
@@ -34,16 +37,15 @@ export function Exhibits(): ReactNode {
   );
 }
 
-function WholeExhibit({ id }: { id: string }): ReactNode {
+function WholeExhibit({ id, review }: { id: string; review: Review }): ReactNode {
+  const View = useMaySelect(review) ? SelectableExhibit : ExhibitTable;
   const { path, query } = useReviewParams();
   const exhibit = useGet(
     '/reviews/{review}/exhibit',
     { path, query: { ...query, id } },
     { enabled: id !== '' },
   );
-  return (
-    <Loaded query={exhibit}>{(data) => <ExhibitTable exhibit={exhibitInWords(data)} />}</Loaded>
-  );
+  return <Loaded query={exhibit}>{(data) => <View exhibit={exhibitInWords(data)} />}</Loaded>;
 }
 
 function Contents(props: { headings: readonly ExhibitHeading[]; openId: string }): ReactNode {

@@ -9,6 +9,7 @@ import { Field, Form, type Values } from '../ui/form';
 import { Busy, Failure, faultsOf } from '../ui/states';
 import { declarationFields, DeclarationFields, type Declared } from './declarations';
 import { DryRunView, leftOutOf } from './dry-run';
+import { PasteCells } from './paste-cells';
 
 const PROVENANCE = ['source', 'reason', 'rationale', 'informationDate', 'limitations'];
 const FOR_TABLES = 'Drop files named after their tables, or one workbook with a sheet per table.';
@@ -83,6 +84,10 @@ export function Load({ program }: { program: string }): ReactNode {
     setWanted([]);
     read(choiceOf(files));
   };
+  const paste = (table: string, file: File): void => {
+    setWanted([]);
+    read({ files: [file], tables: new Map([[file.name, table]]), declared: {} });
+  };
   const finish = (): void => {
     setChoice(choiceOf(null));
     dryRun.reset();
@@ -98,6 +103,7 @@ export function Load({ program }: { program: string }): ReactNode {
       <FilePicker files={choice.files} onPick={take}>
         {isOfWorkbook ? FOR_WORKBOOK : FOR_TABLES}
       </FilePicker>
+      {!isOfWorkbook && <PasteCells program={program} onRead={paste} />}
       {record.isSuccess && (
         <p className="notice good" role="status">
           Recorded at position {record.data.position}.

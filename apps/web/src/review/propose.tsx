@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { isPercentFormat } from '#figures';
 import { api } from '../api/client';
 import { useWrite } from '../api/hooks';
+import { useDraft } from '../selecting/draft';
 import { useReviewParams } from '../state/address';
 import { Field, Form, type Values } from '../ui/form';
 import { Loaded } from '../ui/states';
@@ -47,6 +48,7 @@ export function Propose({ figure, showing, shownAt }: Props): ReactNode {
   const [text, setText] = useState('');
   const value = valueOf(text, isPercent);
   const settled = useSettled(value);
+  const draft = useDraft();
   const preview = useQuery({
     queryKey: ['preview', path, figure, settled],
     queryFn: () =>
@@ -94,6 +96,19 @@ export function Propose({ figure, showing, shownAt }: Props): ReactNode {
         <Field label="Responsible, if not you" name="party" />
         <Field label="Rationale" name="rationale" size={40} required />
       </Form>
+      <p>
+        <button
+          type="button"
+          disabled={value === undefined}
+          onClick={() => {
+            draft.put({ figure, value: value ?? 0 });
+            setText('');
+          }}
+        >
+          Add to the scenario
+        </button>{' '}
+        <span className="muted">to try it with other changes</span>
+      </p>
       <div aria-live="polite">
         {numberFormat && value !== undefined && (
           <p className="muted">The cell would show {shownInFull(String(value), showing)}.</p>

@@ -10,13 +10,26 @@ import {
 } from 'recharts';
 import type { Schemas } from '#client';
 import { useGet } from '../api/hooks';
+import { useDraft, useMaySelect } from '../selecting/draft';
+import { FitChoice } from '../selecting/fit-choice';
+import { useTrial, type Offer } from '../selecting/trial';
 import { useReviewParams } from '../state/address';
+import type { Review } from '../state/review';
 import { COLOURS, CURVE_COLOURS } from '../ui/colours';
-import { Empty, Loaded } from '../ui/states';
+import { Empty, Failure, Loaded } from '../ui/states';
 import { FigureButton, shown } from '../ui/values';
 
-export function Trends(): ReactNode {
+const CURVE_WIDTH = 1.5;
+const CHOSEN_WIDTH = 4;
+
+export function Trends({ review }: { review: Review }): ReactNode {
   const trends = useGet('/reviews/{review}/trends', useReviewParams());
+  const figures = trends.data?.items.flatMap(({ curves }) => curves.map(({ figure }) => figure));
+  const maySelect = useMaySelect(review);
+  const offered = useTrial([], { figures, enabled: maySelect && Boolean(figures?.length) });
+  const offers = (maySelect && offered.data?.offers) || [];
+  const offerOf = ({ curves }: Schemas['TrendPlot']): Offer | undefined =>
+    offers.find((offer) => curves.some(({ figure }) => figure === offer.figure));
   return (
     <Loaded query={trends}>
       {({ items }) =>
@@ -24,8 +37,9 @@ export function Trends(): ReactNode {
           <Empty>This review has no trend series.</Empty>
         ) : (
           <div className="plots">
+            <Failure error={offered.error} />
             {items.map((plot) => (
-              <Plot key={plot.series} plot={plot} />
+              <Plot key={plot.series} plot={plot} offer={offerOf(plot)} />
             ))}
           </div>
         )
@@ -39,7 +53,15 @@ function colourOf(label: string, index: number): string | undefined {
   return CURVE_COLOURS[index % CURVE_COLOURS.length];
 }
 
-function Plot({ plot }: { plot: Schemas['TrendPlot'] }): ReactNode {
+function Plot({
+  plot,
+  offer,
+}: {
+  plot: Schemas['TrendPlot'];
+  offer: Offer | undefined;
+}): ReactNode {
+  const draft = useDraft();
+  const chosen = offer && draft.of(offer.figure)?.from;
   const { series, seriesName = series, points, curves } = plot;
   const coloured = curves.map((curve, index) => ({
     ...curve,
@@ -64,13 +86,13 @@ function Plot({ plot }: { plot: Schemas['TrendPlot'] }): ReactNode {
             domain={['auto', 'auto']}
             tickFormatter={(value: number) => value.toLocaleString('en-US')}
           />
-          {coloured.map(({ label, points: data, colour }) => (
+          {coloured.map(({ figure, label, points: data, colour }) => (
             <Line
               key={label}
               data={data}
               dataKey="y"
               stroke={colour}
-              strokeWidth={1.5}
+              strokeWidth={figure === chosen ? CHOSEN_WIDTH : CURVE_WIDTH}
               strokeDasharray={label === 'selected' ? '5 3' : undefined}
               dot={false}
               isAnimationActive={false}
@@ -88,6 +110,7 @@ function Plot({ plot }: { plot: Schemas['TrendPlot'] }): ReactNode {
           </FigureButton>
         ))}
       </p>
+      {offer && <FitChoice offer={offer} curves={curves} name={seriesName} />}
     </section>
   );
 }
