@@ -3,9 +3,10 @@ import type { Schemas } from '#client';
 import { api } from '../api/client';
 import { useList, useWrite } from '../api/hooks';
 import { FoldedComments } from '../comments/comments-on';
+import { PendingSets } from '../selecting/pending-sets';
 import { useReviewParams } from '../state/address';
 import { isOpenForChanges, type Review } from '../state/review';
-import { useMay } from '../state/user';
+import { STAFF, useHasRole, useMay } from '../state/user';
 import { Field, Form } from '../ui/form';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
@@ -24,7 +25,7 @@ export function Overrides({ review }: { review: Review }): ReactNode {
     <Loaded query={overrides}>
       {({ items }) => (
         <>
-          <Queue pending={items.filter(({ status }) => status === 'pending')} />
+          <Queue review={review} pending={items.filter(({ status }) => status === 'pending')} />
           <h2>All overrides</h2>
           <Table
             label="Overrides"
@@ -48,13 +49,16 @@ export function Overrides({ review }: { review: Review }): ReactNode {
   );
 }
 
-function Queue({ pending }: { pending: readonly Override[] }): ReactNode {
-  const waiting = pending.length - MOST_IN_QUEUE;
+function Queue({ review, pending }: { review: Review; pending: readonly Override[] }): ReactNode {
+  const showsSets = useHasRole(...STAFF) && pending.some(({ set }) => set);
+  const single = showsSets ? pending.filter(({ set }) => !set) : pending;
+  const waiting = single.length - MOST_IN_QUEUE;
   return (
     <>
       <h2>Awaiting approval</h2>
       {pending.length === 0 && <Empty>Nothing is pending.</Empty>}
-      {pending.slice(0, MOST_IN_QUEUE).map((override) => (
+      {showsSets && <PendingSets review={review} />}
+      {single.slice(0, MOST_IN_QUEUE).map((override) => (
         <PendingOverride key={override.id} override={override} />
       ))}
       {waiting > 0 && <p className="muted">{waiting} more follow these.</p>}
@@ -62,10 +66,10 @@ function Queue({ pending }: { pending: readonly Override[] }): ReactNode {
   );
 }
 
-function statusOf({ status, needsAnotherLook }: Override): ReactNode {
+function statusOf({ status, needsAnotherLook, set }: Override): ReactNode {
   return (
     <>
-      <Status>{status}</Status>{' '}
+      <Status>{status}</Status> {set && <span className="muted">in a set of {set.size} </span>}
       {needsAnotherLook && <span className="overridden">Worth another look</span>}
     </>
   );

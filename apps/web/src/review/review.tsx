@@ -3,6 +3,8 @@ import { useParams } from 'react-router';
 import { useGet, useProgram } from '../api/hooks';
 import { Comments, OpenCommentCount } from '../comments/comments';
 import { Trail } from '../pages/trail';
+import { Scenarios } from '../selecting/scenarios';
+import { Tray } from '../selecting/tray';
 import { Agreement } from '../sheets/agreement';
 import { useAddress, useReviewParams } from '../state/address';
 import type { Review } from '../state/review';
@@ -33,6 +35,7 @@ const TABS: readonly Tab[] = [
   { name: 'exhibits', Content: Exhibits, needsFigures: true },
   { name: 'trends', Content: Trends, needsFigures: true },
   { name: 'findings', Content: Findings },
+  { name: 'scenarios', Content: Scenarios, needsFigures: true, isForStaff: true },
   { name: 'overrides', Content: Overrides, needsFigures: true },
   { name: 'comments', Content: Comments, isForStaff: true, Count: OpenCommentCount },
   { name: 'data', Content: Data },
@@ -60,6 +63,7 @@ export function ReviewPage(): ReactNode {
             {tab !== 'findings' && <OpenFindings review={review} />}
             <TabLinks review={review} tab={tab} />
             <TabContent review={review} tab={tab} />
+            <Tray review={review} />
           </div>
           {figure && <FigurePanel key={figure} figure={figure} review={review} />}
         </div>

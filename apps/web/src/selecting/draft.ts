@@ -14,14 +14,26 @@ export interface Change {
   readonly without?: readonly string[];
 }
 
+/** The user's own scenario that the tray was filled from, and that keeping it revises. */
+export interface Source {
+  readonly id: string;
+  readonly name: string;
+  readonly revision: number;
+}
+
 /** The changes in the tray. They are this browser tab's alone until they are kept. */
 export interface Draft {
   readonly changes: readonly Change[];
+  readonly source?: Source | undefined;
   readonly of: (figure: string) => Change | undefined;
   /** Each replaces the change of its figure. One that asks for nothing removes it. */
   readonly put: (...changes: Change[]) => void;
-  readonly replaceAll: (changes: readonly Change[]) => void;
+  readonly replaceAll: (changes: readonly Change[], source?: Source) => void;
 }
+
+type Stored = Pick<Draft, 'changes' | 'source'>;
+
+const EMPTY = JSON.stringify({ changes: [] });
 
 const listeners = new Set<() => void>();
 
@@ -36,18 +48,21 @@ function asksForSomething({ value, from, without = [] }: Change): boolean {
 
 export function useDraft(): Draft {
   const key = `rateledger.tray.${useUser().id}.${useReviewParams().path.review}`;
-  const stored = useSyncExternalStore(subscribe, () => sessionStorage.getItem(key) ?? '[]');
-  const changes = useMemo(() => JSON.parse(stored) as Change[], [stored]);
-  const replaceAll = (next: readonly Change[]): void => {
-    sessionStorage.setItem(key, JSON.stringify(next.filter(asksForSomething)));
+  const stored = useSyncExternalStore(subscribe, () => sessionStorage.getItem(key) ?? EMPTY);
+  const { changes, source } = useMemo(() => JSON.parse(stored) as Stored, [stored]);
+  const replaceAll = (next: readonly Change[], from?: Source): void => {
+    const kept: Stored = { changes: next.filter(asksForSomething), source: from };
+    if (kept.changes.length > 0) sessionStorage.setItem(key, JSON.stringify(kept));
+    else sessionStorage.removeItem(key);
     for (const listener of listeners) listener();
   };
   return {
     changes,
+    source,
     of: (figure) => changes.find((change) => change.figure === figure),
     put(...next) {
       const others = changes.filter(({ figure }) => !next.some((each) => each.figure === figure));
-      replaceAll([...others, ...next]);
+      replaceAll([...others, ...next], source);
     },
     replaceAll,
   };

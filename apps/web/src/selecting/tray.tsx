@@ -1,18 +1,21 @@
 import { useState, type ReactNode } from 'react';
+import type { Review } from '../state/review';
 import { Failure } from '../ui/states';
 import { Table } from '../ui/table';
 import { EffectView, selectedOf, shown } from '../ui/values';
-import { useDraft, type Change } from './draft';
+import { useDraft, useMaySelect, type Change } from './draft';
+import { Keep } from './keep';
 import { howPicked, useTrial, type Trial } from './trial';
 import './selecting.css';
 
 /** The changes that have been gathered, with the headline's move. Absent while there are none. */
-export function Tray(): ReactNode {
+export function Tray({ review }: { review: Review }): ReactNode {
   const draft = useDraft();
   const [isOpen, setOpen] = useState(false);
   const { length } = draft.changes;
-  const trial = useTrial(draft.changes, { enabled: length > 0 });
-  if (length === 0) return null;
+  const isShown = useMaySelect(review) && length > 0;
+  const trial = useTrial(draft.changes, { enabled: isShown });
+  if (!isShown) return null;
   return (
     <section className="tray" aria-label="Scenario" aria-busy={trial.isFetching}>
       <div className="tray-bar">
@@ -23,8 +26,9 @@ export function Tray(): ReactNode {
         <p className="tray-headline" aria-live="polite">
           {trial.data ? <HeadlineMove trial={trial.data} /> : !trial.error && 'Working it out…'}
         </p>
+        <Keep trial={trial.isSuccess && !trial.isFetching ? trial.data : undefined} />
         <button type="button" onClick={() => draft.replaceAll([])}>
-          Discard
+          Empty the tray
         </button>
       </div>
       <Failure error={trial.error} retry={() => void trial.refetch()} />
