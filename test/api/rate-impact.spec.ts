@@ -109,12 +109,28 @@ it('measures the same once the revision is adopted on the strength of it', async
 it.each([
   ['--cap-increase 15', BOOK, 'as 0.15 or 15%'],
   ['--cap-decrease 0.1', BOOK, 'as -0.10 or -10%'],
-  ['--on 2019-01-01', BOOK, 'STOCK has no loss costs for auto in MT on 2019-01-01'],
+  [
+    '--on 2019-01-01',
+    BOOK,
+    'STOCK has no loss-cost that fits the query for auto in MT on 2019-01-01',
+  ],
+  ['--program crime', BOOK, 'CA-2020 has put no advisory rates in force for crime'],
+  ['--reference UNRATED', BOOK.replaceAll(',001,', ',002,'), 'No row of the book has a rate'],
   ['--reference BAD', BOOK.replace('1000', 'many'), 'policies.csv, row 2'],
 ])('records nothing with %s', async (flags, book, message) => {
   const before = await ledger.compliance.head();
   expect((await measure(flags, book)).stderr).toContain(message);
   expect(await ledger.compliance.head()).toBe(before);
+});
+
+it('records the review whole in one command, and once however often it is sent', async () => {
+  const before = await ledger.compliance.head();
+  const send = () => measure('--reference ONCE --idempotency-key once --format json');
+  const first = JSON.parse((await send()).stdout);
+  expect(JSON.parse((await send()).stdout).id).toBe(first.id);
+  expect(await ledger.compliance.head()).toBe(first.position);
+  const atItsOpening = await ledger.actuary.read(`/reviews/${first.id}`, { asOf: before + 1 });
+  expect(atItsOpening).toMatchObject({ complete: true, position: first.position });
 });
 
 it('supposes a decision only for staff, of a company and a revision that exist', async () => {
@@ -235,7 +251,7 @@ describe('a link to rates', () => {
     const ofStorage = await runInProcess(['verify', '--key', key, '--data', data], {
       DATABASE_URL: databaseUrl,
     });
-    expect(ofStorage.stdout).toContain('8 extracts of links');
+    expect(ofStorage.stdout).toContain('10 extracts of links');
 
     const sources = ledger.app.get(LinkSources);
     const extract = sources.extract.bind(sources);

@@ -272,6 +272,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET .*\/refresh-(preview|order)$/, STAFF],
     [/^POST .*\/refresh$/, 'actuary'],
     [/^POST .*v1\/bureau-packs$/, 'actuary'],
+    [/^POST .*v1\/companies\/.*\/impacts$/, 'actuary'],
     [/^GET .*v1\/attestations$/, `${STAFF} regulator admin`],
     [/^POST .*v1\/attestations$/, 'compliance admin'],
     [/^POST .*\/token-allowance$/, 'compliance admin'],

@@ -11,6 +11,7 @@ import { DependentsModule } from './dependents/index.js';
 import { DiscussionModule } from './discussion/index.js';
 import { FilingsModule } from './filings/index.js';
 import { FindingsModule } from './findings/index.js';
+import { ImpactsModule } from './impacts/index.js';
 import { LinkOriginsModule, LinksModule } from './links/index.js';
 import { MemorandaModule } from './memoranda/index.js';
 import { OperationModule } from './operation/index.js';
@@ -42,6 +43,7 @@ const FEATURES = [
   LinksModule,
   LinkOriginsModule,
   CompaniesModule,
+  ImpactsModule,
   ComparisonsModule,
   DependentsModule,
   ControlsModule,

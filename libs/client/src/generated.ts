@@ -1915,6 +1915,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/companies/{code}/impacts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a review of what adopting a revision would do to a company's book
+         * @description Roles: actuary.
+         */
+        post: operations["ImpactsController_measure"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reviews/{review}/comparison": {
         parameters: {
             query?: never;
@@ -2634,6 +2654,11 @@ export interface components {
              * @enum {boolean}
              */
             ownWorkbook?: true;
+            /**
+             * @description Its part in an insurer's adoption of a circular.
+             * @enum {string}
+             */
+            purpose?: "circular" | "multiplier" | "impact";
             readonly headline: string[];
             readonly tables: {
                 name: string;
@@ -10999,6 +11024,137 @@ export interface operations {
                         /** @description The reason for that. */
                         note: string | null;
                     };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ImpactsController_measure: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A retry with the same key records once. */
+                "Idempotency-Key"?: string;
+                /** @description The ETag last read; 412 if there is a later change. */
+                "If-Match"?: string;
+            };
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * @description Where a file leaves it in doubt.
+                     * @enum {string}
+                     */
+                    decimalMark?: "point" | "comma";
+                    /** @enum {string} */
+                    dateOrder?: "month-first" | "day-first";
+                    /**
+                     * @description What a triangle's amounts are.
+                     * @enum {string}
+                     */
+                    amounts?: "incremental" | "cumulative";
+                    /**
+                     * @description The rows are single claims: sum them into origins of this length.
+                     * @enum {string}
+                     */
+                    grain?: "year" | "half" | "quarter" | "month";
+                    /**
+                     * Format: date
+                     * @description Cells valued after this day are left out.
+                     */
+                    through?: string;
+                    /**
+                     * @description For a last valuation that is off the cycle.
+                     * @enum {string}
+                     */
+                    partYear?: "omit" | "interpolate";
+                    /**
+                     * @description The unit of bare ages.
+                     * @enum {string}
+                     */
+                    ageUnit?: "months" | "quarters" | "halves" | "years";
+                    /**
+                     * @description The length of an origin.
+                     * @enum {string}
+                     */
+                    originUnit?: "months" | "quarters" | "halves" | "years";
+                    /** @description The column of origins. */
+                    origin?: string;
+                    /** @description The column of ages or valuations. */
+                    age?: string;
+                    /** @description For a triangle file with several columns of amounts. */
+                    valueColumn?: string;
+                    /** @description The column that tells triangles apart. */
+                    segment?: string;
+                    /** @description The sheet to read. */
+                    sheet?: string;
+                    /** @description Files, sheets, columns, rows and triangles that are left out, or unused, on purpose. May be repeated. */
+                    ignore?: string[];
+                    /** @description An empty key cell repeats the one above. */
+                    fillDown?: boolean;
+                    /** @description As COLUMN=1000, which may be repeated, or as JSON. */
+                    scale?: {
+                        [key: string]: number;
+                    };
+                    /**
+                     * @description How changes are written.
+                     * @enum {string}
+                     */
+                    changes?: "fractions" | "percents" | "factors";
+                    /** @description The program of manual pages. */
+                    pageProgram?: string;
+                    /** @description The coverage of manual pages that name none. */
+                    pageCoverage?: string;
+                    /** @description The territory of manual pages that name none, or COVERAGE=CODE for one coverage. */
+                    pageTerritory?: string;
+                    /**
+                     * @description What the bare headings of manual pages are.
+                     * @enum {string}
+                     */
+                    pageColumns?: "coverage" | "territory" | "both";
+                    /** @description The id of the review that published the revision. */
+                    review: string;
+                    /** @description Its reference, to measure one of the review's baselines. */
+                    revision?: string;
+                    /** @description Which, if the revision covers several. */
+                    program?: string;
+                    /**
+                     * Format: date
+                     * @description The day a policy is written. Default: when the revision applies, or first could.
+                     */
+                    on?: string;
+                    /** @description `0.15` or `15%`. */
+                    capIncrease?: string;
+                    /** @description `-0.10` or `-10%`. */
+                    capDecrease?: string;
+                    /** @description Of the new review. Default: IMPACT-COMPANY-REVISION. */
+                    reference?: string;
+                    /** Format: binary */
+                    book: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Make a review of what adopting a revision would do to a company's book */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
                 };
             };
             /** @description A problem document. */

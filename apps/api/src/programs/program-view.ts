@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Catalogue, Program } from '#programs';
+import { IMPACT_PROGRAM } from '#companies';
+import { CIRCULAR, type Catalogue, type Program } from '#programs';
 import { moduleShape } from '#review';
 
 const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item>> =>
@@ -71,6 +72,14 @@ const exhibit = z.object({
   note: z.string().optional(),
 });
 
+const PURPOSES = ['circular', 'multiplier', 'impact'] as const;
+
+function purposeOf({ name, publishes }: Program): (typeof PURPOSES)[number] | undefined {
+  if (name === CIRCULAR) return 'circular';
+  if (name === IMPACT_PROGRAM) return 'impact';
+  return publishes.some(({ kind }) => kind === 'multiplier') ? 'multiplier' : undefined;
+}
+
 export const programShape = z
   .object({
     name: z.string(),
@@ -79,6 +88,10 @@ export const programShape = z
     methodVersion: z.int(),
     module: moduleShape.optional(),
     ownWorkbook: z.literal(true).optional().describe("Its method is the actuary's own workbook."),
+    purpose: z
+      .enum(PURPOSES)
+      .optional()
+      .describe("Its part in an insurer's adoption of a circular."),
     headline: list(z.string()),
     tables: list(table),
     exhibits: list(exhibit),
@@ -97,6 +110,7 @@ export function programView(program: Program, catalogue: Catalogue): ProgramView
     methodVersion: program.methods.length,
     module: catalogue.moduleOf(program.name),
     ownWorkbook: program.fromModel ? true : undefined,
+    purpose: purposeOf(program),
     headline: program.headline,
     tables: program.tables,
     exhibits: program.exhibits,

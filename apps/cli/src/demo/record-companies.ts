@@ -73,7 +73,7 @@ export async function recordCompanies(as: ClientOf): Promise<void> {
     reference: 'IMPACT-CASUALTY',
     idempotencyKey: keyOf(LATE.code, 'impact'),
   });
-  const impact = measured.review.id;
+  const impact = measured.id;
   const reason = 'Put off until the rating system could be changed';
   await adopt(revision, { review, effectiveDate, impact, reason }, as);
 }

@@ -73,10 +73,14 @@ export function linkTable(
   taken: Taken,
   calculator: Calculator,
 ): Promise<ReviewDecision> {
+  return indicateAfter(review, linkUncomputed(review, link, taken), calculator);
+}
+
+/** The link alone, for a command that goes on to change more and then computes the review. */
+export function linkUncomputed(review: Review, link: NewLink, taken: Taken): Required<InputChange> {
   requireOpen(review);
   const { payload, extract } = recordOf(link, taken);
-  const change = linkChange(review, { type: 'TableLinked', payload }, [extract]);
-  return indicateAfter(review, change, calculator);
+  return linkChange(review, { type: 'TableLinked', payload }, [extract]);
 }
 
 /**

@@ -1,0 +1,2 @@
+// What adopting a revision would do to a company's book.
+export { ImpactsModule } from './impacts.module.js';
