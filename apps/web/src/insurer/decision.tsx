@@ -66,7 +66,7 @@ function Deciding({ standing, programs }: Props): ReactNode {
       {notice && <p className="notice">{notice}</p>}
       {effectiveDate && (
         <p>
-          <Go to="/rates" query={{ company, state, program, on: effectiveDate }}>
+          <Go to="/rates" query={{ company, state, book: program, on: effectiveDate }}>
             See the company’s rates on that day
           </Go>
         </p>

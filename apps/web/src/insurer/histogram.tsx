@@ -17,10 +17,10 @@ export function Histogram({ exhibit }: { exhibit: Exhibit }): ReactNode {
       <table className="histogram" aria-label={title}>
         <thead>
           <tr>
-            <th scope="col">{exhibit.rowHeadings.join(', ')}</th>
-            {columns.map((column) => (
-              <th key={column} scope="col">
-                {column}
+            <th scope="col">{exhibit.stub.join(', ')}</th>
+            {columns.map(({ label }) => (
+              <th key={label} scope="col">
+                {label}
               </th>
             ))}
           </tr>

@@ -3,6 +3,7 @@ import { Navigate, Route, Routes, useLocation } from 'react-router';
 import { useGet } from '../api/hooks';
 import { RETURN_PATH } from '../api/provider';
 import { session } from '../api/session';
+import { CircularsPage } from '../insurer/circulars';
 import { AuditPage } from '../pages/audit';
 import { ExceptionsPage } from '../pages/exceptions';
 import { RatesPage } from '../pages/rates';
@@ -11,7 +12,7 @@ import { UsersPage } from '../pages/users';
 import { WebhooksPage } from '../pages/webhooks';
 import { ReviewPage } from '../review/review';
 import { useDoubt } from '../state/doubt';
-import { hasAnyRole, REVIEW_READERS, UserContext, type Role } from '../state/user';
+import { hasAnyRole, REVIEW_READERS, STAFF, UserContext, type Role } from '../state/user';
 import { Go } from '../ui/go';
 import { Busy, Empty } from '../ui/states';
 import { SignIn } from './sign-in';
@@ -23,10 +24,13 @@ interface Page {
   readonly name: string;
   readonly roles: readonly Role[];
   readonly page: ReactNode;
+  /** It has routes of its own under its path. */
+  readonly hasParts?: boolean;
 }
 
 const PAGES: readonly Page[] = [
   { path: '/reviews', name: 'Reviews', roles: REVIEW_READERS, page: <ReviewsPage /> },
+  { path: '/circulars', name: 'Circulars', roles: STAFF, page: <CircularsPage />, hasParts: true },
   { path: '/rates', name: 'Rates', roles: [...REVIEW_READERS, 'reader'], page: <RatesPage /> },
   { path: '/audit', name: 'Audit', roles: REVIEW_READERS, page: <AuditPage /> },
   { path: '/exceptions', name: 'Exceptions', roles: REVIEW_READERS, page: <ExceptionsPage /> },
@@ -63,8 +67,8 @@ export function Shell(): ReactNode {
       <Timeline />
       <main>
         <Routes>
-          {pages.map(({ path, page }) => (
-            <Route key={path} path={path} element={page} />
+          {pages.map(({ path, page, hasParts }) => (
+            <Route key={path} path={hasParts ? `${path}/*` : path} element={page} />
           ))}
           {hasAnyRole(user, REVIEW_READERS) && (
             <Route path="/reviews/:review/:tab?" element={<ReviewPage />} />
