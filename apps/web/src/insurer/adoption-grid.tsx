@@ -53,6 +53,19 @@ export function AdoptionGrid({ filter = {} }: { filter?: GridFilter }): ReactNod
   );
 }
 
+/** The part of the grid that is about what one review has put in force. */
+export function ReviewAdoptions({ id, state }: { id: string; state: string }): ReactNode {
+  const standings = useList('/adoptions', { query: { state, asOf: useAsOf(), limit: WHOLE_LIST } });
+  return (
+    <Loaded query={standings}>
+      {({ items }) => {
+        const own = items.filter(({ review }) => review === id);
+        return own.length > 0 ? <Grid standings={own} /> : <Empty>There is no company yet.</Empty>;
+      }}
+    </Loaded>
+  );
+}
+
 function Counts({ standings }: { standings: readonly Standing[] }): ReactNode {
   const counts = {
     undecided: standings.filter(({ status }) => status === 'undecided').length,

@@ -12,7 +12,7 @@ import { Field, Form, type Values } from '../ui/form';
 import { Go } from '../ui/go';
 import { Empty, Loaded } from '../ui/states';
 import { Status, when } from '../ui/values';
-import { AdoptionGrid } from './adoption-grid';
+import { ReviewAdoptions } from './adoption-grid';
 
 /** One circular, from its file to the companies that must decide on it. */
 export function Circular(): ReactNode {
@@ -28,7 +28,7 @@ export function Circular(): ReactNode {
           <section className="card">
             <h3>3. Who must decide</h3>
             {review.status === 'received' ? (
-              <AdoptionGrid filter={{ state: review.state }} />
+              <ReviewAdoptions id={review.id} state={review.state} />
             ) : (
               <Empty>Companies decide on a circular while it is in force.</Empty>
             )}

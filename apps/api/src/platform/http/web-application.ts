@@ -8,7 +8,18 @@ import type { Config } from '../config.js';
 import { ProviderOrigins } from './provider-origins.js';
 
 /** The addresses that the application routes by itself. */
-const PAGES = ['/', '/reviews/*', '/rates', '/audit', '/exceptions', '/users', '/signed-in'];
+const PAGES = [
+  '/',
+  '/reviews',
+  '/reviews/*',
+  '/circulars',
+  '/circulars/*',
+  '/rates',
+  '/audit',
+  '/exceptions',
+  '/users',
+  '/signed-in',
+];
 
 /** Serves the built web application, and what it must know before anyone has signed in. */
 export async function serveWebApplication(
