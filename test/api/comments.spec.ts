@@ -16,6 +16,7 @@ let id: string;
 let comments: string;
 let override: string;
 let load: number;
+let key: Verifier;
 let question: { id: string; position: number };
 
 beforeAll(async () => {
@@ -26,8 +27,22 @@ beforeAll(async () => {
   override = (await ledger.override(review, FIGURE, 0.06)).id;
   load = (await ledger.actuary.read(review)).tables[0].load.position;
   question = await ledger.approver.write(comments, { text: `${MARK} why?`, figure: FIGURE });
+  key = new Verifier((await ledger.regulator.read('/verifier-key')).trim());
+  await keepScenarios();
 });
 afterAll(() => ledger.stop());
+
+/** One is revised and discarded, and one becomes an approved set. */
+async function keepScenarios(): Promise<void> {
+  const path = `${review}/scenarios`;
+  const overrides = [{ figure: 'development/losses/tail', value: 1.01 }];
+  const dropped = await ledger.actuary.write(path, { name: `${MARK} low`, overrides });
+  await ledger.actuary.write(`${path}/${dropped.id}/revision`, { name: `${MARK} lower` });
+  await ledger.actuary.write(`${path}/${dropped.id}/discard`);
+  const taken = await ledger.actuary.write(path, { name: `${MARK} high`, overrides });
+  await ledger.actuary.write(`${path}/${taken.id}/proposal`, { rationale: 'A longer tail' });
+  await ledger.approver.write(`${path}/${taken.id}/approval`);
+}
 
 async function listed(query = {}): Promise<string[]> {
   const { items } = await ledger.actuary.read(comments, query);
@@ -114,7 +129,7 @@ describe('a comment', () => {
     await run('comment', id, `${MARK} answered`, '--reply-to', start);
     await run('resolve', id, start, '--reason', `${MARK} done`);
     expect(await run('comments', id, '--status', 'resolved')).toMatch(
-      /^On an override of trend\/severity\/selected \[resolved\]\n.*typed\n.*answered\n {2}Resolved by Actuary.*done\n$/,
+      /^On an override of “.*Severity” \[resolved\]\n.*typed\n.*answered\n {2}Resolved by Actuary.*done\n$/,
     );
   });
 
@@ -123,12 +138,14 @@ describe('a comment', () => {
     expect(items[0]).toMatchObject({
       review: id,
       summary: `Approver commented on ${FIGURE}: ${MARK} why?`,
+      namedSummary: `Approver commented on “Selected annual trend: Severity”: ${MARK} why?`,
     });
     const { reference } = await ledger.actuary.read(review);
     const report: string = await ledger.compliance.read('/audit-report', { review: id });
     const row = report.split('\n').find((line) => line.includes(`${MARK} agreed`));
     for (const cell of [reference, 'open,resolved']) expect(row).toContain(cell);
-    expect((await ledger.compliance.get('/verification')).text).toContain('10 comments kept');
+    const { status, stdout } = await rateledger(['verify', '--key', key.text], ledger.compliance);
+    expect([status, stdout]).toEqual([0, expect.stringContaining('10 comments kept')]);
   });
 });
 
@@ -191,6 +208,7 @@ describe('what staff say beside a review', () => {
     const none = { positions: [], next: null };
     for (const type of DISCUSSION_EVENT_TYPES) expect(await seen({ type, limit: 1 })).toEqual(none);
     expect(await seen({ actor: 'Compliance officer', limit: 1 })).toEqual(none);
+    expect(new Set(beside.map(({ type }) => type))).toEqual(new Set(DISCUSSION_EVENT_TYPES));
     for (const { position } of beside) {
       expect(await seen({ review: id, from: position, to: position })).toEqual(none);
       expect((await ledger.regulator.get(`/events/${position}/change`)).status).toBe(404);
@@ -200,12 +218,13 @@ describe('what staff say beside a review', () => {
       positions: { length: 2 },
       next: null,
     });
-    expect((await ledger.regulator.get(comments)).status).toBe(403);
+    for (const path of [comments, `${review}/scenarios`]) {
+      expect((await ledger.regulator.get(path)).status).toBe(403);
+    }
   });
 
   it("is not in staff's pack or zip either, since those are sent on", async () => {
     const pack = await ledger.compliance.get(`${review}/evidence`);
-    const key = new Verifier((await ledger.regulator.read('/verifier-key')).trim());
     expect((await verifyPack(pack.bytes, [key])).join()).not.toMatch(/comment|only as hashes/);
     const zip = await ledger.compliance.get(`${review}/filing/zip`);
     for (const { status, bytes } of [pack, zip]) {

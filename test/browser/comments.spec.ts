@@ -44,11 +44,15 @@ it('an approver comments on a figure by keyboard, then on an override and a load
   await check('comments-empty');
 
   await page.goto(`${service.url}${review}?figure=${FIGURE}`);
-  await page.getByLabel('Comment on this figure', { exact: true }).focus();
+  await page.getByText('Comment…').press('Enter');
+  await page.getByLabel('Comment on this figure', { exact: true }).waitFor();
+  await page.keyboard.press('Tab');
   await page.keyboard.type(QUESTION);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await page.locator('.thread').getByText(QUESTION).waitFor();
+  await page.reload();
+  await see(QUESTION);
   await check('comments-figure');
 
   await page.goto(`${service.url}${review}/overrides`);

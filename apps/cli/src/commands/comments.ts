@@ -5,6 +5,7 @@ import { groupBy } from '#figures';
 import { listCommand, writeCommand, type ReadFlags, type WriteFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { byWhom } from '../describe.js';
+import { wantsKeys } from '../keys.js';
 import { commentId, overrideId } from '../names.js';
 import { oneLine, print } from '../output.js';
 import { show, showList } from '../show.js';
@@ -85,7 +86,8 @@ function printThreads(comments: readonly Comment[]): void {
 function printThread(thread: readonly Comment[]): void {
   const [first] = thread;
   if (!first) return;
-  print(oneLine(`On ${describeSubject(first)} [${first.status}]`));
+  const figure = first.figureName && !wantsKeys() ? `“${first.figureName}”` : first.figure;
+  print(oneLine(`On ${describeSubject({ ...first, figure })} [${first.status}]`));
   for (const { id, made, text } of thread) {
     print(`  ${id.slice(0, SHORT_ID)} ${byWhom(made)}: ${oneLine(text)}`);
   }

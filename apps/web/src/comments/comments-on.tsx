@@ -6,41 +6,39 @@ import { CommentForm } from './comment-form';
 import { ThreadCard } from './thread';
 import { isOpen, threadsOn, useComments, type Subject } from './threads';
 
-/** The threads on a figure, under a heading. A regulator gets nothing, and asks for nothing. */
-export function FigureComments({ figure }: { figure: string }): ReactNode {
-  if (!useHasRole(...STAFF)) return null;
-  return (
-    <section aria-label="Comments on this figure">
-      <h3>Comments</h3>
-      <Threads on={{ figure }} label="Comment on this figure" />
-    </section>
-  );
-}
-
-/** The threads on an override or a load, folded away behind their count. */
+/** The threads on something, folded behind their count. A regulator gets nothing, and asks for nothing. */
 export function FoldedComments({ on }: { on: Subject }): ReactNode {
   return useHasRole(...STAFF) && <Folded on={on} />;
 }
 
 function Folded({ on }: { on: Subject }): ReactNode {
   const mayWrite = useMay(...STAFF);
-  const [isShown, setShown] = useState(false);
+  const [wantsShown, setWantsShown] = useState<boolean>();
   const { data } = useComments();
   const threads = threadsOn(on, data?.items ?? []);
   const open = threads.filter(isOpen).length;
+  // A figure's panel has room for its open threads, which a row of a table has not.
+  const isShown = wantsShown ?? (on.figure !== undefined && open > 0);
   if (threads.length === 0 && !mayWrite) return null;
   return (
-    <details className="folded-comments" onToggle={(event) => setShown(event.currentTarget.open)}>
+    <details
+      className="folded-comments"
+      open={isShown}
+      onToggle={(event) => setWantsShown(event.currentTarget.open)}
+    >
       <summary>
         {open > 0 && <span className="status open">{counted(open, 'open comment')}</span>}
         {open === 0 && threads.length > 0 && counted(threads.length, 'resolved comment')}
         {threads.length === 0 && 'Comment…'}
       </summary>
-      {isShown && (
-        <Threads on={on} label={`Comment on this ${on.override ? 'override' : 'load'}`} />
-      )}
+      {isShown && <Threads on={on} label={`Comment on this ${nounOf(on)}`} />}
     </details>
   );
+}
+
+function nounOf({ figure, override }: Subject): string {
+  if (override !== undefined) return 'override';
+  return figure === undefined ? 'load' : 'figure';
 }
 
 function Threads({ on, label }: { on: Subject; label: string }): ReactNode {
@@ -52,7 +50,6 @@ function Threads({ on, label }: { on: Subject; label: string }): ReactNode {
         const threads = threadsOn(on, items);
         return (
           <>
-            {threads.length === 0 && !mayWrite && <p className="muted">None at this moment.</p>}
             {threads.map((thread) => (
               <ThreadCard
                 key={thread.first.id}

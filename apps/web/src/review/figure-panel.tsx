@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import type { Schemas } from '#client';
 import { useGet } from '../api/hooks';
-import { FigureComments } from '../comments/comments-on';
+import { FoldedComments } from '../comments/comments-on';
 import { InItsSheet, SavedNotice } from '../sheets/cell-notes';
 import { homeOf } from '../sheets/places';
 import { useAddress, useReviewParams } from '../state/address';
@@ -47,7 +47,7 @@ export function FigurePanel({ figure, review }: { figure: string; review: Review
             {mayPropose && data.kind === 'figure' && (
               <Propose figure={figure} showing={data} shownAt={data.position} />
             )}
-            {data.kind === 'figure' && <FigureComments figure={figure} />}
+            {data.kind === 'figure' && <FoldedComments on={{ figure }} />}
             <Lineage explanation={data} />
             <BureauFigure explanation={data} />
             {data.kind === 'figure' && <History figure={figure} />}
