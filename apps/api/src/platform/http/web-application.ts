@@ -18,6 +18,7 @@ const PAGES = [
   '/audit',
   '/exceptions',
   '/users',
+  '/webhooks',
   '/signed-in',
 ];
 
