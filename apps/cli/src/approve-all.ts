@@ -6,6 +6,8 @@ import { note, oneLine, plural } from './output.js';
 
 const OVERRIDES = '/reviews/{review}/overrides';
 const APPROVAL = `${OVERRIDES}/{override}/approval`;
+const SCENARIOS = '/reviews/{review}/scenarios';
+const SET_APPROVAL = `${SCENARIOS}/{scenario}/approval`;
 
 const STATUS = { forbidden: 403, conflict: 409, invalid: 422 };
 
@@ -14,16 +16,17 @@ type Override = Schemas['Override'];
 export interface ApproveAllOptions extends Omit<WriteOptions, 'format'> {
   readonly reason?: string | undefined;
   readonly onApproved: (receipt: PostAnswer<typeof APPROVAL>) => void;
+  readonly onSetApproved: (receipt: PostAnswer<typeof SET_APPROVAL>) => void;
 }
 
 /**
- * Approves each pending override in the order proposed, going on past any that is refused for a
- * reason of its own.
+ * Approves each pending override in the order proposed, and each set as a whole. It goes on past
+ * any that is refused for a reason of its own.
  * @throws Error at the end if one was refused, and at once for a fault that the rest would share
  */
 export async function approveAll(
   connection: ReviewConnection,
-  { reason, idempotencyKey, ifMatch, onApproved }: ApproveAllOptions,
+  { ifMatch, ...options }: ApproveAllOptions,
 ): Promise<void> {
   const { client, path } = connection;
   const { items: pending } = await client.list(OVERRIDES, { path, query: { status: 'pending' } });
@@ -31,18 +34,12 @@ export async function approveAll(
 
   let approved = 0;
   const tally = (): string => `Approved ${approved} of ${plural(pending.length, 'override')}.`;
-  for (const [index, override] of pending.entries()) {
+  for (const [index, override] of oneOfEachSet(pending).entries()) {
     try {
-      const receipt = await client.post(APPROVAL, {
-        path: { ...path, override: override.id },
-        body: { reason },
-        idempotencyKey: keyOfPart(idempotencyKey, override.id),
-        ifMatch,
-      });
-      approved += 1;
-      onApproved(receipt);
+      const position = await approve(connection, override, { ...options, ifMatch });
+      approved += override.set?.size ?? 1;
       // The user's own approvals are no news to them; anyone else's change still is.
-      if (ifMatch !== undefined) ifMatch = receipt.position;
+      if (ifMatch !== undefined) ifMatch = position;
     } catch (error) {
       if (!(await concernsOneOverride(client, error))) {
         if (index > 0) note(`${tally()} Stopped at ${nameOf(override)}.`);
@@ -55,8 +52,34 @@ export async function approveAll(
   if (approved < pending.length) throw new Error(tally());
 }
 
-function nameOf({ id, figure }: Override): string {
-  return `${shortId(id)}, of ${figure}`;
+function oneOfEachSet(overrides: readonly Override[]): Override[] {
+  return overrides.filter(
+    (override) =>
+      !override.set || override === overrides.find(({ set }) => set?.id === override.set?.id),
+  );
+}
+
+/** Approves an override, or the set that it is in. Gives the position after that. */
+async function approve(
+  { client, path }: ReviewConnection,
+  { id, set }: Override,
+  { reason, idempotencyKey, ifMatch, onApproved, onSetApproved }: ApproveAllOptions,
+): Promise<number> {
+  const request = { body: { reason }, idempotencyKey: keyOfPart(idempotencyKey, id), ifMatch };
+  const scenarios = set ? (await client.list(SCENARIOS, { path })).items : [];
+  const scenario = scenarios.find((each) => each.set?.id === set?.id)?.id;
+  if (scenario) {
+    const receipt = await client.post(SET_APPROVAL, { path: { ...path, scenario }, ...request });
+    onSetApproved(receipt);
+    return receipt.position;
+  }
+  const receipt = await client.post(APPROVAL, { path: { ...path, override: id }, ...request });
+  onApproved(receipt);
+  return receipt.position;
+}
+
+function nameOf({ id, figure, set }: Override): string {
+  return `${shortId(id)}, of ${figure}${set ? ', with its set' : ''}`;
 }
 
 async function concernsOneOverride(client: Client, error: unknown): Promise<boolean> {

@@ -36,7 +36,12 @@ export function shownOrDash(
   return shown ? displayValue(shown, unit, numberFormat) : '-';
 }
 
-export function selectedText({ value, places, unit, numberFormat }: Schemas['Override']): string {
+export function selectedText({
+  value,
+  places,
+  unit,
+  numberFormat,
+}: Pick<Schemas['Override'], 'value' | 'places' | 'unit' | 'numberFormat'>): string {
   if (value === null) return 'the formula';
   return displaySelection(decimalText(value, places), unit, numberFormat);
 }

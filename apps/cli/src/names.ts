@@ -44,6 +44,14 @@ export async function overrideId(client: Client, named: NamedOverride): Promise<
   return theOne(status ? `${status} override` : 'override', name, found).id;
 }
 
+/** A discarded scenario is found only by its whole id. */
+export async function scenarioId(client: Client, review: string, name: string): Promise<string> {
+  if (UUID.test(name)) return name;
+  const { items } = await client.list('/reviews/{review}/scenarios', { path: { review } });
+  const named = items.filter((scenario) => scenario.name === name);
+  return theOne('scenario', name, named.length > 0 ? named : startingWith(name, items)).id;
+}
+
 /** A link's own name is its table. */
 export async function linkId(client: Client, review: string, name: string): Promise<string> {
   if (UUID.test(name)) return name;

@@ -26,6 +26,7 @@ import { addRateCommands } from './commands/rates.js';
 import { addReportCommands } from './commands/reports.js';
 import { addReviewReadCommands } from './commands/review-reads.js';
 import { addReviewCommands } from './commands/reviews.js';
+import { addScenarioCommands } from './commands/scenarios.js';
 import { addServiceCommands } from './commands/service.js';
 import { addStorageCommands } from './commands/storage.js';
 import { addTriangleCommand } from './commands/triangle.js';
@@ -62,6 +63,7 @@ function createProgram(): Command {
   addFigureCommands(program.commandsGroup('Figures:'));
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
+  addScenarioCommands(program.commandsGroup('Scenarios:'));
   addCommentCommands(program.commandsGroup('Comments:'));
   addMemorandumCommands(program.commandsGroup('Text and sign-off:'));
   addLinkCommands(program.commandsGroup('Links:'));

@@ -61,12 +61,18 @@ export function setIdOf(scenario: string, attempt: number): string {
   return sha256(`set ${attempt} of ${scenario}`).slice(0, SET_ID_CHARACTERS);
 }
 
+/** The ids of the sets that a scenario has been proposed as, oldest first. */
+export function setIdsOf(scenario: string, sets: Pick<ReadonlySet<string>, 'has'>): string[] {
+  const ids: string[] = [];
+  while (sets.has(setIdOf(scenario, ids.length + 1))) ids.push(setIdOf(scenario, ids.length + 1));
+  return ids;
+}
+
 /** Works out a scenario's status from its review's sets, as `overrideSets` gives them. */
 export function standingOf(scenario: Scenario, sets: ReadonlyMap<string, OverrideSet>): Standing {
-  let attempts = 0;
-  while (sets.has(setIdOf(scenario.id, attempts + 1))) attempts++;
-  const set = sets.get(setIdOf(scenario.id, attempts));
-  return { status: statusOf(scenario, set), set, nextSetId: setIdOf(scenario.id, attempts + 1) };
+  const ids = setIdsOf(scenario.id, sets);
+  const set = sets.get(ids.at(-1) ?? '');
+  return { status: statusOf(scenario, set), set, nextSetId: setIdOf(scenario.id, ids.length + 1) };
 }
 
 /** Whether a set waits for a decision, or was approved. Its scenario then no longer changes. */

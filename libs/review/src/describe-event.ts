@@ -40,11 +40,11 @@ function describeDeed({ type, payload }: ReviewFact): string {
     case 'OverrideApproved':
       return describeApproval(payload);
     case 'OverrideRejected':
-      return `rejected the override of ${payload.figure}: ${payload.reason}`;
+      return `rejected the override of ${payload.figure}${inSet(payload)}: ${payload.reason}`;
     case 'OverrideWithdrawn':
-      return `withdrew the override of ${payload.figure}: ${payload.reason}`;
+      return `withdrew the override of ${payload.figure}${inSet(payload)}: ${payload.reason}`;
     case 'OverrideLapsed':
-      return `made a change by which the override of ${payload.figure} lapsed. ${payload.reason}`;
+      return `made a change by which the override of ${payload.figure}${inSet(payload)} lapsed. ${payload.reason}`;
     case 'OverridesMoved':
       return describeMoves(payload);
     case 'FindingAcknowledged':
@@ -163,14 +163,21 @@ function describeIndication({ headline }: ReviewPayloads['IndicationComputed']):
 function describeProposal(proposal: ReviewPayloads['OverrideProposed']): string {
   const { figure, value, unit, numberFormat, places, formulaValue, rationale } = proposal;
   const formula = `the formula's ${displayValue(formulaValue, unit, numberFormat)}`;
-  if (value === null) return `proposed returning ${figure} to ${formula}: ${rationale}`;
+  if (value === null)
+    return `proposed returning ${figure} to ${formula}${inSet(proposal)}: ${rationale}`;
   const selection = displaySelection(decimalText(value, places), unit, numberFormat);
-  return `proposed ${selection} for ${figure} in place of ${formula}: ${rationale}`;
+  return `proposed ${selection} for ${figure} in place of ${formula}${inSet(proposal)}: ${rationale}`;
 }
 
-function describeApproval({ figure, value, effect }: ReviewPayloads['OverrideApproved']): string {
+function describeApproval(approval: ReviewPayloads['OverrideApproved']): string {
+  const { figure, value, effect, set } = approval;
   const deed = value === null ? 'approved removing' : 'approved';
-  return `${deed} the override of ${figure} (${describeEffect(effect)})`;
+  const whose = set ? `a set of ${set.size}, together: ` : '';
+  return `${deed} the override of ${figure} (${whose}${describeEffect(effect)})`;
+}
+
+function inSet({ set }: Pick<ReviewPayloads['OverrideProposed'], 'set'>): string {
+  return set ? ` (in a set of ${set.size})` : '';
 }
 
 function describeImplementation(payload: ReviewPayloads['FilingImplemented']): string {

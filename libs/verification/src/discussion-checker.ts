@@ -10,6 +10,7 @@ import {
   resolveComment,
   reviseScenario,
   saveScenario,
+  setIdsOf,
   type CommentSubject,
   type Discussion,
   type DiscussionEvent,
@@ -26,6 +27,8 @@ interface Discussed {
   readonly overrides: Set<string>;
   /** Their positions. */
   readonly loads: Set<number>;
+  /** The ids of its sets of overrides. */
+  readonly sets: Set<string>;
   discussion: Discussion;
 }
 
@@ -41,7 +44,10 @@ export class DiscussionChecker implements SideChecker {
   }
 
   take(event: Recorded): string | undefined {
-    if (isReviewEvent(event)) this.note(event);
+    if (isReviewEvent(event)) {
+      this.note(event);
+      return this.breachOfApproval(event);
+    }
     if (!isDiscussionEvent(event)) return undefined;
     if (this.scope.pack) return 'comments and scenarios are never filed, so no pack may hold one.';
     if (!DISCUSSION_EVENT_TYPES.includes(event.type)) {
@@ -61,12 +67,32 @@ export class DiscussionChecker implements SideChecker {
     return count === 0 ? [] : [`${counted(count, 'comment')} kept to the rules of a discussion.`];
   }
 
+  private breachOfApproval({ type, payload, actor, stream }: ReviewEvent): string | undefined {
+    const review = this.reviews.get(reviewIdOf(stream) ?? '');
+    if (type !== 'OverrideApproved' || !payload.set || !review) return undefined;
+    const own = [...review.discussion.scenarios.values()].filter(
+      ({ created }) => created.actor.id === actor.id,
+    );
+    const ownSets = own.flatMap(({ id }) => setIdsOf(id, review.sets));
+    return ownSets.includes(payload.set.id)
+      ? `${actor.name} approved their own scenario.`
+      : undefined;
+  }
+
   private note(event: ReviewEvent): void {
     const id = reviewIdOf(event.stream) ?? '';
     if (event.type === 'ReviewOpened') {
-      this.reviews.set(id, { overrides: new Set(), loads: new Set(), discussion: NO_DISCUSSION });
+      this.reviews.set(id, {
+        overrides: new Set(),
+        loads: new Set(),
+        sets: new Set(),
+        discussion: NO_DISCUSSION,
+      });
     }
-    if (event.type === 'OverrideProposed') this.reviews.get(id)?.overrides.add(event.payload.id);
+    if (event.type === 'OverrideProposed') {
+      this.reviews.get(id)?.overrides.add(event.payload.id);
+      if (event.payload.set) this.reviews.get(id)?.sets.add(event.payload.set.id);
+    }
     if (isLoad(event)) this.reviews.get(id)?.loads.add(event.position);
   }
 }

@@ -10,6 +10,7 @@ import { ReceivedChecker } from './received-checker.js';
 import { ResultChecker, type Recomputer } from './result-checker.js';
 import { RuleChecker } from './rule-checker.js';
 import { SealedRules } from './sealed-rules.js';
+import { SetChecker } from './set-checker.js';
 import { VersionChecker } from './version-checker.js';
 
 /** Beyond this many digests, checking some content twice is cheaper than remembering it all. */
@@ -42,6 +43,7 @@ export class ReviewChecker {
   readonly received: ReceivedChecker;
   readonly recomputer: Recomputer;
   private readonly rules = new RuleChecker();
+  private readonly sets = new SetChecker();
   private readonly sealedRules: SealedRules;
   private readonly linkRules: LinkRules;
   private readonly versions: VersionChecker;
@@ -103,6 +105,7 @@ export class ReviewChecker {
     if (!before) return undefined;
     return (
       this.rules.breachOf(before, event) ??
+      this.sets.breachOf(before, event) ??
       (await this.sealedRules.breachOf(before, event)) ??
       (await this.linkRules.breachOf(before, after, event)) ??
       (await this.received.faultOf(after, event)) ??

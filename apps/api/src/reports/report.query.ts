@@ -110,11 +110,12 @@ function describeStatus({ status, version, effectiveDate, versions }: FilingView
 }
 
 function reportedSelection(override: Override): Particulars['selections'][number] {
-  const { figure, rationale, responsibleParty } = override.proposal;
+  const { figure, rationale, responsibleParty, set } = override.proposal;
   const { name } = override.proposed.actor;
   return {
     figure,
     rationale,
+    set,
     proposer: responsibleParty === name ? name : `${name}, for ${responsibleParty}`,
     approver: override.approval?.actor.name ?? '',
   };

@@ -10,11 +10,13 @@ import {
   type WriteFlags,
 } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
+import { printScenario } from '../describe-scenario.js';
 import { printEffect, selectedText, shortId } from '../describe.js';
 import { figureOf } from '../keys.js';
 import { overrideId } from '../names.js';
 import { commaList, type ReadOptions, type WriteOptions } from '../options.js';
 import { oneLine, print, WrongCall } from '../output.js';
+import { parseSelection, parseValue } from '../selections.js';
 import { asTable, show, showList } from '../show.js';
 
 const OVERRIDES = '/reviews/{review}/overrides';
@@ -142,7 +144,11 @@ async function approve(
 
 async function approvePending(review: string, { format, ...flags }: WriteOptions): Promise<void> {
   const onApproved = (receipt: Receipt): void => show(receipt, format, printReceipt);
-  await approveAll(await connectToReview(review), { ...flags, onApproved });
+  await approveAll(await connectToReview(review), {
+    ...flags,
+    onApproved,
+    onSetApproved: (receipt) => show(receipt, format, printScenario),
+  });
 }
 
 function actionOf(act: Act): (review: string, name: string, flags: WriteOptions) => Promise<void> {
@@ -167,27 +173,12 @@ async function actOn(
   show(receipt, format, printReceipt);
 }
 
-function parseSelection(text: string): { figure: string; value: number } {
-  const { figure, value } = /^(?<figure>.+)=(?<value>.+)$/.exec(text)?.groups ?? {};
-  if (!figure || !value) throw new WrongCall(`Write FIGURE=VALUE, not ${text}`);
-  return { figure, value: parseValue(value) };
-}
-
-/** A selection, as a plain number or a percentage: `0.045` and `4.5%` are the same. */
-function parseValue(text: string): number {
-  const isPercent = text.endsWith('%');
-  const digits = text.replace('−', '-').replace(/%$/, '');
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(digits)) {
-    throw new WrongCall(`${text}: It must be a number, such as 0.045 or 4.5%.`);
-  }
-  // Moving the point is exact; dividing by 100 is not.
-  return Number(isPercent ? `${digits}e-2` : digits);
-}
-
 const printOverrides = asTable<Schemas['Override']>({
   id: ({ id }) => shortId(id),
-  status: ({ status, needsAnotherLook }) =>
-    needsAnotherLook ? `${status}, worth another look` : status,
+  status: ({ status, needsAnotherLook, set }) =>
+    [status, set && `in a set of ${set.size}`, needsAnotherLook && 'worth another look']
+      .filter(Boolean)
+      .join(', '),
   figure: figureOf,
   formula: ({ formulaValue, unit, numberFormat }) => displayValue(formulaValue, unit, numberFormat),
   selected: (override) => selectedText(override),

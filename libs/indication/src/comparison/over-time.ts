@@ -4,6 +4,7 @@ import {
   stampOf,
   type Indication,
   type ReviewEvent,
+  type ReviewPayloads,
   type Stamp,
 } from '#review';
 import type { Cause } from './steps.js';
@@ -64,14 +65,9 @@ export function changeMadeBy(
       return { change: `Method version ${to}${ofModule}`, reason, proposer: null };
     }
     case 'OverrideApproved': {
-      const { id, figure, value } = payload;
-      const proposal = proposals.get(id);
-      const change =
-        value === null
-          ? `Removal of the override of ${figure}`
-          : `Override of ${figure} to ${value}`;
+      const proposal = proposals.get(payload.id);
       return {
-        change,
+        change: describeApproved(payload),
         reason: proposal?.payload.rationale ?? '',
         proposer: proposal?.actor ?? null,
       };
@@ -79,4 +75,12 @@ export function changeMadeBy(
     default:
       return undefined;
   }
+}
+
+/** A set has one indication, so it is one change. */
+function describeApproved({ figure, value, set }: ReviewPayloads['OverrideApproved']): string {
+  if (set && set.size > 1) return `Set of ${set.size} overrides`;
+  return value === null
+    ? `Removal of the override of ${figure}`
+    : `Override of ${figure} to ${value}`;
 }

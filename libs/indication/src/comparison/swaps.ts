@@ -6,7 +6,7 @@ import type { Cause } from './steps.js';
 
 /** The order of `swapsOf`, as a comparison states it. */
 export const SWAP_ORDER =
-  "The method version and state; then each table, in the program's order; then each selection, by key. " +
+  "The method version and state; then each table, in the program's order; then each selection or set of them, by key. " +
   'Swaps that compute only together are one step. Another order would share the same difference out differently.';
 
 /** Puts one of a review's inputs in place of another's. */
@@ -31,7 +31,7 @@ export function swapsOf(from: Review, to: Review, program: Program, trail: KeyTr
     ...tablesThatDiffer.map((name) =>
       tableSwap(to, name, name === program.versions?.table ? trail : undefined),
     ),
-    ...figuresThatDiffer.map((figure) => selectionSwap(to, figure)),
+    ...bySet(to, figuresThatDiffer).map((figures) => setSwap(to, figures)),
   ];
 }
 
@@ -71,6 +71,29 @@ function tableSwap(to: Review, name: string, trail: KeyTrail | undefined): Swap 
         overrides: Object.fromEntries(trail?.rekeyed(selected) ?? selected),
       };
     },
+  };
+}
+
+type Figures = [string, ...string[]];
+
+/** The figures whose overrides were approved as one set are together, and each other is alone. */
+function bySet({ overrides }: Review, figures: readonly string[]): Figures[] {
+  const groups = new Map<string, Figures>();
+  for (const figure of figures) {
+    const set = overrides.approved.get(figure)?.proposal.set;
+    const key = set ? `set ${set.id}` : `figure ${figure}`;
+    groups.set(key, [...(groups.get(key) ?? []), figure] as Figures);
+  }
+  return [...groups.values()];
+}
+
+function setSwap(to: Review, figures: Figures): Swap {
+  const first = selectionSwap(to, figures[0]);
+  if (figures.length === 1) return first;
+  const swaps = figures.map((figure) => selectionSwap(to, figure));
+  return {
+    cause: { ...first.cause, change: `Set of ${figures.length} overrides` },
+    apply: (basis) => swaps.reduce((before, swap) => swap.apply(before), basis),
   };
 }
 

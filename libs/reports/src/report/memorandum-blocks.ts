@@ -36,16 +36,27 @@ function methodInProse({ program: { narrative = [], description } }: Subject): B
   return narrative.map(({ title, text }) => paragraph(`${title}. ${text}`));
 }
 
+/** A set's members follow one another, and the first gives their one rationale. */
+function reasonFor(selection: Subject['selections'][number], all: Subject['selections']): string {
+  const { set, rationale } = selection;
+  if (!set || set.size === 1) return rationale;
+  const members = all.filter((each) => each.set?.id === set.id);
+  if (selection !== members[0]) return 'In the same set, for the same reason.';
+  const left = members.length < set.size ? `, with ${members.length} of them in force` : '';
+  return `Approved as one set of ${set.size}${left}: ${rationale}`;
+}
+
 function selections({ selections: all, calculation, record }: Subject, names: Names): Block[] {
   if (all.length === 0) return [paragraph('Every figure is as its formula gives it.')];
-  const rows = all.map(({ figure: key, rationale, proposer, approver }) => {
+  const rows = all.map((selection) => {
+    const { figure: key, proposer, approver } = selection;
     const figure = calculation.sheet.get(key);
     const { unit, numberFormat } = figure.format;
     return [
       names.ofFigure(figure),
       displayValue(figure.formulaShown, unit, numberFormat),
       { text: displaySelection(figure.shown, unit, numberFormat), marked: true },
-      rationale,
+      reasonFor(selection, all),
       ...(record ? [proposer, approver] : []),
     ];
   });

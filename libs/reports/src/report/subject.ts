@@ -82,6 +82,8 @@ export interface Particulars {
     readonly rationale: string;
     readonly proposer: string;
     readonly approver: string;
+    /** The set that it was decided with. */
+    readonly set?: { readonly id: string; readonly size: number } | undefined;
   }[];
   readonly sincePrevious: (ReportedChanges & { readonly version: number }) | null;
   /** Only for a review that comes from one that was submitted. */

@@ -100,7 +100,8 @@ export class MemoryLedger {
   private record(decision: ReviewDecision, actor: Actor): void {
     this.decision = decision;
     for (const { digest, bytes } of decision.contents ?? []) this.contents.set(digest, bytes);
-    for (const fact of decision.facts) {
+    const command = { id: `c${this.events.length}`, count: decision.facts.length };
+    for (const [index, fact] of decision.facts.entries()) {
       if (fact.type === 'ReviewOpened') {
         this.reviewsOpened++;
         this.predecessors = fact.payload.basedOn ? [this.review, ...this.predecessors] : [];
@@ -112,6 +113,7 @@ export class MemoryLedger {
       const event = {
         ...stored,
         actor,
+        command: { ...command, index },
         stream,
         position,
         time: timeAt(position),
