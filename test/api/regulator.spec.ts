@@ -276,7 +276,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^GET .*v1\/attestations$/, `${STAFF} regulator admin`],
     [/^POST .*v1\/attestations$/, 'compliance admin'],
     [/^POST .*\/token-allowance$/, 'compliance admin'],
-    [/^GET .*v1\/exceptions$/, `${STAFF} regulator`],
+    [/^GET .*v1\/(exceptions|work)$/, `${STAFF} regulator`],
     [/^GET .*v1\/adoptions$/, `${STAFF} regulator`],
     [/^GET .*v1\/companies/, STAFF],
     [/^POST .*v1\/companies$/, 'compliance'],

@@ -28,6 +28,7 @@ import { ReportsModule } from './reports/index.js';
 import { ReviewsModule } from './reviews/index.js';
 import { ScenariosModule } from './scenarios/index.js';
 import { WebhooksModule } from './webhooks/index.js';
+import { WorkModule } from './work/index.js';
 
 const FEATURES = [
   AccessModule,
@@ -52,6 +53,7 @@ const FEATURES = [
   ProofsModule,
   ReportsModule,
   WebhooksModule,
+  WorkModule,
   OperationModule,
 ];
 

@@ -32,6 +32,7 @@ import { addStorageCommands } from './commands/storage.js';
 import { addTriangleCommand } from './commands/triangle.js';
 import { addUserCommands } from './commands/users.js';
 import { addWebhookCommands } from './commands/webhooks.js';
+import { addWorkCommands } from './commands/work.js';
 import { addKeysOption } from './keys.js';
 import { cureFor } from './no-answer.js';
 import { note, WrongCall } from './output.js';
@@ -64,6 +65,7 @@ function createProgram(): Command {
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));
   addScenarioCommands(program.commandsGroup('Scenarios:'));
+  addWorkCommands(program);
   addCommentCommands(program.commandsGroup('Comments:'));
   addMemorandumCommands(program.commandsGroup('Text and sign-off:'));
   addLinkCommands(program.commandsGroup('Links:'));

@@ -1,4 +1,4 @@
 // Witnesses and time-stamp authorities that vouch for the ledger's checkpoints.
-export { Attestations } from './attestations.js';
+export { Attestations, attestationShape } from './attestations.js';
 export { AttestationsModule } from './attestations.module.js';
 export { Attester } from './attester.js';

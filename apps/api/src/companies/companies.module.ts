@@ -26,6 +26,6 @@ import { ListStandingsHandler } from './list-standings.query.js';
     ListProposalsHandler,
     ListStandingsHandler,
   ],
-  exports: [CompanySource],
+  exports: [CompanySource, Companies],
 })
 export class CompaniesModule {}

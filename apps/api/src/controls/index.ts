@@ -2,3 +2,4 @@
 export { ControlsModule } from './controls.module.js';
 export { ExceptionLog } from './exception-log.js';
 export { Policies } from './policy.js';
+export { exceptionShape } from './list-exceptions.query.js';

@@ -8,6 +8,7 @@ import type { Logger } from 'pino';
 import { Ledger, Notary, ProjectionRunner, type Pace } from '#ledger';
 import type { Config } from '../platform/config.js';
 import { CONFIG, LOGGER } from '../platform/tokens.js';
+import { LastChecks } from '../proofs/index.js';
 import { LightPace, REAL_TIMERS } from './light-pace.js';
 import { LogCheck } from './log-check.js';
 import { Metrics } from './metrics.js';
@@ -29,6 +30,7 @@ export class BackgroundCheck implements OnApplicationBootstrap, OnModuleDestroy 
     private readonly notary: Notary,
     private readonly runner: ProjectionRunner,
     private readonly metrics: Metrics,
+    private readonly checks: LastChecks,
   ) {}
 
   onApplicationBootstrap(): void {
@@ -49,6 +51,8 @@ export class BackgroundCheck implements OnApplicationBootstrap, OnModuleDestroy 
     const began = performance.now();
     const position = await new LogCheck(this.ledger, this.notary, pace).run();
     const fault = await this.runner.findFault(pace);
+    const check = { kind: 'background', position, depth: null } as const;
+    this.checks.note({ ...check, fault: fault ? 'A projection differs from the log.' : null });
     if (fault) {
       this.logger.error(fault, 'the background check found a projection at fault');
       return false;

@@ -5,3 +5,4 @@ export { Opening } from './opening.js';
 export { ProofsModule } from './proofs.module.js';
 export { Tree } from './tree.js';
 export { GetEvidence } from './evidence.query.js';
+export { checkShape, LastChecks } from './last-checks.js';

@@ -6,6 +6,7 @@ import { SideStreamsModule } from '../side-streams/index.js';
 import { AffairsController } from './affairs.controller.js';
 import { Disowning } from './disowning.js';
 import { GetEvidenceHandler } from './evidence.query.js';
+import { LastChecks } from './last-checks.js';
 import { LedgerAffairs } from './ledger-affairs.js';
 import { Opening } from './opening.js';
 import { ProofsController } from './proofs.controller.js';
@@ -17,7 +18,7 @@ import { VerificationController } from './verification.controller.js';
 @Module({
   imports: [AttestationsModule, ReviewsModule, SideStreamsModule],
   controllers: [ProofsController, AffairsController, VerificationController],
-  providers: [Tree, LedgerAffairs, Opening, Disowning, GetEvidenceHandler],
-  exports: [Tree, LedgerAffairs],
+  providers: [Tree, LastChecks, LedgerAffairs, Opening, Disowning, GetEvidenceHandler],
+  exports: [Tree, LastChecks, LedgerAffairs],
 })
 export class ProofsModule {}

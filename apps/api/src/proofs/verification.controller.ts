@@ -9,6 +9,7 @@ import { DEFAULT_PAGE_SIZE, LARGEST_PAGE } from '../platform/http/lists.js';
 import { PROGRESS_TYPE, withProgress } from '../platform/http/progress.js';
 import { API, ReadRoute, TrialRoute } from '../platform/http/route.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
+import { LastChecks } from './last-checks.js';
 import { ledgerSource } from './ledger-source.js';
 
 const MOST_DIGESTS = 500;
@@ -78,6 +79,7 @@ export class VerificationController {
     private readonly notary: Notary,
     private readonly calculator: CalculatorThreads,
     private readonly catalogue: Catalogue,
+    private readonly checks: LastChecks,
   ) {
     this.source = ledgerSource({ ledger, runner, notary });
   }
@@ -126,10 +128,27 @@ export class VerificationController {
     @Body({ schema: checkBody }) { depth, checkpoint: kept }: z.infer<typeof checkBody>,
   ): StreamableFile {
     return withProgress(async (report) => {
-      await this.latestCheckpoint();
+      const checkpoint = await this.latestCheckpoint();
+      const position = checkpoint ? parseCheckpoint(checkpoint).size : 0;
       const keys = this.notary.folder.signers().map(({ verifier }) => verifier);
       const { catalogue, calculator } = this;
-      return verifyLedger(this.source, { keys, kept, depth, report, catalogue, calculator });
+      const check = { kind: 'verification', position, depth } as const;
+      try {
+        const verified = await verifyLedger(this.source, {
+          keys,
+          kept,
+          depth,
+          report,
+          catalogue,
+          calculator,
+        });
+        this.checks.note({ ...check, fault: null });
+        return verified;
+      } catch (error) {
+        // A caller's own checkpoint may be what is wrong, which says nothing of the ledger.
+        if (kept === undefined) this.checks.note({ ...check, fault: (error as Error).message });
+        throw error;
+      }
     });
   }
 

@@ -25,3 +25,4 @@ export {
   type OfReviewAsOf,
   type ReviewAt,
 } from './reviews.js';
+export { keysIn, withFigureNames } from './figure-names.js';

@@ -39,7 +39,7 @@ export function Attestations(): ReactNode {
   );
 }
 
-function AskNow(): ReactNode {
+export function AskNow(): ReactNode {
   const round = useWrite((_: void, idempotencyKey) =>
     api.post('/attestations', { idempotencyKey }),
   );

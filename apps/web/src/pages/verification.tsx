@@ -1,4 +1,4 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { followProgress, type Progress } from '#client';
 import { api } from '../api/client';
@@ -12,8 +12,6 @@ async function verify(report: (progress: Progress) => void): Promise<string[]> {
 }
 
 export function Verification(): ReactNode {
-  const [progress, setProgress] = useState<Progress>();
-  const check = useMutation({ mutationFn: () => verify(setProgress) });
   return (
     <section>
       <h2>Verification</h2>
@@ -21,6 +19,18 @@ export function Verification(): ReactNode {
         Here the service checks itself. To check it without trusting it, run{' '}
         <code>rateledger verify</code> with your own copy of the key and a checkpoint.
       </p>
+      <VerifyNow />
+      <Attestations />
+    </section>
+  );
+}
+
+export function VerifyNow(): ReactNode {
+  const queries = useQueryClient();
+  const [progress, setProgress] = useState<Progress>();
+  const check = useMutation({ mutationFn: () => verify(setProgress), onSettled: () => void queries.invalidateQueries({ queryKey: ['get', '/work'] }) });
+  return (
+<>
       <button onClick={() => check.mutate()} disabled={check.isPending}>
         Verify the ledger
       </button>
@@ -33,7 +43,6 @@ export function Verification(): ReactNode {
           ))}
         </ul>
       )}
-      <Attestations />
-    </section>
-  );
+</>
+);
 }

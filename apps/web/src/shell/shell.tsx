@@ -4,6 +4,7 @@ import { useGet } from '../api/hooks';
 import { RETURN_PATH } from '../api/provider';
 import { session } from '../api/session';
 import { CircularsPage } from '../insurer/circulars';
+import { HomePage } from '../home/home';
 import { AuditPage } from '../pages/audit';
 import { ExceptionsPage } from '../pages/exceptions';
 import { RatesPage } from '../pages/rates';
@@ -29,6 +30,7 @@ interface Page {
 }
 
 const PAGES: readonly Page[] = [
+  { path: '/', name: 'Home', roles: REVIEW_READERS, page: <HomePage /> },
   { path: '/reviews', name: 'Reviews', roles: REVIEW_READERS, page: <ReviewsPage /> },
   { path: '/circulars', name: 'Circulars', roles: STAFF, page: <CircularsPage />, hasParts: true },
   { path: '/rates', name: 'Rates', roles: [...REVIEW_READERS, 'reader'], page: <RatesPage /> },

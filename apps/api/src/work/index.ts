@@ -1,0 +1,2 @@
+// What waits for each role.
+export { WorkModule } from './work.module.js';
