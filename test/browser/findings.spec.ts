@@ -85,7 +85,7 @@ it('a preview shows the finding that an override would raise', async () => {
 it('an actuary acknowledges a finding, which is still open at an earlier moment', async () => {
   const { position } = await ledger.override(review, 'development/losses/tail', 0.5);
   const { items } = await ledger.actuary.read(`${review}/findings`);
-  const { page, click, see, check } = await visit(ledger.actuary, '/');
+  const { page, click, see, check } = await visit(ledger.actuary, '/reviews');
   await see(`${items.length} open`);
   await check('findings-in-list');
   await click('Findings to look at', 'link');

@@ -21,6 +21,8 @@ async function as(role: string, width?: number) {
   await tab.page.goto(demo.url);
   await tab.click(role);
   await tab.see('Sign out');
+  const reviews = tab.page.getByRole('link', { name: 'Reviews', exact: true });
+  if (await reviews.count()) await reviews.click();
   return tab;
 }
 
@@ -119,7 +121,10 @@ it('a regulator on a tablet sees only filings, takes the documents, and approves
 
   const actuary = await as('Actuary');
   await actuary.page.goto(tab.page.url());
-  await takeStep(actuary, 'Respond', { Note: 'A reply', 'Answer to item 4 of objection 1': 'See the exhibit' });
+  await takeStep(actuary, 'Respond', {
+    Note: 'A reply',
+    'Answer to item 4 of objection 1': 'See the exhibit',
+  });
   await actuary.see('answers item 4 of objection 1');
   await tab.page.reload();
   await takeStep(tab, 'Approve the filing');

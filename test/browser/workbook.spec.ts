@@ -33,7 +33,7 @@ async function visit(user: Caller, path: string): Promise<Tab> {
 }
 
 async function openReview(reference: string): Promise<Tab> {
-  const tab = await visit(ledger.actuary, '/');
+  const tab = await visit(ledger.actuary, '/reviews');
   await tab.page.getByLabel('Program').selectOption('workbook');
   await tab.fill('State', 'MT');
   await tab.fill('Reference', reference);

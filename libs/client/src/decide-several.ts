@@ -55,7 +55,9 @@ export async function jointEffects(
       .flatMap(({ selections }) => selections)
       .map(({ figure, value }) => ({ figure, value }));
     if (new Set(overrides.map(({ figure }) => figure)).size < overrides.length) {
-      throw new Error(`Two of these select the same figure of ${together[0]?.reference}. Choose one.`);
+      throw new Error(
+        `Two of these select the same figure of ${together[0]?.reference}. Choose one.`,
+      );
     }
     const effect = await client.post('/reviews/{review}/previews', {
       path: { review },
@@ -101,7 +103,10 @@ export async function decideSeveral(client: Client, verdict: Verdict): Promise<D
 function failureOf(error: Error): Omit<Decided, 'item'> {
   if (error instanceof Unsendable) return { outcome: 'not decided', message: error.message };
   if (mayHaveBeenRecorded(error)) {
-    return { outcome: 'unknown', message: 'It may have been recorded. See whether it still waits.' };
+    return {
+      outcome: 'unknown',
+      message: 'It may have been recorded. See whether it still waits.',
+    };
   }
   const isStale = error instanceof ServiceError && error.status === STALE;
   return { outcome: 'not decided', message: isStale ? MOVED : error.message };
@@ -122,11 +127,21 @@ function send(
   const review = item.review ?? '';
   if (act === 'approval' && item.obstacle) throw new Unsendable(item.obstacle);
   switch (kind) {
+    case 'set':
+      return client.post(`/reviews/{review}/scenarios/{scenario}/${act}`, {
+        ...options,
+        path: { review, scenario: id },
+      });
     case 'override':
-    case 'set': //SET
-      return client.post(`/reviews/{review}/overrides/{override}/${act}`, { ...options, path: { review, override: id } });
+      return client.post(`/reviews/{review}/overrides/{override}/${act}`, {
+        ...options,
+        path: { review, override: id },
+      });
     case 'adoption':
-      return client.post(`/companies/{code}/adoptions/{id}/${act}`, { ...options, path: { code: item.company ?? '', id } });
+      return client.post(`/companies/{code}/adoptions/{id}/${act}`, {
+        ...options,
+        path: { code: item.company ?? '', id },
+      });
   }
   if (act === 'rejection') throw new Unsendable(`A ${kind} has no rejection: it is made, or left.`);
   if (!effectiveDate) throw new Unsendable('It needs an advisory date.');

@@ -2543,6 +2543,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/work": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What waits for you, in each of your roles
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["WorkController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health/live": {
         parameters: {
             query?: never;
@@ -4767,6 +4787,142 @@ export interface components {
             url: string;
             /** @description Shown once: null for a repeated request or a removal. */
             secret: string | null;
+        };
+        /** @description A part is null unless the caller has its role. */
+        Work: {
+            /** @description Send it as `If-Match` with a decision. */
+            position: number;
+            approver: {
+                waiting: {
+                    total: number;
+                    items: components["schemas"]["Waiting"][];
+                };
+            } | null;
+            actuary: {
+                reviews: {
+                    total: number;
+                    items: {
+                        review: string;
+                        reference: string;
+                        state: string;
+                        title: string;
+                        /** @enum {string} */
+                        status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+                        headline: components["schemas"]["Headline"][];
+                        /** @description Overrides that await approval. */
+                        pending: number;
+                        openFindings: number;
+                        /** @description The first few that are open. */
+                        findings: string[];
+                        changed: components["schemas"]["Stamp"];
+                    }[];
+                };
+                rejected: {
+                    total: number;
+                    items: {
+                        /** @description Null for an adoption. */
+                        review: string | null;
+                        reference: string;
+                        state: string;
+                        figure: string | null;
+                        title: string;
+                        /** @description For the rejection. */
+                        reason: string;
+                        rejected: components["schemas"]["Stamp"];
+                    }[];
+                };
+                objections: {
+                    total: number;
+                    items: components["schemas"]["OpenObjection"][];
+                };
+                comments: {
+                    total: number;
+                    items: {
+                        review: string;
+                        reference: string;
+                        state: string;
+                        thread: string;
+                        /** @description The thread's last comment. */
+                        text: string;
+                        made: components["schemas"]["Stamp"];
+                    }[];
+                };
+            } | null;
+            compliance: {
+                /** @description This instance's latest of each kind, whatever `asOf` is. */
+                checks: {
+                    /** @enum {string} */
+                    kind: "verification" | "background";
+                    finishedAt: string;
+                    /** @description It covered the log at least this far. */
+                    position: number;
+                    /** @description For a verification. */
+                    depth: string | null;
+                    /** @description Null if it passed. */
+                    fault: string | null;
+                }[];
+                /** @description Each outsider's furthest. */
+                attestations: components["schemas"]["Attestation"][];
+                exceptions: {
+                    total: number;
+                    items: components["schemas"]["Exception"][];
+                };
+            } | null;
+            regulator: {
+                filings: {
+                    total: number;
+                    items: {
+                        review: string;
+                        reference: string;
+                        state: string;
+                        title: string;
+                        /** @enum {string} */
+                        status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+                        version: number;
+                        submitted: components["schemas"]["Stamp"];
+                        /** @description Of that version. */
+                        headline: components["schemas"]["Headline"][];
+                        /** @description Against the version before. Null for a first version. */
+                        sinceLast: {
+                            /** @description Those figures that moved. */
+                            headline: components["schemas"]["Movement"][];
+                            /** @description Those whose data differs. */
+                            tables: string[];
+                            /** @description What differs, in words. */
+                            overrides: string[];
+                        } | null;
+                    }[];
+                };
+            } | null;
+        };
+        Waiting: {
+            /** @description Null for an adoption. */
+            review: string | null;
+            reference: string;
+            state: string;
+            /** @description The proposal's. A correction or a receipt has its review's. */
+            id: string;
+            /** @enum {string} */
+            kind: "override" | "set" | "adoption" | "correction" | "receipt";
+            /** @description For an adoption. */
+            company: string | null;
+            title: string;
+            reason: string;
+            proposed: components["schemas"]["Stamp"];
+            selections: {
+                figure: string;
+                value: number | null;
+                text: string;
+            }[];
+            /** @description For selections: what approving them alone would do. */
+            effect: components["schemas"]["Effect"] | null;
+            /** @description The effect is not the one that its proposer saw. */
+            moved: boolean;
+            /** @description For the other kinds: the effect, in words. */
+            consequences: string[];
+            effectiveDate: string | null;
+            /** @description Why it cannot be approved as it stands. */
+            obstacle: string | null;
         };
     };
     responses: never;
@@ -12616,6 +12772,40 @@ export interface operations {
                         id: string;
                         url: string;
                     };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    WorkController_get: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The most items in each list. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What waits for you, in each of your roles */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Work"];
                 };
             };
             /** @description A problem document. */

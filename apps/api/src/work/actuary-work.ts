@@ -88,7 +88,9 @@ export class ActuaryWork {
       if (!OPEN.includes(status) || !withRejections.has(id)) continue;
       const { review } = await this.reviews.at(id, view.position);
       for (const { override, reason, rejected } of standingRejections(review.overrides, user.id)) {
-        const title = `${await nameOf(this.naming, review, override)}: ${selectedText(override)}`;
+        const first = `${await nameOf(this.naming, review, override)}: ${selectedText(override)}`;
+        const { set } = override.proposal;
+        const title = set ? `A set of ${set.size}, starting with ${first}` : first;
         all.push({
           ...aboutReview(review),
           figure: override.proposal.figure,

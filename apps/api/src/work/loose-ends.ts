@@ -7,7 +7,10 @@ interface Rejection {
   readonly rejected: Stamp;
 }
 
-/** A user's rejected overrides, but for those whose figure has been proposed for again. */
+/**
+ * A user's rejected overrides, but for those whose figure has been proposed for again. A set is
+ * given once, by its first member, until any of its figures is.
+ */
 export function standingRejections(
   overrides: Overrides,
   user: string,
@@ -17,7 +20,13 @@ export function standingRejections(
   return all.flatMap((override) => {
     const { status, ending, proposed, proposal } = override;
     if (status !== 'rejected' || !ending || proposed.actor.id !== user) return [];
-    if ((lastProposed.get(proposal.figure) ?? 0) > ending.position) return [];
+    const members = proposal.set
+      ? all.filter((each) => each.proposal.set?.id === proposal.set?.id)
+      : [override];
+    const isProposedAgain = members.some(
+      (each) => (lastProposed.get(each.proposal.figure) ?? 0) > ending.position,
+    );
+    if (members[0] !== override || isProposedAgain) return [];
     const { reason, ...rejected } = ending;
     return [{ override, reason, rejected }];
   });

@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
+import { standingOf, type Scenario } from '#discussion';
 import { Recent } from '#indication';
-import { basisOf, type Effect, type Override, type Review } from '#review';
+import { basisOf, overrideSets, type Effect, type OverrideSet, type Review } from '#review';
+import { Discussions, type DiscussionAt } from '../discussion/index.js';
 import type { User } from '../platform/caller.js';
 import type { View } from '../platform/moments.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
-import { keysIn, Naming, Reviews, withFigureNames, type ReviewSummary } from '../reviews/index.js';
+import { keysIn, Naming, withFigureNames, type ReviewSummary } from '../reviews/index.js';
 import { BLANK, type Candidate } from './candidate.js';
 import { aboutReview, nameOf, selectedText } from './wording.js';
 import type { Waiting } from './work-shapes.js';
@@ -12,14 +14,20 @@ import type { Waiting } from './work-shapes.js';
 const MOST_EFFECTS_KEPT = 2000;
 const RATES_LISTED = 10;
 
-/** The overrides that others have proposed, each with what it would do today. */
+/** What is decided in one go: an override, or a scenario's set. */
+interface Ask {
+  readonly members: OverrideSet['members'];
+  readonly scenario?: Scenario;
+}
+
+/** The overrides and sets that others have proposed, each with what it would do today. */
 @Injectable()
 export class WaitingSelections {
   /** By proposal and indication, so no entry is ever out of date. */
   private readonly effects = new Recent<Effect>(MOST_EFFECTS_KEPT);
 
   constructor(
-    private readonly reviews: Reviews,
+    private readonly discussions: Discussions,
     private readonly naming: Naming,
     private readonly calculator: CalculatorThreads,
   ) {}
@@ -28,31 +36,36 @@ export class WaitingSelections {
     const candidates: Candidate[] = [];
     for (const { id, pending } of summaries) {
       if (pending.every(({ proposer }) => proposer === user.id)) continue;
-      const { review } = await this.reviews.at(id, view.position);
-      for (const override of review.overrides.pending.values()) {
-        if (override.proposed.actor.id === user.id) continue;
-        const describe = (): Promise<Waiting> => this.describe(review, override);
-        candidates.push({ proposed: override.proposed, describe });
+      const at = await this.discussions.at(id, view.position);
+      for (const ask of asksIn(at)) {
+        const [{ proposed }] = ask.members;
+        if (proposed.actor.id === user.id || ask.scenario?.created.actor.id === user.id) continue;
+        candidates.push({ proposed, describe: () => this.describe(at.review, ask) });
       }
     }
     return candidates;
   }
 
-  private async describe(review: Review, override: Override): Promise<Waiting> {
-    const { id, figure, value, rationale } = override.proposal;
-    const text = `${await nameOf(this.naming, review, override)}: ${selectedText(override)}`;
+  private async describe(review: Review, { members, scenario }: Ask): Promise<Waiting> {
+    const [override] = members;
+    const selections: Waiting['selections'] = [];
+    for (const member of members) {
+      const { figure, value } = member.proposal;
+      const text = `${await nameOf(this.naming, review, member)}: ${selectedText(member)}`;
+      selections.push({ figure, value, text });
+    }
     const waiting: Waiting = {
       ...BLANK,
       ...aboutReview(review),
-      id,
-      kind: 'override',
-      title: text,
-      reason: rationale,
+      id: scenario?.id ?? override.proposal.id,
+      kind: scenario ? 'set' : 'override',
+      title: scenario?.name ?? selections[0]?.text ?? '',
+      reason: override.proposal.rationale,
       proposed: override.proposed,
-      selections: [{ figure, value, text }],
+      selections,
     };
     try {
-      const effect = await this.effectNow(review, override);
+      const effect = await this.effectNow(review, members);
       const names = await this.naming.figures(review, keysIn(effect));
       const moved = outlineOf(effect) !== outlineOf(override.proposal.effect);
       return { ...waiting, effect: withFigureNames(effect, names) as Effect, moved };
@@ -65,12 +78,13 @@ export class WaitingSelections {
     }
   }
 
-  private async effectNow(review: Review, { proposal, proposed }: Override): Promise<Effect> {
+  private async effectNow(review: Review, members: Ask['members']): Promise<Effect> {
+    const [{ proposal, proposed }] = members;
     const computedAt = review.indication?.computed.position ?? Infinity;
     if (computedAt < proposed.position) return proposal.effect;
     return this.effects.get(`${proposal.id} ${computedAt}`, async () => {
-      const { figure, value } = proposal;
-      const { effect } = await this.calculator.assess(basisOf(review), [{ figure, value }]);
+      const asked = members.map(({ proposal: { figure, value } }) => ({ figure, value }));
+      const { effect } = await this.calculator.assess(basisOf(review), asked);
       return { ...effect, rates: effect.rates.slice(0, RATES_LISTED) };
     });
   }
@@ -80,4 +94,14 @@ export class WaitingSelections {
 function outlineOf({ headline, rates, ratesChanged }: Effect): string {
   const movements = [...headline, ...rates].map(({ before, after }) => `${before}>${after}`);
   return `${ratesChanged} ${movements.join(' ')}`;
+}
+
+function asksIn({ review, discussion }: DiscussionAt): Ask[] {
+  const alone = [...review.overrides.pending.values()].filter(({ proposal }) => !proposal.set);
+  const sets = overrideSets(review.overrides);
+  const ofScenarios = [...discussion.scenarios.values()].flatMap((scenario) => {
+    const { set } = standingOf(scenario, sets);
+    return set?.status === 'pending' ? [{ members: set.members, scenario }] : [];
+  });
+  return [...alone.map((override): Ask => ({ members: [override] })), ...ofScenarios];
 }
