@@ -5,6 +5,7 @@ export { exhibitInWords } from './exhibit-in-words.js';
 export type { components, paths } from './generated.js';
 export { newIdempotencyKey } from './idempotency-key.js';
 export { followProgress, type Progress } from './progress.js';
+export { refreshDependents, type DependentResult } from './refresh-dependents.js';
 export type {
   GetAnswer,
   GetOptions,

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import type { Schemas } from '#client';
+import { refreshDependents, type DependentResult, type Schemas } from '#client';
 import { readCommand, writeCommand } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { printMovements, shortId } from '../describe.js';
-import type { ReadOptions, WriteOptions } from '../options.js';
+import { keyOfPart, type ReadOptions, type WriteOptions } from '../options.js';
 import { oneLine, plural, print, printJson, WrongCall } from '../output.js';
 import { progressMeter } from '../progress.js';
-import { refreshDependents, type DependentResult } from '../refresh-dependents.js';
 import { showAnswer } from '../show.js';
 
 const MOST_CELLS = 10;
@@ -80,7 +79,7 @@ async function refreshAll(source: string, flags: DependentsFlags): Promise<void>
   const report = progressMeter();
   const results = await refreshDependents(client, path.review, {
     reason: dryRun ? undefined : flags.reason,
-    idempotencyKey,
+    keyFor: (review) => keyOfPart(idempotencyKey, review),
     onResult: (result, done, total) => {
       if (format === 'text') printResult(result);
       report('dependents', done, total);

@@ -5,10 +5,11 @@ import { leftOutBy, type LeftOut } from '#figures';
 import { api } from '../api/client';
 import { useGet, useProgram } from '../api/hooks';
 import { LoadComments } from '../comments/load-comments';
+import { WhatStandsOn } from '../dependents/subject';
 import { Outputs } from '../sheets/outputs';
 import { LatestVersion } from '../sheets/version-changes';
 import { useAddress, useReviewParams } from '../state/address';
-import { isOpenForChanges, type Review } from '../state/review';
+import { holdsDataOnly, isOpenForChanges, type Review } from '../state/review';
 import { useMay } from '../state/user';
 import { Download } from '../ui/download';
 import { notAmong } from '../ui/findings';
@@ -17,6 +18,7 @@ import { Table } from '../ui/table';
 import { when } from '../ui/values';
 import { Attachments } from './attachments';
 import { Downloads } from './downloads';
+import { Documents } from './filing';
 import { Load } from './load';
 import { HowRead, LeftOutCount, LeftOutTable } from './reading';
 import { Upgrade } from './upgrade';
@@ -72,6 +74,7 @@ export function Data({ review }: { review: Review }): ReactNode {
           ),
           Source: ({ load }) => load.source,
           Loaded: ({ load }) => `${load.actor.name}, ${when(load.recordedAt)}`,
+          Dependents: ({ name }) => <WhatStandsOn table={name} />,
         }}
       />
       <LeftOutTable
@@ -87,6 +90,7 @@ export function Data({ review }: { review: Review }): ReactNode {
       <LoadComments tables={review.tables} />
       <Attachments review={review} />
       {review.complete && <Downloads />}
+      {holdsDataOnly(review) && <Documents review={review} />}
       {mayLoad && <Upgrade review={review} />}
     </>
   );

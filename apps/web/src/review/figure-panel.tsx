@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'rea
 import type { Schemas } from '#client';
 import { useGet } from '../api/hooks';
 import { FoldedComments } from '../comments/comments-on';
+import { WhatStandsOn } from '../dependents/subject';
 import { InItsSheet, SavedNotice } from '../sheets/cell-notes';
 import { homeOf } from '../sheets/places';
 import { useAddress, useReviewParams } from '../state/address';
@@ -50,6 +51,11 @@ export function FigurePanel({ figure, review }: { figure: string; review: Review
             {data.kind === 'figure' && <FoldedComments on={{ figure }} />}
             <Lineage explanation={data} />
             <BureauFigure explanation={data} />
+            {data.kind === 'figure' && (
+              <p>
+                <WhatStandsOn figure={figure} />
+              </p>
+            )}
             {data.kind === 'figure' && <History figure={figure} />}
           </>
         )}

@@ -14,6 +14,7 @@ import { DetailFields, detailsOf } from '../ui/review-details';
 import { Loaded, Warnings } from '../ui/states';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
+import { Baselines } from './baselines';
 import { ObjectionItems, StepFiles, SubmissionZip } from './filing-record';
 import { FilingStep } from './filing-step';
 
@@ -60,7 +61,11 @@ function StepsSoFar({ review, filing }: FilingProps): ReactNode {
         columns={{
           Dated: ({ businessDate }) => <span className="whole">{businessDate}</span>,
           Recorded: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
-          Step: ({ summary, attachments }) => (<>{summary} <StepFiles files={attachments} /></>),
+          Step: ({ summary, attachments }) => (
+            <>
+              {summary} <StepFiles files={attachments} />
+            </>
+          ),
         }}
       />
       <Table
@@ -75,10 +80,12 @@ function StepsSoFar({ review, filing }: FilingProps): ReactNode {
           Submitted: ({ actor, recordedAt }) => `${actor.name}, ${when(recordedAt)}`,
           'Tracking number': ({ trackingNumber }) => trackingNumber,
           'Open findings': ({ findings }) => findings?.length ?? 'Not recorded',
-'To send': ({ version }) => <SubmissionZip version={version} />,
+          'To send': ({ version }) => <SubmissionZip version={version} />,
         }}
       />
-      {filing.objections.map((each) => (<ObjectionItems key={each.objection} {...each} />))}
+      {filing.objections.map((each) => (
+        <ObjectionItems key={each.objection} {...each} />
+      ))}
       {filing.versions.map((each) => (
         <OpenAtSubmission key={each.version} {...each} />
       ))}
@@ -96,7 +103,7 @@ function OpenAtSubmission({ version, findings = [] }: Version): ReactNode {
   );
 }
 
-function Documents({ review }: { review: Review }): ReactNode {
+export function Documents({ review }: { review: Review }): ReactNode {
   const { path, query } = useReviewParams();
   const reports = review.complete ? REPORTS : [];
   return (
@@ -138,10 +145,11 @@ function NextSteps({ review, filing }: FilingProps): ReactNode {
           step={step}
           review={review}
           shownAt={position}
- toAnswer={filing.objections.find(({ unanswered }) => unanswered.length > 0)}
+          toAnswer={filing.objections.find(({ unanswered }) => unanswered.length > 0)}
         />
       ))}
       {mayOpenSuccessor && <Successor />}
+      <Baselines review={review} />
     </section>
   );
 }

@@ -4,6 +4,7 @@ import { api } from '../api/client';
 import { useList, useWrite } from '../api/hooks';
 import { FoldedComments } from '../comments/comments-on';
 import { PendingSets } from '../selecting/pending-sets';
+import { WhatStandsOn } from '../dependents/subject';
 import { useReviewParams } from '../state/address';
 import { isOpenForChanges, type Review } from '../state/review';
 import { STAFF, useHasRole, useMay } from '../state/user';
@@ -41,6 +42,8 @@ export function Overrides({ review }: { review: Review }): ReactNode {
               Rationale: (override) => rationaleOf(override, mayRemove),
               Proposer: ({ proposal }) => proposal.actor.name,
               Approver: ({ approval }) => approval?.actor.name,
+              Dependents: ({ id, approval, value }) =>
+                approval && value !== null && <WhatStandsOn override={id} />,
             }}
           />
         </>

@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import type { Schemas } from '#client';
 import { useGet, useProgram } from '../api/hooks';
 import { Comments, OpenCommentCount } from '../comments/comments';
+import { Dependents } from '../dependents/dependents';
+import { Links } from '../links/links';
+import { Memorandum } from '../memorandum/memorandum';
 import { Trail } from '../pages/trail';
 import { Scenarios } from '../selecting/scenarios';
 import { Tray } from '../selecting/tray';
 import { Agreement } from '../sheets/agreement';
 import { useAddress, useReviewParams } from '../state/address';
-import type { Review } from '../state/review';
+import { holdsDataOnly, type Review } from '../state/review';
 import { STAFF, useHasRole } from '../state/user';
 import { Go } from '../ui/go';
 import { Empty, Loaded } from '../ui/states';
@@ -29,18 +33,32 @@ interface Tab {
   readonly isForStaff?: boolean;
   /** Follows its name. */
   readonly Count?: () => ReactNode;
+  /** Whether it means anything for a review. The program is undefined until it has been read. */
+  readonly fits?: (review: Review, program?: Schemas['Program']) => boolean;
+}
+
+const mayBeFiled: Tab['fits'] = (review) => !holdsDataOnly(review);
+const takesLinks: Tab['fits'] = (review, program) => !review.received && !program?.ownWorkbook;
+
+/** A company's own program may fit trends without offering any as a selection. */
+function fitsTrends(_: Review, program?: Schemas['Program']): boolean {
+  if (!program || program.module) return true;
+  return program.selectionPoints.some(({ figure }) => figure.includes('trend'));
 }
 
 const TABS: readonly Tab[] = [
   { name: 'exhibits', Content: Exhibits, needsFigures: true },
-  { name: 'trends', Content: Trends, needsFigures: true },
+  { name: 'trends', Content: Trends, needsFigures: true, fits: fitsTrends },
   { name: 'findings', Content: Findings },
   { name: 'scenarios', Content: Scenarios, needsFigures: true, isForStaff: true },
   { name: 'overrides', Content: Overrides, needsFigures: true },
   { name: 'comments', Content: Comments, isForStaff: true, Count: OpenCommentCount },
   { name: 'data', Content: Data },
+  { name: 'links', Content: Links, fits: takesLinks },
+  { name: 'dependents', Content: Dependents },
   { name: 'changes', Content: Changes, needsFigures: true },
-  { name: 'filing', Content: Filing },
+  { name: 'memorandum', Content: Memorandum, fits: mayBeFiled },
+  { name: 'filing', Content: Filing, fits: mayBeFiled },
   { name: 'trail', Content: ({ review }) => <Trail review={review.id} /> },
 ];
 
@@ -51,9 +69,10 @@ interface TabProps {
 }
 
 export function ReviewPage(): ReactNode {
-  const { tab = 'exhibits' } = useParams();
+  const { tab: named } = useParams();
   const figure = useAddress().get('figure');
   const query = useGet('/reviews/{review}', useReviewParams());
+  const tab = named ?? (query.data && holdsDataOnly(query.data) ? 'data' : 'exhibits');
   return (
     <Loaded query={query}>
       {(review) => (
@@ -109,13 +128,16 @@ function OptionalDetails({ review }: { review: Review }): ReactNode {
   return facts.length > 0 && <p className="muted">{facts.join(' · ')}</p>;
 }
 
-function useTabs(): readonly Tab[] {
+function useTabs(review: Review): Tab[] {
+  const program = useProgram(review.program);
   const isStaff = useHasRole(...STAFF);
-  return TABS.filter(({ isForStaff }) => isStaff || !isForStaff);
+const theirs = TABS.filter(({ isForStaff }) => isStaff || !isForStaff);
+const tabs = theirs.filter(({ fits }) => fits?.(review, program) ?? true);
+  return holdsDataOnly(review) ? tabs.filter(({ needsFigures }) => !needsFigures) : tabs;
 }
 
 function TabLinks({ review, tab }: TabProps): ReactNode {
-  const tabs = useTabs();
+  const tabs = useTabs(review);
   const { pending } = review.overrides;
   const labelOf = (name: string): string =>
     name === 'overrides' && pending > 0 ? `${name} (${pending})` : name;
@@ -132,8 +154,8 @@ function TabLinks({ review, tab }: TabProps): ReactNode {
 }
 
 function TabContent({ review, tab }: TabProps): ReactNode {
-  const open = useTabs().find(({ name }) => name === tab);
-  if (!open) return <Empty>There is no such page.</Empty>;
+  const open = useTabs(review).find(({ name }) => name === tab);
+  if (!open) return <Empty>This review has no such page.</Empty>;
   if (open.needsFigures && !review.complete) {
     return (
       <Empty>
@@ -142,5 +164,5 @@ function TabContent({ review, tab }: TabProps): ReactNode {
       </Empty>
     );
   }
-  return <open.Content review={review} />;
+  return <open.Content key={review.id} review={review} />;
 }

@@ -13,10 +13,31 @@ interface LoadedProps<Data> {
   readonly children: (data: Data) => ReactNode;
 }
 
-/** A query's data once it is there. Until then, its progress or its failure. */
+/**
+ * A query's data once it is there. Until then, its progress or its failure.
+ * If reading it again fails, what was read stays under a warning, so that no form loses what was typed.
+ */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
-  if (query.error) return <Failure error={query.error} retry={() => void query.refetch()} />;
-  return query.data === undefined ? <Busy>Loading…</Busy> : children(query.data);
+  const { data, error } = query;
+  const retry = (): void => void query.refetch();
+  if (data === undefined)
+    return error ? <Failure error={error} retry={retry} /> : <Busy>Loading…</Busy>;
+  return (
+    <>
+      {error && (
+        <div className="notice bad" role="alert">
+          <p>{messageOf(error)}</p>
+          <p>
+            What follows was read earlier, and may be out of date.{' '}
+            <button type="button" onClick={retry}>
+              Try again
+            </button>
+          </p>
+        </div>
+      )}
+      {children(data)}
+    </>
+  );
 }
 
 interface BusyProps {

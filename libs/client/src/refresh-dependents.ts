@@ -1,5 +1,6 @@
-import { ServiceError, type Client, type Schemas } from '#client';
-import { keyOfPart } from './options.js';
+import type { Client } from './client.js';
+import { ServiceError } from './errors.js';
+import type { Schemas } from './routes.js';
 
 /** Refusals that concern one review. Any other fault would be the same for the rest. */
 const OF_ONE_REVIEW = new Set([404, 409, 412, 422]);
@@ -16,7 +17,8 @@ export interface DependentResult extends Pick<Dependent, 'review' | 'reference' 
 export interface RefreshRun {
   /** Without one, nothing is recorded. */
   readonly reason?: string | undefined;
-  readonly idempotencyKey?: string | undefined;
+  /** The idempotency key of one review's refresh. */
+  readonly keyFor?: (review: string) => string | undefined;
   readonly onResult: (result: DependentResult, done: number, total: number) => void;
 }
 
@@ -52,7 +54,7 @@ async function outcomeOf(
   client: Client,
   dependent: Dependent,
   upstream: readonly DependentResult[],
-  { source, reason, idempotencyKey }: RefreshRun & { readonly source: string },
+  { source, reason, keyFor }: RefreshRun & { readonly source: string },
 ): Promise<Outcome> {
   const path = { review: dependent.review };
   const { items } = await client.list('/reviews/{review}/links', { path });
@@ -84,7 +86,7 @@ async function outcomeOf(
   const refresh = await client.post('/reviews/{review}/refresh', {
     path,
     body: { reason, links: ids },
-    idempotencyKey: keyOfPart(idempotencyKey, dependent.review),
+    idempotencyKey: keyFor?.(dependent.review),
   });
   return { result: 'refreshed', why, refresh };
 }

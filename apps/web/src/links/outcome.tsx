@@ -1,0 +1,42 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Schemas } from '#client';
+import { FindingList } from '../ui/findings';
+import { Movements } from '../ui/values';
+
+/** What a change of links did. */
+export interface Outcome {
+  readonly text: string;
+  readonly position: number;
+  readonly headline: readonly Schemas['Movement'][];
+  readonly lacks: readonly string[];
+  readonly lapsed: readonly string[];
+}
+
+export interface OnDone {
+  readonly onDone: (outcome: Outcome) => void;
+}
+
+/** It takes the focus, since the form that had it is gone. */
+export function OutcomeNotice({ outcome }: { outcome: Outcome }): ReactNode {
+  const { text, position, headline, lacks, lapsed } = outcome;
+  const notice = useRef<HTMLDivElement>(null);
+  useEffect(() => notice.current?.focus(), []);
+  return (
+    <div ref={notice} tabIndex={-1} className="notice good narrow" role="status">
+      {text} Recorded at position {position}.
+      <Movements label="How the headline moved" rows={headline} />
+      <Lacks lacks={lacks} />
+      <OverrideList title="Overrides that lapsed" figures={lapsed} />
+    </div>
+  );
+}
+
+export function Lacks({ lacks }: { lacks: readonly string[] }): ReactNode {
+  return lacks.length > 0 && <p>The review lacks {lacks.join('; ')}.</p>;
+}
+
+export function OverrideList(props: { title: string; figures: readonly string[] }): ReactNode {
+  return (
+    <FindingList title={props.title} findings={props.figures.map((message) => ({ message }))} />
+  );
+}
