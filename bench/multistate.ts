@@ -3,7 +3,7 @@ import type { ReviewFolder } from '#review-folder';
 import { tableAsCsv } from '#tables';
 import { loadForm } from '../apps/cli/src/import-folder.js';
 import { note } from '../apps/cli/src/output.js';
-import { refreshDependents } from '../apps/cli/src/refresh-dependents.js';
+import { refreshDependents } from '#client';
 import { LOAD, readExample, storedBytes, withLedger, type BenchLedger } from './bench-ledger.js';
 import { stateCode, variedFiles } from './bureau.js';
 import { limitLine, showTime, timesOf, type Line, type Size, type Times } from './measure.js';

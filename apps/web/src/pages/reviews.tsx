@@ -8,7 +8,7 @@ import { isOpenForChanges, type Review } from '../state/review';
 import { useMay, useUser, type User } from '../state/user';
 import { Field, Form, type Values } from '../ui/form';
 import { Go } from '../ui/go';
-import { DetailFields, detailsOf } from '../ui/review-details';
+import { DataOnlyField, DetailFields, detailsOf } from '../ui/review-details';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { shown, Status } from '../ui/values';
@@ -122,7 +122,7 @@ function OpenReview(): ReactNode {
     api.post('/reviews', {
       idempotencyKey,
       body: {
-        program: values.get('program'),
+        program: values.get('dataOnly') + values.get('program'),
         state: values.get('state').toUpperCase(),
         ...detailsOf(values),
       },
@@ -145,6 +145,7 @@ function OpenReview(): ReactNode {
         />
         <Field label="State" name="state" maxLength={2} placeholder="MT" required />
         <DetailFields />
+        <DataOnlyField />
       </Form>
     </section>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DATA_ONLY } from '../state/review';
 import { Field, type Values } from './form';
 
 interface Details {
@@ -23,6 +24,16 @@ export function DetailFields(): ReactNode {
       <Field label="Manual edition" name="edition" size={8} />
       <Field label="Company code" name="company" size={8} />
     </>
+  );
+}
+
+/** Its answer, `dataOnly`, goes before the program's name. */
+export function DataOnlyField(): ReactNode {
+  return (
+    <label className="row-of-fields">
+      <input type="checkbox" name="dataOnly" value={DATA_ONLY} /> Data only: it holds the program’s
+      tables for other reviews to link, and is never filed. For several states, give the state US.
+    </label>
   );
 }
 
