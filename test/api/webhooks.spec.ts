@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { Webhook } from 'standardwebhooks';
 import { startService, type Service } from '#api';
+import { Signer } from '#proofs';
+import { rateledger } from '../support/cli.js';
 import { runInProcess } from '../support/in-process.js';
 import { scratchFolder } from '../support/folders.js';
 import { until } from '../support/processes.js';
@@ -39,6 +42,15 @@ async function deliveryOf(id: string, admin = ledger.admin) {
 
 const untilState = (id: string, state: string, admin = ledger.admin) =>
   until(async () => (await deliveryOf(id, admin)).state === state);
+
+/** Each line of a backup is a kind, and bytes in base64. */
+async function backupText() {
+  const file = join(scratchFolder(), 'backup');
+  const { data, databaseUrl } = ledger.config;
+  await runInProcess(['backup', file, '--data', data], { DATABASE_URL: databaseUrl });
+  const lines = gunzipSync(readFileSync(file)).toString().split('\n');
+  return lines.map((line) => Buffer.from(line.split(' ').at(-1), 'base64').toString()).join('\n');
+}
 
 async function proposeAndWithdraw(actuary = ledger.actuary) {
   const body = { figure: FIGURE, value: 0.01, rationale: 'Judgment' };
@@ -104,10 +116,32 @@ it('shows the secret once, and the address to compliance but to no regulator', a
   expect(trail.text).toContain(url);
   expect(trail.text).not.toContain(secret.slice('whsec_'.length));
 
+  const verifierKey = (await ledger.compliance.get('/verifier-key')).text.trim();
+  const verification = await rateledger(['verify', '--key', verifierKey], ledger.compliance);
+  expect(verification).toMatchObject({ status: 0, stdout: expect.stringContaining(url) });
+  const backup = await backupText();
+  expect(backup).toContain(url);
+  expect(backup).not.toContain(secret.slice('whsec_'.length));
+
   await ledger.admin.write(`/webhooks/${id}/removal`, { reason });
   expect((await ledger.admin.read('/webhooks')).items).toEqual([]);
   const then = await ledger.admin.read('/webhooks', { asOf: position });
   expect(then.items).toMatchObject([{ id, delivery: null }]);
+});
+
+it('tells of a set once when it is proposed, and once when it is approved', async () => {
+  const { id } = await add('/sets');
+  const { items } = await ledger.actuary.read(`${review}/figures`, { prefix: 'summary/' });
+  const selected = items.filter(({ figure }) => figure.endsWith('/selected')).slice(0, 2);
+  const overrides = selected.map(({ figure }) => ({ figure, value: 0.012 }));
+  expect(overrides).toHaveLength(2);
+  const saved = await ledger.actuary.write(`${review}/scenarios`, { name: 'Low', overrides });
+  const scenario = `${review}/scenarios/${saved.id}`;
+  await ledger.actuary.write(`${scenario}/proposal`, { rationale: 'Judgment' });
+  await ledger.approver.write(`${scenario}/approval`, {});
+  await untilState(id, 'up-to-date');
+  expect(typesAt('/sets')).toEqual(['set.proposed', 'set.approved']);
+  await ledger.admin.write(`/webhooks/${id}/removal`, { reason });
 });
 
 it('follows no redirect, stops at 410, and retries a message under its id', async () => {
@@ -169,4 +203,29 @@ it('has a command for each act', async () => {
   expect(await run('renew', url, '--reason', reason)).toMatch(/only this once: whsec_/);
   expect(await run('retry', url)).toMatch(`Trying ${url} again`);
   expect(await run('remove', url, '--reason', reason)).toMatch(`Removed ${url}`);
+});
+
+it("keeps its messages while the secret's signing key is gone, until it is renewed", async () => {
+  const old = readFileSync(join(ledger.config.data, 'signing-keys'), 'utf8').trim();
+  const next = new Signer(Signer.parse(old).verifier.name).secret;
+  const data = scratchFolder();
+  async function restart(signingKeys: string[]) {
+    await second.stop();
+    second = await startService({ ...ledger.config, data, signingKeys });
+    return ledger.admin.at(second.url);
+  }
+  await (await restart([old, next])).write('/verifier-keys/rotation');
+  const admin = await restart([next]);
+  const [{ id }] = (await admin.read('/webhooks')).items;
+  const approver = ledger.approver.at(second.url);
+  await approver.write(`${review}/filing/implementation`, { effectiveDate: '2019-08-01' });
+  await untilState(id, 'failing', admin);
+  expect((await deliveryOf(id, admin)).lastFailure.reason).toMatch('Renew the secret');
+
+  const { secret } = await admin.write(`/webhooks/${id}/secret`, { reason });
+  await admin.write(`/webhooks/${id}/retry`);
+  await untilState(id, 'up-to-date', admin);
+  expect(verified(secret, receiver.at('/shared').at(-1))).toMatchObject({
+    type: 'rates.implemented',
+  });
 });
