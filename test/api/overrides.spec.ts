@@ -32,6 +32,28 @@ describe('an override', () => {
     expect(await ledger.compliance.head()).toBe(before);
   });
 
+  it('can be worked out from a link that is left out, with the exhibit under it', async () => {
+    const previews = `${review}/selection-previews`;
+    const exhibit = 'development/sales';
+    const [offer] = (await ledger.actuary.write(previews, { exhibit })).offers;
+    const without = offer.links.slice(-1);
+    const trial = await ledger.actuary.write(previews, { exhibit, without });
+    const [{ figure, value, formulaValue }] = trial.overrides;
+    expect(trial.picked).toMatchObject([
+      { figure: offer.figure, without: [{ figure: without[0] }] },
+    ]);
+    expect(value).not.toBe(Number(formulaValue));
+    expect(Number(trial.shown[figure])).toBe(value);
+    const typed = await ledger.actuary.write(`${review}/previews`, {
+      overrides: [{ figure, value }],
+    });
+    expect(trial).toMatchObject(typed);
+
+    const refused = await ledger.actuary.post(previews, { without: offer.links });
+    expect(refused.status).toBe(422);
+    expect(refused.body.detail).toContain('has no value without');
+  });
+
   it('is named in answers and in the trail, and no name is recorded', async () => {
     const figureName = 'Selected statewide change: Liability rated on sales';
     const rationale = `See ${SALES}`;

@@ -123,7 +123,7 @@ it('an actuary pastes cells, sees them read before they are recorded, and attach
   await fill('Cells', lines.map((cells) => `${cells.join('\t')}\r\n`).join(''));
   await page.getByLabel('They are the table').selectOption('premiums');
   await click('Read the cells');
-  await see(/^1 cells?$/);
+  await see(/^1 cell$/);
   await page.getByText('Dry run', { exact: true }).scrollIntoViewIfNeeded();
   await check('selecting-pasted');
   expect(await ledger.actuary.head()).toBe(head);

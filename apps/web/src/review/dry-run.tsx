@@ -10,6 +10,9 @@ import { HowRead, LeftOutTable } from './reading';
 
 type DryRun = Schemas['DryRun'];
 
+/** More changed cells than this are folded away. */
+const MOST_OPEN = 10;
+
 /** Each part once, though several tables may come from one sheet. */
 export function leftOutOf({ leftOut, tables }: DryRun): LeftOut[] {
   const parts = [...leftOut, ...tables.flatMap(({ reading, file }) => leftOutBy(reading, file))];
@@ -50,7 +53,7 @@ export function DryRunView({ dryRun }: { dryRun: DryRun }): ReactNode {
         rows={tables}
         columns={{
           Table: ({ name }) => <span className="whole">{name}</span>,
-          '#Rows': ({ rows }) => rows.toLocaleString('en-US'),
+          '#Rows': rowCountOf,
           'Read as': ({ reading }) => <HowRead reading={reading} />,
           Changes: (table) =>
             table.name === dryRun.changes?.table ? 'Listed above' : <ChangedCells table={table} />,
@@ -60,11 +63,16 @@ export function DryRunView({ dryRun }: { dryRun: DryRun }): ReactNode {
   );
 }
 
+function rowCountOf({ rows, rowsBefore }: DryRun['tables'][number]): string {
+  const counts = rowsBefore === null || rowsBefore === rows ? [rows] : [rowsBefore, rows];
+  return counts.map((count) => count.toLocaleString('en-US')).join(' → ');
+}
+
 function ChangedCells({ table }: { table: DryRun['tables'][number] }): ReactNode {
   if (table.rowsBefore === null) return 'New';
   return (
-    <details>
-      <summary>{table.cellsChanged} cells</summary>
+    <details open={table.cellsChanged <= MOST_OPEN}>
+      <summary>{table.cellsChanged === 1 ? '1 cell' : `${table.cellsChanged} cells`}</summary>
       {table.cells.map((cell, index) => (
         <div key={index}>
           {cell.row}, {cell.column}: <del>{cell.before}</del> <b>{cell.after}</b>

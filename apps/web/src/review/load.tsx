@@ -103,7 +103,7 @@ export function Load({ program }: { program: string }): ReactNode {
       <FilePicker files={choice.files} onPick={take}>
         {isOfWorkbook ? FOR_WORKBOOK : FOR_TABLES}
       </FilePicker>
-      {!isOfWorkbook && <PasteCells program={program} onRead={paste} />}
+      {!isOfWorkbook && <PasteCells program={program} onRead={paste} onEdit={finish} />}
       {record.isSuccess && (
         <p className="notice good" role="status">
           Recorded at position {record.data.position}.

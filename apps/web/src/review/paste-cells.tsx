@@ -6,17 +6,19 @@ import './paste-cells.css';
 interface Props {
   readonly program: string;
   readonly onRead: (table: string, file: File) => void;
+  /** What was read is no longer what the form holds. */
+  readonly onEdit: () => void;
 }
 
 /** Cells that were copied in a spreadsheet come as text with tabs, which is read as a file is. */
-export function PasteCells({ program, onRead }: Props): ReactNode {
+export function PasteCells({ program, onRead, onEdit }: Props): ReactNode {
   const tables = useProgram(program)?.tables.map(({ name }) => name) ?? [];
   const [table, setTable] = useState('');
   const [text, setText] = useState('');
   const read = (): void =>
     onRead(table, new File([text], `pasted-${table}.tsv`, { type: 'text/tab-separated-values' }));
   return (
-    <details className="paste-cells">
+    <details className="paste-cells" onChange={onEdit}>
       <summary>Or paste cells from Excel</summary>
       <p className="muted">
         Copy the whole table with its headings: it replaces the one that is loaded. Excel copies

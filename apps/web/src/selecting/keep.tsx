@@ -11,7 +11,7 @@ import { howPicked, type Trial } from './trial';
 function accountOf(trial: Trial): string {
   const lines = trial.overrides.flatMap(({ figure, figureName = figure }) => {
     const how = howPicked(trial, figure);
-    return how ? [`${figureName}: ${how}.`] : [];
+    return how ? [`${figureName} = ${how}.`] : [];
   });
   return lines.join('\n');
 }

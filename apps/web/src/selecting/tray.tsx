@@ -16,6 +16,7 @@ export function Tray({ review }: { review: Review }): ReactNode {
   const isShown = useMaySelect(review) && length > 0;
   const trial = useTrial(draft.changes, { enabled: isShown });
   if (!isShown) return null;
+  const isCurrent = trial.isSuccess && !trial.isFetching && !trial.isPlaceholderData;
   return (
     <section className="tray" aria-label="Scenario" aria-busy={trial.isFetching}>
       <div className="tray-bar">
@@ -26,7 +27,7 @@ export function Tray({ review }: { review: Review }): ReactNode {
         <p className="tray-headline" aria-live="polite">
           {trial.data ? <HeadlineMove trial={trial.data} /> : !trial.error && 'Working it out…'}
         </p>
-        <Keep trial={trial.isSuccess && !trial.isFetching ? trial.data : undefined} />
+        <Keep trial={isCurrent ? trial.data : undefined} />
         <button type="button" onClick={() => draft.replaceAll([])}>
           Empty the tray
         </button>

@@ -44,5 +44,5 @@ export function howPicked({ picked }: Trial, figure: string): string | undefined
   if (!found) return undefined;
   const { from, without } = found;
   if (without.length === 0) return nameOf(from);
-  return `${nameOf(from)}, worked out without ${without.map(nameOf).join(' and ')}`;
+  return `${nameOf(from)}, worked out without ${without.map((link) => `“${nameOf(link)}”`).join(' and ')}`;
 }
