@@ -51,7 +51,7 @@ describe('an override', () => {
 
     const refused = await ledger.actuary.post(previews, { without: offer.links });
     expect(refused.status).toBe(422);
-    expect(refused.body.detail).toContain('has no value without');
+    expect(refused.body.detail).toContain('Too few links remain');
   });
 
   it('is named in answers and in the trail, and no name is recorded', async () => {

@@ -40,7 +40,7 @@ describe('picking among a company’s averages', () => {
     ['Select only one of', keysOf(choice.options.slice(0, 2)), []],
     ['not an average or a fit', [link], []],
     ['not a link behind any selection', [], [`${LOSSES}/link/1900/12`]],
-    ['has no value without', [], keysOf(choice.links)],
+    ['Too few links remain', [], keysOf(choice.links)],
   ])('refuses with "%s"', (message, select, without) => {
     expect(() => overridesFor(sheet, { select, without })).toThrow(message);
   });

@@ -39,7 +39,7 @@ export function SelectableExhibit({ exhibit }: { exhibit: Exhibit }): ReactNode 
   const selecting: Selecting = {
     draft,
     offers: traces ? [] : offers,
-    tried: (hasChanges && trial.data?.shown) || {},
+    tried: (hasChanges && !trial.isError && trial.data?.shown) || {},
     overridden: new Set(cells.filter((cell) => cell?.formulaValue).map((cell) => cell?.figure)),
   };
   if (offered.isLoading) return <Busy>Loading…</Busy>;
@@ -51,11 +51,10 @@ export function SelectableExhibit({ exhibit }: { exhibit: Exhibit }): ReactNode 
       <>
         <Failure error={offered.error} />
         {offers.length > 0 && <HowToSelect traces={traces} onChange={setTraces} />}
-        {hasChanges && (
+        {/* In a triangle it is always there, so that a first click moves nothing. */}
+        {(hasChanges || offers.length > 0) && (
           <p className="muted">
-            {trial.error
-              ? 'Shown as recorded, since the scenario does not compute.'
-              : 'Shown under the scenario in the tray.'}{' '}
+            {basisInWords(hasChanges, trial.isError)}{' '}
             <span className="tried">Differs from the record</span>
           </p>
         )}
@@ -69,12 +68,18 @@ export function SelectableExhibit({ exhibit }: { exhibit: Exhibit }): ReactNode 
   );
 }
 
+function basisInWords(hasChanges: boolean, hasFailed: boolean): string {
+  if (!hasChanges) return 'Shown as recorded. Changes gather in a tray below.';
+  if (hasFailed) return 'Shown as recorded, since the scenario could not be worked out.';
+  return 'Shown under the scenario in the tray.';
+}
+
 function HowToSelect(props: { traces: boolean; onChange: (traces: boolean) => void }): ReactNode {
   return (
     <p className="how-to-select">
       <span>
-        Click a link to leave it out, or an average to select it. A link is left out by an override
-        of its age’s factor, with the average worked out again without it.
+        Click a link that an average counts to leave it out, or an average to select it. A link is
+        left out by an override of its age’s factor, with the average worked out again without it.
       </span>
       <label>
         <input

@@ -72,7 +72,7 @@ function pick(
   }
   const valueOf = (average: Figure): number | undefined =>
     restatable(sheet, average, links)?.without(new Set(without));
-  const value = valueOf(from) ?? refuse(`${from.key} has no value without ${without.join(', ')}`);
+  const value = valueOf(from) ?? refuse(`Too few links remain for ${from.key}. Count one again`);
   const restated = options.map((each) => [each.key, shownAs(each, valueOf(each))] as const);
   return { ...picked, value: rounded(value), restated: Object.fromEntries(restated) };
 }
