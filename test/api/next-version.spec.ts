@@ -118,3 +118,24 @@ it('says what changed, and what is proposed, on the command line', async () => {
   expect(stdout).toContain('Losses!C1: 222 is typed over =B1*B6');
   expect(stdout).toContain('Proposed 222 for Bakeries (Losses!C1)');
 });
+
+it('moves a pending set with its cells, and holds back a draft whose keys may be out of date', async () => {
+  const { actuary, approver } = ledger;
+  const { review } = await opened('SETS');
+  const save = async (...cells: string[]) => {
+    const overrides = cells.map((cell) => ({ figure: `cell/Data/${cell}`, value: 900 }));
+    const { id } = await actuary.write(`${review}/scenarios`, { name: cells.join(), overrides });
+    return `${review}/scenarios/${id}`;
+  };
+  const [proposed, draft] = [await save('C2', 'C3'), await save('C3')];
+  await actuary.write(`${proposed}/proposal`, { rationale: 'Both' });
+  await actuary.write(`${review}/loads`, loadForm({ workbook: SECOND }));
+
+  const stale = { effectNow: null, problem: expect.stringContaining('cells may have moved') };
+  expect(await actuary.read(draft)).toMatchObject(stale);
+  expect((await actuary.post(`${draft}/proposal`, { rationale: 'One' })).status).toBe(409);
+  expect(await approver.write(`${proposed}/approval`)).toMatchObject({
+    overrides: [{ figure: 'cell/Losses/C3' }, { figure: 'cell/Losses/C4' }],
+    set: { approval: { effect: { headline: [{ after: '900' }] } } },
+  });
+});

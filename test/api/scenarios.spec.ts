@@ -41,7 +41,7 @@ it('touches no figure until its set is approved, and is never shown to a regulat
   const overTime = await ledger.compliance.read(`${review}/comparison?from=${before.position}`);
   expect(overTime.steps).toMatchObject(oneStep);
   const other = (await ledger.open()).slice('/reviews/'.length);
-  const between = await ledger.compliance.read(`${review}/comparison?with=${other}`);
+  const between = await ledger.compliance.read(`${review}/comparison?review=${other}`);
   expect(between.steps).toMatchObject(oneStep);
 
   await ledger.approver.write(`${review}/filing/submission`);
