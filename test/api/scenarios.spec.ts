@@ -52,7 +52,9 @@ it('touches no figure until its set is approved, and is never shown to a regulat
   expect(await status(ledger.regulator.get(scenario))).toBe(403);
   const report = await ledger.regulator.read(`${review}/report`);
   expect(report).toContain('Approved as one set of 2: Both lines');
-  expect((await rateledger(['verify'], ledger.compliance)).status).toBe(0);
+  const key = (await ledger.compliance.read('/verifier-key')).trim();
+  const verified = await rateledger(['verify', '--key', key], ledger.compliance);
+  expect(verified).toMatchObject({ status: 0 });
 });
 
 it('is revised and proposed again after a rejection, but does not change while it waits', async () => {
