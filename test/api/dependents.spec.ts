@@ -92,7 +92,11 @@ it('leaves out a link whose `where` does, and figures behind an override', async
   expect(references(await ask({ cell: PROPERTY_CELL }))).not.toContain('MIDDLE');
   const query = { cell: PROPERTY_CELL, dependent: idOf(filed), version: 1, limit: 10_000 };
   const { items } = await ledger.compliance.read(`${source}/dependent-figures`, query);
-  expect(items).toContainEqual({ figure: 'experience/property/2017/ratio', certainty: 'does' });
+  expect(items).toContainEqual({
+    figure: 'experience/property/2017/ratio',
+    figureName: 'Experience ratio: Property, 2017',
+    certainty: 'does',
+  });
   expect(items.map(({ figure }) => figure)).not.toContain('indication/property/selected');
   expect(references(await ask({ override: held.id }, filed))).toContain('ON-RATES');
 });

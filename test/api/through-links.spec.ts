@@ -149,7 +149,8 @@ it('keeps links in the next review, at their positions', async () => {
   expect(await linksOf(`/reviews/${next.id}`)).toMatchObject([
     { position, extractDigest, stale: true },
   ]);
-  expect(next.headline).toEqual((await ledger.actuary.read(state)).headline);
+  const { headline } = await ledger.actuary.read(`/reviews/${next.id}`);
+  expect(headline).toEqual((await ledger.actuary.read(state)).headline);
   expect((await keeper.post(`/reviews/${next.id}/filing/submission`)).status).toBe(403);
 });
 

@@ -37,6 +37,7 @@ describe('a review', () => {
       tables: new Map(),
       links: new Map(),
       attachments: [],
+      memorandum: { passages: [], signOff: null },
       loaders: new Set(),
       overrides: { pending: new Map(), approved: new Map() },
       filing: { stage: 'draft', amending: false, versions: [], baselines: [] },

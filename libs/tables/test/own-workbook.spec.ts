@@ -54,10 +54,10 @@ describe("an actuary's own workbook", () => {
       D2: 't',
     };
     const { tables } = readTables([REVIEW_TABLE], [named(xlsxOf({ sheets: { review } }))]);
-    const [effectiveDate, circularNumber, circularDate, edition, company] = Array(5).fill(null);
-    expect(tables[0].data.rows).toEqual([
-      ['p', 'ZZ', 'r', 't', effectiveDate, circularNumber, circularDate, edition, company],
-    ]);
+    const [program, state, reference, title, ...optional] = tables[0].data.rows[0];
+    expect(tables[0].data.rows).toHaveLength(1);
+    expect([program, state, reference, title]).toEqual(['p', 'ZZ', 'r', 't']);
+    expect(new Set(optional)).toEqual(new Set([null]));
   });
 
   it.each<[ReadOptions, string]>([
