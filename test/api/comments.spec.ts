@@ -163,7 +163,7 @@ describe('what staff say beside a review', () => {
       id: exhibits[0].id,
       state: 'MT',
       from: 1,
-      q: 'why',
+      text: MARK.toLowerCase(),
     };
     const { paths } = await ledger.reader.read('/api/docs-json');
     return Object.entries<any>(paths).flatMap(([route, { get }]) => {
