@@ -11,6 +11,11 @@ import { launchBrowser, openTab } from './browser.js';
 const RELEASED = 'test/fixtures/ledger-0.1';
 const PROVISIONS = `program,modification,production,general,taxes,profit,other
 auto,0,0.2,0.2,0.05,0.05,0`;
+const PAGES = `Territory 001
+Program,Coverage,Class Code,Loss Cost
+auto,liability,100,1.5
+auto,liability,200,1.9
+`;
 const BOOK = `policy,coverage,territory,class,exposure,modification
 A,liability,001,100,1000,
 B,liability,001,200,100,0.5
@@ -103,7 +108,7 @@ it('compliance adds a company by keyboard, and an approver records its elections
   await approver.fill('From', '2019-01-01');
   await approver.click('Record the election');
   await approver.see('CA-2019 of 2019-07-01 is now automatic.');
-  await approver.see('LCM');
+  await approver.see('2.000 auto');
   await approver.check('insurer-companies');
   await ledger.approver.write('/companies/STOCK/elections', {
     program: 'auto',
@@ -125,14 +130,15 @@ it('an actuary records a circular with its cover, and an approver puts it in for
   await click('Record the circular');
   await see('1. Its rates');
   await check('insurer-circular-new');
-  await page
-    .locator('.drop input[type=file]')
-    .setInputFiles(file('loss-costs.csv', lossCosts(1.5, 1.9)));
+  await page.locator('.drop input[type=file]').setInputFiles(file('MT pages.csv', PAGES));
   await fill('Source', 'The circular');
   await fill('Reason', 'It has arrived');
   await click('Record the load');
-  await see('Recorded from loss-costs.csv');
-  await page.getByLabel('The circular itself').setInputFiles(file('circular.txt', 'As it came'));
+  await see('Recorded from MT pages.csv');
+  await click('Attach files…');
+  await fill('Where they came from', 'The bureau');
+  await fill('Why they are attached', 'To keep');
+  await page.getByLabel('Files to attach').setInputFiles(file('circular.txt', 'As it came'));
   await click('Attach');
   expect(await saved(actuary, 'circular.txt')).toBe('As it came');
 
@@ -165,6 +171,9 @@ it('an actuary measures it after a bad book has recorded nothing, and proposes o
   await see('Policies by change');
   expect(await saved(actuary, 'policies.csv')).toContain('B,200,190,-0.050,196,-0.020');
   await check('insurer-impact');
+  await click('3,071');
+  await page.getByRole('complementary').getByText('Proposed premium, capped').first().waitFor();
+  await check('insurer-impact-figure');
 
   await click('Decide on CA-2020, citing this', 'link');
   await fill('Reason', 'The effect is acceptable');
@@ -183,7 +192,10 @@ it('an approver approves that from the grid, and rejects a later proposal to dec
   await see('+13.7% (IMPACT-STOCK-CA-2020)');
   await check('insurer-pending');
   await click('Approve');
-  await see('See the company’s rates on that day');
+  await click('See the company’s rates on that day', 'link');
+  await see('1.500');
+  await check('insurer-rates');
+  await page.goBack();
 
   await actuary.page.reload();
   await actuary.page.locator('[name=decision]').selectOption('decline');

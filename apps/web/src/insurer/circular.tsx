@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
-import { useGet, useWrite } from '../api/hooks';
+import { useGet, useProgram } from '../api/hooks';
 import { Attachments } from '../review/attachments';
 import { FilingStep } from '../review/filing-step';
 import { OpenFindings } from '../review/findings';
@@ -8,7 +7,6 @@ import { Load } from '../review/load';
 import { useReviewParams } from '../state/address';
 import { isOpenForChanges, type Review } from '../state/review';
 import { useMay } from '../state/user';
-import { Field, Form, type Values } from '../ui/form';
 import { Go } from '../ui/go';
 import { Empty, Loaded } from '../ui/states';
 import { Status, when } from '../ui/values';
@@ -63,7 +61,9 @@ function Cover({ review }: { review: Review }): ReactNode {
 
 function Rates({ review }: { review: Review }): ReactNode {
   const mayChange = useMay('actuary') && isOpenForChanges(review);
-  const load = <Load program={review.program} />;
+  // A bureau does not name its files after our tables.
+  const usualTable = useProgram(review.program)?.tables[0]?.name;
+  const load = <Load program={review.program} usualTable={usualTable} />;
   return (
     <section className="card">
       <h3>1. Its rates</h3>
@@ -86,33 +86,7 @@ function Rates({ review }: { review: Review }): ReactNode {
         </details>
       )}
       <Attachments review={review} />
-      {mayChange && <Attach key={review.attachments.length} review={review} />}
     </section>
-  );
-}
-
-function Attach({ review }: { review: Review }): ReactNode {
-  const attach = useWrite((values: Values, idempotencyKey) => {
-    const body = new FormData();
-    body.set('source', 'The bureau');
-    body.set('reason', 'To keep the circular with its rates');
-    for (const file of values.files('attachment')) body.append('attachment', file);
-    return api.post('/reviews/{review}/loads', {
-      path: { review: review.id },
-      body,
-      idempotencyKey,
-    });
-  });
-  return (
-    <Form quiet submit="Attach" state={attach} onSubmit={attach.mutate}>
-      <Field
-        label="The circular itself, kept as it is"
-        name="attachment"
-        type="file"
-        multiple
-        required
-      />
-    </Form>
   );
 }
 
@@ -132,7 +106,7 @@ function Receipt({ review }: { review: Review }): ReactNode {
             )}
             {steps.map(({ summary, recordedAt }, index) => (
               <p key={index}>
-                {summary} <span className="muted">{when(recordedAt)}</span>
+                {summary} <span className="muted">· recorded {when(recordedAt)}</span>
               </p>
             ))}
             {review.complete && nextSteps.includes('receipt') && (

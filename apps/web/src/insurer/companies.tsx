@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import type { PostAnswer, Schemas } from '#client';
 import { api } from '../api/client';
 import { useList, useWrite } from '../api/hooks';
@@ -9,8 +8,7 @@ import { Field, Form, type Values } from '../ui/form';
 import { Go } from '../ui/go';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
-import { Status } from '../ui/values';
-import { ReviewsFor } from './purpose';
+import { Multipliers } from './multipliers';
 import { choicesOf, WHOLE_LIST } from './standings';
 
 interface Props {
@@ -96,8 +94,7 @@ function CompanyCard({ company }: Props): ReactNode {
 }
 
 function Elect({ company: { code } }: Props): ReactNode {
-  const standings =
-    useList('/adoptions', { query: { asOf: undefined, limit: WHOLE_LIST } }).data?.items ?? [];
+  const standings = useList('/adoptions', { query: { limit: WHOLE_LIST } }).data?.items ?? [];
   const elect = useWrite((values: Values, idempotencyKey) =>
     api.post('/companies/{code}/elections', {
       path: { code },
@@ -146,61 +143,5 @@ function Elected({ receipt }: { receipt: PostAnswer<'/companies/{code}/elections
         </p>
       ))}
     </div>
-  );
-}
-
-function Multipliers({ company }: Props): ReactNode {
-  const mayOpen = useMay('actuary');
-  return (
-    <ReviewsFor purpose="multiplier">
-      {(reviews, program) => (
-        <>
-          <Table
-            label={`Multipliers of ${company.code}`}
-            rows={reviews.filter((review) => review.company === company.code)}
-            empty="It has filed none of its own."
-            columns={{
-              Filing: ({ id, reference }) => <Go to={`/reviews/${id}`}>{reference}</Go>,
-              State: ({ state }) => state,
-              Status: ({ status }) => <Status>{status}</Status>,
-              'Proposed for': ({ effectiveDate }) => effectiveDate,
-            }}
-          />
-          {mayOpen && <OpenMultipliers company={company} program={program} />}
-        </>
-      )}
-    </ReviewsFor>
-  );
-}
-
-function OpenMultipliers({ company, program }: Props & { program: string }): ReactNode {
-  const navigate = useNavigate();
-  const open = useWrite((values: Values, idempotencyKey) =>
-    api.post('/reviews', {
-      idempotencyKey,
-      body: {
-        program,
-        company: company.code,
-        state: values.get('state').toUpperCase(),
-        reference: values.get('reference'),
-        title: `Loss cost multipliers of ${company.name}`,
-        effectiveDate: values.optional('effectiveDate'),
-      },
-    }),
-  );
-  const showData = ({ id }: { id: string }): void => void navigate(`/reviews/${id}/data`);
-  return (
-    <details>
-      <summary>Start a filing of multipliers…</summary>
-      <Form
-        submit="Start"
-        state={open}
-        onSubmit={(values) => open.mutate(values, { onSuccess: showData })}
-      >
-        <Field label="State" name="state" maxLength={2} required />
-        <Field label="Reference" name="reference" required />
-        <Field label="Proposed effective date" name="effectiveDate" type="date" />
-      </Form>
-    </details>
   );
 }

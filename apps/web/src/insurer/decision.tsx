@@ -143,7 +143,11 @@ function Propose({
         )}
         <label className="field">
           <span>Impact to cite</span>
-          <select name="impact" defaultValue={address.get('impact')}>
+          <select
+            name="impact"
+            value={address.get('impact') ?? ''}
+            onChange={({ target }) => address.replace({ impact: target.value })}
+          >
             <option value="">None</option>
             {impacts.map((impact) => (
               <option key={impact.id} value={impact.id}>

@@ -13,6 +13,7 @@ import { PasteCells } from './paste-cells';
 
 const PROVENANCE = ['source', 'reason', 'rationale', 'informationDate', 'limitations'];
 const FOR_TABLES = 'Drop files named after their tables, or one workbook with a sheet per table.';
+const FOR_ANY_NAME = 'Drop the file, as CSV or a workbook.';
 const FOR_WORKBOOK = 'Drop your workbook, or its next version.';
 
 /** The files, and what the user says of them. */
@@ -29,6 +30,8 @@ const choiceOf = (files: FileList | null): Choice => ({
   declared: {},
 });
 
+const stemOf = ({ name }: File): string => name.replace(/\.\w+$/, '');
+
 function formOf({ files, tables, declared }: Choice, provenance?: Values): FormData {
   const form = new FormData();
   for (const { name, value } of declarationFields(declared)) form.append(name, value);
@@ -37,8 +40,7 @@ function formOf({ files, tables, declared }: Choice, provenance?: Values): FormD
     if (value) form.set(name, value);
   }
   for (const file of files) {
-    const nameWithoutExtension = file.name.replace(/\.\w+$/, '');
-    form.append(tables.get(file.name) || nameWithoutExtension, file);
+    form.append(tables.get(file.name) || stemOf(file), file);
   }
   return form;
 }
@@ -53,9 +55,15 @@ function askedByDryRun(dryRun: Schemas['DryRun']): DeclarationName[] {
   return leftOutOf(dryRun).some(isUndeclaredData) ? [...named, 'ignore'] : named;
 }
 
-export function Load({ program }: { program: string }): ReactNode {
+interface Props {
+  readonly program: string;
+  /** What one file is first taken to be, if it is named after no table. */
+  readonly usualTable?: string | undefined;
+}
+
+export function Load({ program, usualTable }: Props): ReactNode {
   const { path } = useReviewParams();
-  const isOfWorkbook = useProgram(program)?.ownWorkbook;
+  const { ownWorkbook: isOfWorkbook, tables = [] } = useProgram(program) ?? {};
   const [choice, setChoice] = useState(choiceOf(null));
   const [wanted, setWanted] = useState<readonly DeclarationName[]>([]);
   const want = (names: readonly DeclarationName[]): void =>
@@ -82,7 +90,11 @@ export function Load({ program }: { program: string }): ReactNode {
   };
   const take = (files: FileList | null): void => {
     setWanted([]);
-    read(choiceOf(files));
+    const chosen = choiceOf(files);
+    const [file, another] = chosen.files;
+    const isNamed = file && tables.some(({ name }) => name === stemOf(file));
+    const isAssumed = usualTable && file && !another && !isNamed;
+    read(isAssumed ? { ...chosen, tables: new Map([[file.name, usualTable]]) } : chosen);
   };
   const paste = (table: string, file: File): void => {
     setWanted([]);
@@ -101,7 +113,7 @@ export function Load({ program }: { program: string }): ReactNode {
     <section>
       <h2>Load data</h2>
       <FilePicker files={choice.files} onPick={take}>
-        {isOfWorkbook ? FOR_WORKBOOK : FOR_TABLES}
+        {isOfWorkbook ? FOR_WORKBOOK : usualTable ? FOR_ANY_NAME : FOR_TABLES}
       </FilePicker>
       {!isOfWorkbook && <PasteCells program={program} onRead={paste} onEdit={finish} />}
       {record.isSuccess && (
