@@ -1,4 +1,5 @@
 import { createClient, decideSeveral, jointEffects } from '#client';
+import { displayValue } from '#figures';
 import type { Caller } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { leaveWork, PAYROLL, SALES } from '../support/day-of-work.js';
@@ -128,8 +129,11 @@ it('approves nothing whose effect has moved unseen, and goes on with other revie
     ['set', true],
     ['receipt', false],
   ]);
-  const { effectNow } = await ledger.approver.read(`${draft}/overrides/${now.items[0].id}`);
+  const { effectNow, formulaValue } = await ledger.approver.read(
+    `${draft}/overrides/${now.items[0].id}`,
+  );
   expect(now.items[0].effect.headline).toEqual(effectNow.headline);
+  expect(now.items[0].selections[0].formula).toBe(displayValue(formulaValue, 'change'));
   expect((await waiting(ledger.approver, { asOf: seen })).items).toEqual(items);
 });
 
@@ -142,4 +146,12 @@ it("ends on the joint effect that was shown, when one review's are approved toge
   expect((await run(ledger.approver, `${decide} --approve --if-match ${seen}`)).status).toBe(0);
   const [{ figure, after }] = effect.headline;
   expect(await ledger.figure(draft, figure)).toBe(Number(after));
+});
+
+it('lists a filing to implement once its regulator has approved it', async () => {
+  const toImplement = async () => (await ledger.approver.read('/work')).approver.toImplement.items;
+  await ledger.approver.write(`${draft}/filing/submission`);
+  expect(await toImplement()).toEqual([]);
+  await ledger.regulator.write(`${draft}/filing/approval`);
+  expect(await toImplement()).toMatchObject([{ reference: 'BP-DRAFT' }]);
 });

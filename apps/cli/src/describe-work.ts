@@ -1,4 +1,4 @@
-import type { Schemas } from '#client';
+import { selectionLines, type Schemas } from '#client';
 import { byWhom, printEffect, printMovements, shortId, shownOrDash } from './describe.js';
 import { oneLine, print } from './output.js';
 
@@ -10,7 +10,12 @@ const detail = (line: string): void => print(`  ${oneLine(line)}`);
 
 export function printWork({ position, approver, actuary, compliance, regulator }: Work): void {
   print(`At position ${position}`);
-  if (approver) printPart('Waiting for your decision', approver.waiting, printWaiting);
+  if (approver) {
+    printPart('Waiting for your decision', approver.waiting, printWaiting);
+    printPart('Filings to implement', approver.toImplement, ({ reference, state, title }) =>
+      say(`${reference} (${state})  ${title}`),
+    );
+  }
   if (actuary) printActuary(actuary);
   if (compliance) printCompliance(compliance);
   if (regulator) printPart('Filings in your states', regulator.filings, printFiling);
@@ -19,7 +24,7 @@ export function printWork({ position, approver, actuary, compliance, regulator }
 export function printWaiting(item: Schemas['Waiting']): void {
   say(`${shortId(item.id)}  ${item.kind}  ${item.reference} (${item.state})  ${item.title}`);
   detail(`${item.reason} (${byWhom(item.proposed)})`);
-  if (item.kind === 'set') item.selections.forEach(({ text }) => detail(text));
+  selectionLines(item).forEach(detail);
   if (item.kind === 'receipt') detail(`Advisory date: ${item.effectiveDate ?? 'none given'}`);
   item.consequences.forEach(detail);
   if (item.obstacle) detail(item.obstacle);
@@ -61,10 +66,13 @@ function printCompliance({ checks, attestations, exceptions }: Of<'compliance'>)
   if (checks.length === 0) print('This instance has finished no check since it started.');
   for (const { kind, finishedAt, position, fault } of checks) {
     const name = kind === 'background' ? 'background check' : kind;
-    say(`Last ${name}: ${finishedAt}, to position ${position}. ${fault ? `Failed: ${fault}` : 'Passed.'}`);
+    say(
+      `Last ${name}: ${finishedAt}, to position ${position}. ${fault ? `Failed: ${fault}` : 'Passed.'}`,
+    );
   }
   if (attestations.length === 0) print('No outsider has vouched for this ledger.');
-  for (const { by, size, time } of attestations) say(`Vouched for by ${by}: ${time}, to position ${size}.`);
+  for (const { by, size, time } of attestations)
+    say(`Vouched for by ${by}: ${time}, to position ${size}.`);
   printPart('Exceptions', exceptions, ({ position, kind, message }) =>
     say(`${position}  ${kind}  ${message}`),
   );
@@ -75,7 +83,11 @@ function printFiling(filing: Of<'regulator'>['filings']['items'][number]): void 
   say(`${reference} (${state})  version ${version}  ${status}`);
   for (const each of headline) detail(`${each.label}: ${shownOrDash(each.shown, each)}`);
   if (!sinceLast) return;
-  detail(`Since version ${version - 1}, tables that differ: ${sinceLast.tables.join(', ') || 'none'}`);
+  detail(
+    `Since version ${version - 1}, tables that differ: ${sinceLast.tables.join(', ') || 'none'}`,
+  );
   sinceLast.overrides.forEach(detail);
+  const { method } = sinceLast;
+  if (method) detail(`Method version ${method.before} became ${method.after}`);
   if (sinceLast.headline.length > 0) printMovements(sinceLast.headline);
 }

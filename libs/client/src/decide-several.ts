@@ -38,6 +38,14 @@ export function canBeRejected({ kind }: Waiting): boolean {
   return kind !== 'correction' && kind !== 'receipt';
 }
 
+/** What an item's title leaves out: a set's selections, and what each formula gives. */
+export function selectionLines({ kind, selections }: Waiting): string[] {
+  return selections.flatMap(({ text, formula }) => {
+    const byFormula = formula === null ? [] : [`The formula gives ${formula}.`];
+    return kind === 'set' ? [[`${text}.`, ...byFormula].join(' ')] : byFormula;
+  });
+}
+
 /**
  * The effect of each review's items together, where it has several. Their own effects do not add
  * up, so this is what must be seen before they are approved. Rejects if they cannot stand together.

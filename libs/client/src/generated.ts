@@ -4797,6 +4797,16 @@ export interface components {
                     total: number;
                     items: components["schemas"]["Waiting"][];
                 };
+                /** @description Filings that their regulator has approved. */
+                toImplement: {
+                    total: number;
+                    items: {
+                        review: string;
+                        reference: string;
+                        state: string;
+                        title: string;
+                    }[];
+                };
             } | null;
             actuary: {
                 reviews: {
@@ -4886,6 +4896,11 @@ export interface components {
                         sinceLast: {
                             /** @description Those figures that moved. */
                             headline: components["schemas"]["Movement"][];
+                            /** @description Its version, if that differs. */
+                            method: {
+                                before: number;
+                                after: number;
+                            } | null;
                             /** @description Those whose data differs. */
                             tables: string[];
                             /** @description What differs, in words. */
@@ -4913,6 +4928,8 @@ export interface components {
                 figure: string;
                 value: number | null;
                 text: string;
+                /** @description What the formula gives, for people. */
+                formula: string | null;
             }[];
             /** @description For selections: what approving them alone would do. */
             effect: components["schemas"]["Effect"] | null;

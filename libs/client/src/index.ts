@@ -1,5 +1,13 @@
 export { createClient, type Client, type ClientOptions } from './client.js';
-export { canBeRejected, decideSeveral, jointEffects, type Decided, type JointEffect, type Verdict } from './decide-several.js';
+export {
+  canBeRejected,
+  decideSeveral,
+  jointEffects,
+  selectionLines,
+  type Decided,
+  type JointEffect,
+  type Verdict,
+} from './decide-several.js';
 export { mayHaveBeenRecorded, NoAnswerError, ServiceError, type Problem } from './errors.js';
 export { exhibitInWords } from './exhibit-in-words.js';
 export type { components, paths } from './generated.js';

@@ -89,8 +89,8 @@ export class ActuaryWork {
       const { review } = await this.reviews.at(id, view.position);
       for (const { override, reason, rejected } of standingRejections(review.overrides, user.id)) {
         const first = `${await nameOf(this.naming, review, override)}: ${selectedText(override)}`;
-        const { set } = override.proposal;
-        const title = set ? `A set of ${set.size}, starting with ${first}` : first;
+        const others = (override.proposal.set?.size ?? 1) - 1;
+        const title = others > 0 ? `${first}, and ${others} more in its set` : first;
         all.push({
           ...aboutReview(review),
           figure: override.proposal.figure,

@@ -56,7 +56,16 @@ export class GetWorkHandler implements IQueryHandler<GetWork> {
       ...(await this.steps.corrections(user, view)),
       ...(await this.steps.receipts(user, view, summaries)),
     ].sort((a, b) => a.proposed.position - b.proposed.position);
-    return { waiting: await firstOf(candidates, limit, ({ describe }) => describe()) };
+    const approved = summaries.filter(({ status }) => status === 'approved');
+    return {
+      waiting: await firstOf(candidates, limit, ({ describe }) => describe()),
+      toImplement: await firstOf(approved, limit, ({ id, reference, state, title }) => ({
+        review: id,
+        reference,
+        state,
+        title,
+      })),
+    };
   }
 
   private async compliance({ position }: View, limit: number): Promise<Work['compliance']> {

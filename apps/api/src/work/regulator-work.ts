@@ -49,9 +49,11 @@ export class RegulatorWork {
 
   private async changes(before: Review, after: Review): Promise<Filed['sinceLast']> {
     const [was, is] = [basisOf(before).tables, basisOf(after).tables];
+    const method = { before: before.methodVersion, after: after.methodVersion };
     const tables = Object.keys({ ...was, ...is }).filter((name) => was[name] !== is[name]);
     return {
       headline: headlineMoves(before, after),
+      method: method.before === method.after ? null : method,
       tables,
       overrides: await this.overrideChanges(before, after),
     };

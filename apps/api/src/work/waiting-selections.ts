@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { standingOf, type Scenario } from '#discussion';
+import { displayValue } from '#figures';
 import { Recent } from '#indication';
 import { basisOf, overrideSets, type Effect, type OverrideSet, type Review } from '#review';
 import { Discussions, type DiscussionAt } from '../discussion/index.js';
@@ -14,6 +15,14 @@ import type { Waiting } from './work-shapes.js';
 const MOST_EFFECTS_KEPT = 2000;
 const RATES_LISTED = 10;
 
+type Selection = Waiting['selections'][number];
+
+interface Assessed {
+  readonly effect: Effect;
+  /** In the order of the members. */
+  readonly formulaValues: readonly string[];
+}
+
 /** What is decided in one go: an override, or a scenario's set. */
 interface Ask {
   readonly members: OverrideSet['members'];
@@ -24,7 +33,7 @@ interface Ask {
 @Injectable()
 export class WaitingSelections {
   /** By proposal and indication, so no entry is ever out of date. */
-  private readonly effects = new Recent<Effect>(MOST_EFFECTS_KEPT);
+  private readonly effects = new Recent<Assessed>(MOST_EFFECTS_KEPT);
 
   constructor(
     private readonly discussions: Discussions,
@@ -48,11 +57,11 @@ export class WaitingSelections {
 
   private async describe(review: Review, { members, scenario }: Ask): Promise<Waiting> {
     const [override] = members;
-    const selections: Waiting['selections'] = [];
+    const selections: Selection[] = [];
     for (const member of members) {
       const { figure, value } = member.proposal;
       const text = `${await nameOf(this.naming, review, member)}: ${selectedText(member)}`;
-      selections.push({ figure, value, text });
+      selections.push({ figure, value, text, formula: null });
     }
     const waiting: Waiting = {
       ...BLANK,
@@ -65,10 +74,19 @@ export class WaitingSelections {
       selections,
     };
     try {
-      const effect = await this.effectNow(review, members);
+      const { effect, formulaValues } = await this.assessed(review, members);
+      const withFormulas = members.map(({ proposal: { unit, numberFormat } }, index) => ({
+        ...(selections[index] as Selection),
+        formula: displayValue(formulaValues[index] ?? '', unit, numberFormat),
+      }));
       const names = await this.naming.figures(review, keysIn(effect));
       const moved = outlineOf(effect) !== outlineOf(override.proposal.effect);
-      return { ...waiting, effect: withFigureNames(effect, names) as Effect, moved };
+      return {
+        ...waiting,
+        selections: withFormulas,
+        effect: withFigureNames(effect, names) as Effect,
+        moved,
+      };
     } catch (error) {
       // It must still be listed, so that it can be rejected.
       return {
@@ -78,14 +96,19 @@ export class WaitingSelections {
     }
   }
 
-  private async effectNow(review: Review, members: Ask['members']): Promise<Effect> {
+  private async assessed(review: Review, members: Ask['members']): Promise<Assessed> {
     const [{ proposal, proposed }] = members;
     const computedAt = review.indication?.computed.position ?? Infinity;
-    if (computedAt < proposed.position) return proposal.effect;
+    if (computedAt < proposed.position) {
+      return { effect: proposal.effect, formulaValues: members.map((each) => each.formulaValue) };
+    }
     return this.effects.get(`${proposal.id} ${computedAt}`, async () => {
       const asked = members.map(({ proposal: { figure, value } }) => ({ figure, value }));
-      const { effect } = await this.calculator.assess(basisOf(review), asked);
-      return { ...effect, rates: effect.rates.slice(0, RATES_LISTED) };
+      const { effect, selections } = await this.calculator.assess(basisOf(review), asked);
+      return {
+        effect: { ...effect, rates: effect.rates.slice(0, RATES_LISTED) },
+        formulaValues: selections.map((each) => each.formulaValue),
+      };
     });
   }
 }

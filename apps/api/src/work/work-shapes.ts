@@ -53,7 +53,12 @@ const waitingShape = ofReview
     reason: z.string(),
     proposed: stampShape,
     selections: z.array(
-      z.object({ figure: z.string(), value: z.number().nullable(), text: z.string() }),
+      z.object({
+        figure: z.string(),
+        value: z.number().nullable(),
+        text: z.string(),
+        formula: z.string().nullable().describe('What the formula gives, for people.'),
+      }),
     ),
     effect: effectShape.nullable().describe('For selections: what approving them alone would do.'),
     moved: z.boolean().describe('The effect is not the one that its proposer saw.'),
@@ -100,6 +105,10 @@ const filedShape = ofReview.extend({
   sinceLast: z
     .object({
       headline: z.array(movementShape).describe('Those figures that moved.'),
+      method: z
+        .object({ before: z.int(), after: z.int() })
+        .nullable()
+        .describe('Its version, if that differs.'),
       tables: z.array(z.string()).describe('Those whose data differs.'),
       overrides: z.array(z.string()).describe('What differs, in words.'),
     })
@@ -111,7 +120,14 @@ export type Filed = z.infer<typeof filedShape>;
 export const workShape = z
   .object({
     position: z.int().describe('Send it as `If-Match` with a decision.'),
-    approver: z.object({ waiting: partOf(waitingShape) }).nullable(),
+    approver: z
+      .object({
+        waiting: partOf(waitingShape),
+        toImplement: partOf(ofReview.extend({ title: z.string() })).describe(
+          'Filings that their regulator has approved.',
+        ),
+      })
+      .nullable(),
     actuary: z
       .object({
         reviews: partOf(ownReviewShape),

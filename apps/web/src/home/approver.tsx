@@ -19,14 +19,17 @@ interface Props extends WorkOf<'approver'> {
   readonly isReading: boolean;
 }
 
-export function ApproverHome({ waiting, seen, isReading }: Props): ReactNode {
+export function ApproverHome({ waiting, toImplement, seen, isReading }: Props): ReactNode {
   const mayDecide = useMay('approver');
   const [chosenIds, setChosenIds] = useState<readonly string[]>([]);
   const [dates, setDates] = useState<Readonly<Record<string, string>>>({});
   const [asked, setAsked] = useState<Verdict>();
   const deciding = useWrite((verdict: Verdict) => decideSeveral(api, verdict));
 
-  const items = waiting.items.map((item) => ({ ...item, effectiveDate: dates[item.id] ?? item.effectiveDate }));
+  const items = waiting.items.map((item) => ({
+    ...item,
+    effectiveDate: dates[item.id] ?? item.effectiveDate,
+  }));
   const chosen = items.filter(({ id }) => chosenIds.includes(id));
   const isBusy = isReading || deciding.isPending;
   function decide(verdict: Verdict): void {
@@ -42,7 +45,11 @@ export function ApproverHome({ waiting, seen, isReading }: Props): ReactNode {
     setDate: (day) => setDates({ ...dates, [item.id]: day }),
     decide: (act, reason) => decide({ act, reason, seen, items: [item] }),
   });
-  const askButton = (act: Verdict['act'], label: string, allows: (item: Waiting) => boolean): ReactNode => (
+  const askButton = (
+    act: Verdict['act'],
+    label: string,
+    allows: (item: Waiting) => boolean,
+  ): ReactNode => (
     <button
       disabled={isBusy || chosen.length === 0 || !chosen.every(allows)}
       onClick={() => setAsked({ act, seen, items: chosen })}
@@ -62,7 +69,9 @@ export function ApproverHome({ waiting, seen, isReading }: Props): ReactNode {
               <input
                 type="checkbox"
                 checked={chosen.length === items.length}
-                onChange={({ target }) => setChosenIds(target.checked ? items.map(({ id }) => id) : [])}
+                onChange={({ target }) =>
+                  setChosenIds(target.checked ? items.map(({ id }) => id) : [])
+                }
               />
               Choose all shown
             </label>
@@ -74,8 +83,25 @@ export function ApproverHome({ waiting, seen, isReading }: Props): ReactNode {
           </div>
         )}
         {items.map((item) => (
-          <WaitingCard key={item.id} item={item} handling={mayDecide ? handlingOf(item) : undefined} />
+          <WaitingCard
+            key={item.id}
+            item={item}
+            handling={mayDecide ? handlingOf(item) : undefined}
+          />
         ))}
+      </Part>
+      <Part
+        title="Filings to implement"
+        list={toImplement}
+        empty="No approved filing waits to be put in force."
+      >
+        <ul className="points">
+          {toImplement.items.map((each) => (
+            <li key={each.review}>
+              <ReviewLink of={each} tab="filing" />: {each.title}
+            </li>
+          ))}
+        </ul>
       </Part>
       {asked && <Confirm verdict={asked} decide={decide} close={() => setAsked(undefined)} />}
     </>
@@ -84,7 +110,8 @@ export function ApproverHome({ waiting, seen, isReading }: Props): ReactNode {
 
 function hindranceOf(chosen: readonly Waiting[]): string {
   const blocked = chosen.find((item) => !canBeApproved(item));
-  if (blocked) return `“${blocked.title}” ${blocked.obstacle ? 'cannot be approved' : 'needs its date'}.`;
+  if (blocked)
+    return `“${blocked.title}” ${blocked.obstacle ? 'cannot be approved' : 'needs its date'}.`;
   return chosen.every(canBeRejected) ? '' : 'A correction or a circular is approved, or left.';
 }
 

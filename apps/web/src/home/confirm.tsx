@@ -28,7 +28,8 @@ export function Confirm({ verdict, decide, close }: Props): ReactNode {
   const action = `${isApproval ? 'Approve' : 'Reject'} these ${items.length}`;
   return (
     <dialog ref={dialog} aria-label={action} onClose={close}>
-      <h2>{action}?</h2>
+      {/* It takes the focus, so that a long list opens at its effects and not at the button. */}
+      <h2 tabIndex={-1}>{action}?</h2>
       {isApproval ? (
         <Loaded query={joint}>{(effects) => <Effects items={items} joint={effects} />}</Loaded>
       ) : (
@@ -39,7 +40,12 @@ export function Confirm({ verdict, decide, close }: Props): ReactNode {
         disabled={!joint.isSuccess}
         onSubmit={({ optional }) => decide({ ...verdict, reason: optional('reason') })}
       >
-        <Field label={isApproval ? 'Note (optional)' : 'Reason'} name="reason" size={30} required={!isApproval} />
+        <Field
+          label={isApproval ? 'Note (optional)' : 'Reason'}
+          name="reason"
+          size={30}
+          required={!isApproval}
+        />
         <button type="button" onClick={() => dialog.current?.close()}>
           Cancel
         </button>

@@ -1,4 +1,4 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { useAddress, useAsOf } from '../state/address';
@@ -14,9 +14,11 @@ export function HomePage(): ReactNode {
   const limit = Number(useAddress().get('limit')) || undefined;
   const query = { asOf: useAsOf(), limit };
   const work = useQuery({
-    queryKey: ['get', '/work', { query }],
+    queryKey: ['get', '/work', query.asOf, limit],
     queryFn: () => api.get('/work', { query }),
-    placeholderData: keepPreviousData,
+    // A longer list keeps what was chosen. Another moment's figures must not linger.
+    placeholderData: (data, earlier) =>
+      earlier?.queryKey.at(-2) === query.asOf ? data : undefined,
   });
   return (
     <div className="home">

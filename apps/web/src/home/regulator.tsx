@@ -8,7 +8,11 @@ type Filing = WorkOf<'regulator'>['filings']['items'][number];
 
 export function RegulatorHome({ filings }: WorkOf<'regulator'>): ReactNode {
   return (
-    <Part title="Filings in your states" list={filings} empty="Nothing has been filed in your states.">
+    <Part
+      title="Filings in your states"
+      list={filings}
+      empty="Nothing has been filed in your states."
+    >
       <Table
         label="Filings"
         rows={filings.items}
@@ -21,7 +25,9 @@ export function RegulatorHome({ filings }: WorkOf<'regulator'>): ReactNode {
           ),
           Status: ({ status }) => <Status>{status}</Status>,
           '#Version': ({ version }) => version,
-          Submitted: ({ submitted }) => <span className="whole">{dayOf(submitted.recordedAt)}</span>,
+          Submitted: ({ submitted }) => (
+            <span className="whole">{dayOf(submitted.recordedAt)}</span>
+          ),
           '#Headline': ({ headline }) => <FirstHeadline of={headline} />,
           'Changed since the last version': (each) => <SinceLast {...each} />,
         }}
@@ -32,7 +38,7 @@ export function RegulatorHome({ filings }: WorkOf<'regulator'>): ReactNode {
 
 function SinceLast({ review, version, sinceLast }: Filing): ReactNode {
   if (!sinceLast) return <span className="muted">This is the first version.</span>;
-  const { headline, tables, overrides } = sinceLast;
+  const { headline, tables, overrides, method } = sinceLast;
   const moves = headline.map(
     (each) => `${each.figureName}: from ${shown(each.before, each)} to ${shown(each.after, each)}`,
   );
@@ -42,7 +48,8 @@ function SinceLast({ review, version, sinceLast }: Filing): ReactNode {
         of={[
           ...(moves.length > 0 ? moves : ['The headline has not moved.']),
           ...tables.map((table) => `New data in ${table}`),
-          ...overrides.map((change) => `Selected, ${change}`),
+          ...overrides,
+          ...(method ? [`Method version ${method.before} became ${method.after}`] : []),
         ]}
       />
       <Go to={`/reviews/${review}/changes`} query={{ from: `v${version - 1}`, to: `v${version}` }}>

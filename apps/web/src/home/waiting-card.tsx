@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { canBeRejected, type Schemas, type Verdict } from '#client';
+import { canBeRejected, selectionLines, type Schemas, type Verdict } from '#client';
 import { Field, Form } from '../ui/form';
 import { EffectView, when } from '../ui/values';
 import { Lines, ReviewLink } from './parts';
@@ -27,12 +27,13 @@ export interface Handling {
 }
 
 export function WaitingCard({ item, handling }: { item: Waiting; handling?: Handling }): ReactNode {
-  const { kind, title, reason, proposed, selections } = item;
+  const { kind, title, reason, proposed } = item;
   return (
     <article className="card halves" aria-label={title}>
       <div>
         <p className="muted">
-          <span className="status">{KINDS[kind].name}</span> <ReviewLink of={item} tab={KINDS[kind].tab} />
+          <span className="status">{KINDS[kind].name}</span>{' '}
+          <ReviewLink of={item} tab={KINDS[kind].tab} />
         </p>
         <h3>
           <label>
@@ -46,7 +47,7 @@ export function WaitingCard({ item, handling }: { item: Waiting; handling?: Hand
             {title}
           </label>
         </h3>
-        {kind === 'set' && <Lines of={selections.map(({ text }) => text)} />}
+        <Lines of={selectionLines(item)} />
         <p className="lines">{reason}</p>
         <p className="muted">
           {proposed.actor.name}, {when(proposed.recordedAt)}
@@ -66,7 +67,9 @@ export function ItsEffect({ item }: { item: Waiting }): ReactNode {
   return (
     <>
       {obstacle && <p className="notice bad">{obstacle}</p>}
-      {moved && <p className="notice">The effect has moved since it was proposed. This is today's.</p>}
+      {moved && (
+        <p className="notice">The effect has moved since it was proposed. This is today's.</p>
+      )}
       {effect && <EffectView effect={effect} />}
       <Lines of={consequences.toSpliced(1, 0, ...date)} />
     </>
@@ -95,7 +98,12 @@ function Actions({ item, isBusy, setDate, decide }: Handling & { item: Waiting }
       {canBeRejected(item) && (
         <details>
           <summary>Reject…</summary>
-          <Form quiet submit="Reject" disabled={isBusy} onSubmit={({ get }) => decide('rejection', get('reason'))}>
+          <Form
+            quiet
+            submit="Reject"
+            disabled={isBusy}
+            onSubmit={({ get }) => decide('rejection', get('reason'))}
+          >
             <Field label="Reason" name="reason" size={30} required />
           </Form>
         </details>
