@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { api } from '../api/client';
-import { useList, useWrite } from '../api/hooks';
+import { useGet, useList, useWrite } from '../api/hooks';
+import { PMFS } from '../pages/rate-books';
 import { useAddress, useAsOf } from '../state/address';
 import { useMay } from '../state/user';
 import { Field, Form, type Values } from '../ui/form';
@@ -40,8 +41,15 @@ interface Props {
   readonly programs: readonly string[];
 }
 
+/** Where the page of rates keeps a line's rates. A line of business need not be built in. */
+function useBookOf(program: string): string {
+  const builtIn = useGet('/programs', {}).data?.items.find(({ name }) => name === program);
+  return builtIn?.publishes.some(({ kind }) => kind === 'pmf') ? PMFS : program;
+}
+
 function Deciding({ standing, programs }: Props): ReactNode {
   const isActuary = useMay('actuary');
+  const book = useBookOf(standing.program);
   const {
     company,
     companyName,
@@ -66,7 +74,7 @@ function Deciding({ standing, programs }: Props): ReactNode {
       {notice && <p className="notice">{notice}</p>}
       {effectiveDate && (
         <p>
-          <Go to="/rates" query={{ company, state, book: program, on: effectiveDate }}>
+          <Go to="/rates" query={{ company, state, book, on: effectiveDate }}>
             See the company’s rates on that day
           </Go>
         </p>

@@ -5,6 +5,7 @@ import { Downloads } from '../review/downloads';
 import { ExhibitTable } from '../review/exhibit-table';
 import { FigurePanel } from '../review/figure-panel';
 import { OpenFindings } from '../review/findings';
+import { Tray } from '../selecting/tray';
 import { useAddress, useReviewParams } from '../state/address';
 import type { Review } from '../state/review';
 import { useMay } from '../state/user';
@@ -35,6 +36,7 @@ export function Impact(): ReactNode {
             ) : (
               <Empty>It lacks {review.lacks.join('; ')}.</Empty>
             )}
+            <Tray review={review} />
           </div>
           {figure && <FigurePanel key={figure} figure={figure} review={review} />}
         </div>
