@@ -167,7 +167,8 @@ it('shows what stands on a table, and what a corrected file would do', async () 
 it('previews and refreshes a stale link, which makes the sign-off lapse', async () => {
   const { click, fill, see, check } = actuary;
   await load(study, { experience: withLosses(19_000_000) });
-  await go(`${state}/links`);
+  await go(`${state}/findings`);
+  await click('Preview a refresh', 'link');
   await see('1 row changed, 0 added, 0 removed');
   await see('+1.8%');
   await check('stale-link');
@@ -215,7 +216,7 @@ it('sets a baseline, links its rates in force, removes that link and rescinds th
   };
   await go(`/reviews/${(await ledger.actuary.write('/reviews', details)).id}/links`);
   await unfold(actuary, 'Link a table…');
-  await choose('Table to fill', 'present-loss-costs');
+  await choose('Table to fill', 'cells');
   await choose('Take', 'rates');
   await choose('Program', 'businessowners');
   await fill('Reason for the link', 'In force');
@@ -235,6 +236,18 @@ it('sets a baseline, links its rates in force, removes that link and rescinds th
   expect((await ledger.approver.read(`${state}/filing`)).steps.at(-1).type).toBe(
     'BaselineRescinded',
   );
+});
+
+it('shows a regulator the filed links and words, with no form and no name of the source', async () => {
+  await ledger.approver.write(`${state}/filing/submission`);
+  const { page, click, see, check } = await visit(ledger.regulator, `${state}/links`, 1920);
+  await see('experience of another review');
+  await click('dependents', 'link');
+  await see('Filed version 1');
+  await check('regulator-dependents');
+  await click('memorandum', 'link');
+  await see('This filing revises the loss costs.');
+  expect(await page.locator('main form, [role=alert], .passage button').count()).toBe(0);
 });
 
 it('lets compliance disown an unsealed event, and says that a right clock needs no confirming', async () => {

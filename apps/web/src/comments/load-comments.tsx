@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { groupBy } from '#figures';
+import { WhatStandsOn } from '../dependents/subject';
 import { STAFF, useHasRole } from '../state/user';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
@@ -24,6 +25,7 @@ export function LoadComments({ tables }: { tables: readonly Schemas['Table'][] }
           Loaded: ({ actor, recordedAt }) => `${actor.name}, ${when(recordedAt)}`,
           Tables: ({ names }) => names,
           Reason: ({ reason }) => reason,
+          Dependents: ({ position }) => <WhatStandsOn load={position} />,
           Comments: ({ position }) => <FoldedComments key={position} on={{ load: position }} />,
         }}
       />

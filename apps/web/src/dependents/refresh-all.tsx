@@ -76,14 +76,15 @@ function Run({ source, total }: { source: string; total: number }): ReactNode {
   );
 }
 
-function Effect({ why, refresh }: DependentResult): ReactNode {
+function Effect({ review, why, refresh }: DependentResult): ReactNode {
   return (
     <>
       {why}
       <Moves headline={refresh?.headline ?? []} />
       <Lacks lacks={refresh?.lacks ?? []} />
-      <OverrideList title="Overrides that lapse" figures={refresh?.lapsing ?? []} />
+      <OverrideList review={review} title="Overrides that lapse" figures={refresh?.lapsing ?? []} />
       <OverrideList
+        review={review}
         title="Overrides whose formulas move"
         figures={refresh?.needingAnotherLook ?? []}
       />

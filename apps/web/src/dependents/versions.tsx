@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { api } from '../api/client';
-import { useGet } from '../api/hooks';
+import { useList } from '../api/hooks';
 import { useReviewParams } from '../state/address';
 import { Download } from '../ui/download';
 import { Go } from '../ui/go';
@@ -12,6 +12,7 @@ import { Moves } from './moves';
 import type { Subject } from './subject';
 
 const MOST_FIGURES = 200;
+const PAGE_SIZE = 10_000;
 const WAYS = { own: 'Its own data', link: 'A link', 'next-review': 'The prior review' };
 const KINDS = { current: 'Current', filed: 'Filed', received: 'Received', baseline: 'Baseline' };
 
@@ -106,10 +107,18 @@ export function Versions({ answer, subject }: Props): ReactNode {
   );
 }
 
-function Headline({ headline: [main], correction }: Version): ReactNode {
+function Headline({ headline: figures, correction }: Version): ReactNode {
+  const [main] = figures;
   if (!correction)
     return main ? `${shown(main.shown, main)} (${main.certainty ?? 'does not'})` : '–';
-  const { headline, problem, leftOut } = correction;
+  const { problem, leftOut } = correction;
+  const names = new Map(
+    figures.map(({ figure, figureName, label }) => [figure, figureName ?? label]),
+  );
+  const headline = correction.headline.map((move) => ({
+    ...move,
+    figureName: names.get(move.figure),
+  }));
   return (
     <>
       <Moves headline={headline} />
@@ -117,6 +126,11 @@ function Headline({ headline: [main], correction }: Version): ReactNode {
       {leftOut.length > 0 && <div>Without the correction of {leftOut.join(', ')}.</div>}
     </>
   );
+}
+
+function certainFirst<Item extends { certainty: string }>(items: readonly Item[]): Item[] {
+  const certain = items.filter(({ certainty }) => certainty === 'does');
+  return [...certain, ...items.filter(({ certainty }) => certainty !== 'does')];
 }
 
 function Figures({ dependent, version, subject }: Row & { subject: Subject }): ReactNode {
@@ -127,9 +141,9 @@ function Figures({ dependent, version, subject }: Row & { subject: Subject }): R
     dependent: dependent.review,
     version: version.kind === 'filed' ? (version.version ?? undefined) : undefined,
   };
-  const figures = useGet('/reviews/{review}/dependent-figures', {
+  const figures = useList('/reviews/{review}/dependent-figures', {
     path,
-    query: { ...asked, limit: MOST_FIGURES },
+    query: { ...asked, limit: PAGE_SIZE },
   });
   return (
     <section className="card narrow">
@@ -146,12 +160,14 @@ function Figures({ dependent, version, subject }: Row & { subject: Subject }): R
         }
       />
       <Loaded query={figures}>
-        {({ items, next }) => (
+        {({ items }) => (
           <div className="bounded">
-            {next && <p className="muted">The first {MOST_FIGURES} are shown.</p>}
+            {items.length > MOST_FIGURES && (
+              <p className="muted">The first {MOST_FIGURES} are shown.</p>
+            )}
             <Table
               label="Figures that stand on it"
-              rows={items}
+              rows={certainFirst(items).slice(0, MOST_FIGURES)}
               columns={{
                 Figure: ({ figure, figureName }) => (
                   <Go to={`/reviews/${dependent.review}`} query={{ ...momentOf(version), figure }}>

@@ -11,6 +11,7 @@ import { Go } from '../ui/go';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { Status, when } from '../ui/values';
+import { useAllReviews } from './all-reviews';
 import { NewLink } from './new-link';
 import { OutcomeNotice, type Outcome, type OnDone } from './outcome';
 import { Refresh } from './refresh';
@@ -112,7 +113,7 @@ interface SourceReviewProps {
 }
 
 function SourceReview({ source, position }: SourceReviewProps): ReactNode {
-  const reviews = useList('/reviews', { query: useReviewParams().query }).data?.items;
+  const reviews = useAllReviews().data?.items;
   const reference = reviews?.find(({ id }) => id === source.review)?.reference;
   const table = source.kind === 'table' ? source.table : undefined;
   const what = table ?? 'The rates';

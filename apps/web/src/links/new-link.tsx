@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { counted } from '#figures';
 import { api } from '../api/client';
-import { useGet, useList, useProgram, useWrite } from '../api/hooks';
+import { useGet, useProgram, useWrite } from '../api/hooks';
 import type { Review } from '../state/review';
 import { Choice, optionOf } from '../ui/choice';
 import { Field, Form, type Values } from '../ui/form';
 import { Failure } from '../ui/states';
+import { useAllReviews } from './all-reviews';
 import type { OnDone } from './outcome';
 import { RateQueryFields, rateQueryIn } from './rate-query';
 import { RowFilter, rowFilterIn, type SourceTable } from './row-filter';
@@ -143,7 +144,7 @@ interface PickerProps {
 }
 
 function SourcePicker({ except, id, onPick }: PickerProps): ReactNode {
-  const reviews = useList('/reviews', {});
+  const reviews = useAllReviews();
   const options = (reviews.data?.items ?? [])
     .filter((each) => each.id !== except)
     .map((each) => ({ value: each.id, text: `${each.reference} · ${each.state} · ${each.title}` }))

@@ -1,5 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Schemas } from '#client';
+import { useList } from '../api/hooks';
+import { useReviewParams } from '../state/address';
 import { FindingList } from '../ui/findings';
 import { Movements } from '../ui/values';
 
@@ -35,8 +37,27 @@ export function Lacks({ lacks }: { lacks: readonly string[] }): ReactNode {
   return lacks.length > 0 && <p>The review lacks {lacks.join('; ')}.</p>;
 }
 
-export function OverrideList(props: { title: string; figures: readonly string[] }): ReactNode {
-  return (
-    <FindingList title={props.title} findings={props.figures.map((message) => ({ message }))} />
+interface OverridesProps {
+  readonly title: string;
+  readonly figures: readonly string[];
+  /** By default, the review that is open. */
+  readonly review?: string;
+}
+
+/** Overrides by the names of their figures. */
+export function OverrideList(props: OverridesProps): ReactNode {
+  return props.figures.length > 0 && <NamedOverrides {...props} />;
+}
+
+function NamedOverrides({ title, figures, review }: OverridesProps): ReactNode {
+  const { path, query } = useReviewParams();
+  const overrides = useList('/reviews/{review}/overrides', {
+    path: review ? { review } : path,
+    query,
+  });
+  const names = new Map(
+    overrides.data?.items.map(({ figure, figureName }) => [figure, figureName]),
   );
+  const findings = figures.map((figure) => ({ message: names.get(figure) ?? figure }));
+  return <FindingList title={title} findings={findings} />;
 }

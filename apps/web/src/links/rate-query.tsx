@@ -4,6 +4,7 @@ import { useGet, useList } from '../api/hooks';
 import type { Review } from '../state/review';
 import { Choice, optionOf } from '../ui/choice';
 import { Field, type Values } from '../ui/form';
+import { useAllReviews } from './all-reviews';
 
 type RateQuery = PostBody<'/reviews/{review}/links'>['rates'];
 
@@ -11,7 +12,7 @@ type RateQuery = PostBody<'/reviews/{review}/links'>['rates'];
 export function RateQueryFields({ review }: { review: Review }): ReactNode {
   const programs = useGet('/programs', {}).data?.items ?? [];
   const companies = useList('/companies', {}).data?.items ?? [];
-  const reviews = useList('/reviews', {}).data?.items ?? [];
+  const reviews = useAllReviews().data?.items ?? [];
   const [state, setState] = useState(review.state);
   const [company, setCompany] = useState('');
   const states = [...new Set([review.state, ...reviews.map((each) => each.state)])].sort();

@@ -42,11 +42,11 @@ export function Baselines({ review }: { review: Review }): ReactNode {
               ledger its first rates.
             </p>
             <Table
-              label="Baselines that stand"
+              label="Baselines set from this review"
               rows={baselines}
               columns={{
                 Reference: ({ reference }) => reference,
-                'In force from': ({ effectiveDate }) => effectiveDate,
+                'Set to apply from': ({ effectiveDate }) => effectiveDate,
               }}
             />
             {maySet && (

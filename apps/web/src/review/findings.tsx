@@ -97,6 +97,12 @@ function FindingCard(props: { review: Review; finding: Finding; children?: React
             <FigureButton figure={figure}>{finding.figureName}</FigureButton>
           </>
         )}
+        {kind === 'stale-link' && (
+          <>
+            {' · '}
+            <Go to={`/reviews/${review.id}/links`}>Preview a refresh</Go>
+          </>
+        )}
         {isLoaded && (
           <>
             {' · '}
