@@ -30,10 +30,15 @@ export function DetailFields(): ReactNode {
 /** Its answer, `dataOnly`, goes before the program's name. */
 export function DataOnlyField(): ReactNode {
   return (
-    <label className="row-of-fields">
-      <input type="checkbox" name="dataOnly" value={DATA_ONLY} /> Data only: it holds the program’s
-      tables for other reviews to link, and is never filed. For several states, give the state US.
-    </label>
+    <p className="row-of-fields">
+      <label>
+        <input type="checkbox" name="dataOnly" value={DATA_ONLY} /> Data only
+      </label>{' '}
+      <span className="muted">
+        It holds the program’s tables for other reviews to link, and is never filed. For several
+        states, give the state US.
+      </span>
+    </p>
   );
 }
 
