@@ -220,7 +220,7 @@ it('an admin adds a user, whose token works until it is revoked', async () => {
   await analyst.check('sign-in');
   await analyst.fill('Token', token);
   await analyst.click('Sign in');
-  await analyst.see('Open a review');
+  await analyst.see('You have no unfinished review.');
   await page
     .getByRole('row', { name: /^Analyst/ })
     .getByRole('button', { name: 'Revoke' })
