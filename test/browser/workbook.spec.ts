@@ -88,7 +88,7 @@ it('an approver sees every digit, and the sheet then marks the cell', async () =
   await see('+4.6% (0.0456)');
   await click('Approve');
   await see('Nothing is pending');
-  await click('cell/Trend/B14');
+  await page.getByTitle('cell/Trend/B14').first().click();
   await click('Show in its sheet', 'link');
   expect(await page.locator('td.overridden[aria-selected=true]').innerText()).toBe('+4.6%');
   await click('Show its history');

@@ -25,7 +25,7 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
   return (
     <>
       {error && (
-        <div className="notice bad" role="alert">
+        <div className="notice bad outdated" role="alert">
           <p>{messageOf(error)}</p>
           <p>
             What follows was read earlier, and may be out of date.{' '}
