@@ -265,6 +265,7 @@ it('holds every route to its rule, for every role and for none', async () => {
   const RULES: [RegExp, string][] = [
     [/^GET \/health\//, 'public'],
     [/^GET .*v1\/(me|programs)/, `${STAFF} regulator reader admin`],
+    [/^GET .*v1\/search$/, `${STAFF} regulator reader admin`],
     [/^GET \/metrics$/, 'admin'],
     [/\/comments(\/.*\/resolution)?$/, STAFF],
     [/^GET .*\/scenarios|\/scenario-comparisons$/, STAFF],

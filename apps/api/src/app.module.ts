@@ -29,6 +29,7 @@ import { ReviewsModule } from './reviews/index.js';
 import { ScenariosModule } from './scenarios/index.js';
 import { WebhooksModule } from './webhooks/index.js';
 import { WorkModule } from './work/index.js';
+import { SearchModule } from './search/index.js';
 
 const FEATURES = [
   AccessModule,
@@ -54,6 +55,7 @@ const FEATURES = [
   ReportsModule,
   WebhooksModule,
   WorkModule,
+  SearchModule,
   OperationModule,
 ];
 

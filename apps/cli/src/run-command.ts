@@ -5,6 +5,7 @@ import { addAdoptionCommands } from './commands/adoptions.js';
 import { addAffairCommands } from './commands/affairs.js';
 import { addAuditCommands } from './commands/audit.js';
 import { addCommentCommands } from './commands/comments.js';
+import { addSearchCommands } from './commands/search.js';
 import { addCompanyCommands } from './commands/companies.js';
 import { addComparisonCommands } from './commands/comparisons.js';
 import { addControlCommands } from './commands/controls.js';
@@ -61,6 +62,7 @@ function createProgram(): Command {
   addTriangleCommand(program);
   addReviewCommands(program.commandsGroup('Reviews and their data:'));
   addReviewReadCommands(program);
+  addSearchCommands(program.commandsGroup('Finding things:'));
   addFigureCommands(program.commandsGroup('Figures:'));
   addFindingCommands(program.commandsGroup('Findings:'));
   addOverrideCommands(program.commandsGroup('Overrides:'));

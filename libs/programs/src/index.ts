@@ -30,3 +30,4 @@ export type * from './names/vocabulary.js';
 export { descriptionsTable } from './names/descriptions.js';
 export { capitalized } from './names/words.js';
 export { codedGridOf } from './exhibits/coded-grid.js';
+export { STATE_NAMES } from './names/states.js';

@@ -1,4 +1,5 @@
 // Which rates apply on a day and to whom, worked out from events and the content that they name.
+export type { Book } from './books.js';
 export * from './company-rates.js';
 export type { Supposition } from './company-uptake.js';
 export { judgedBeside } from './judged-classes.js';

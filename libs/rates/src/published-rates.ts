@@ -6,6 +6,7 @@ import {
   type RateInForce,
   type ReviewEvent,
 } from '#review';
+import { booksOf, type Book } from './books.js';
 import { JudgedClasses } from './judged-classes.js';
 import { layOver, orderedBy } from './layers.js';
 import { Publications, standsAt, type PublishedSet } from './publications.js';
@@ -161,6 +162,16 @@ export class PublishedRates {
       (revision) => revision.recordedAt,
     );
     return advisory.map(revisionOf).sort(earliestFirst);
+  }
+
+  /** Which kinds of rate each market has, by state and program. */
+  async books(view: View): Promise<Book[]> {
+    const publications: Publication[] = [];
+    for (const set of await this.setsOf(view, {})) {
+      for (const { kind, scope } of await this.scopesOf(set))
+        publications.push({ ...set, kind, scope });
+    }
+    return booksOf(publications, view.position);
   }
 
   /** Refuses a mistyped program. Rates outlive their program's module, and a circular needs none. */

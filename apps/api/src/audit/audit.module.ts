@@ -10,6 +10,8 @@ import { EventsController } from './events.controller.js';
 import { GetChangeHandler } from './get-change.query.js';
 import { ListEventsHandler } from './list-events.query.js';
 import { ReadableDeeds } from './readable-deeds.js';
+import { TimelineController } from './timeline.controller.js';
+import { GetTimelineHandler } from './timeline.query.js';
 import { Trail } from './trail-search.js';
 
 @Module({
@@ -21,7 +23,14 @@ import { Trail } from './trail-search.js';
     ControlsModule,
     SideStreamsModule,
   ],
-  controllers: [EventsController],
-  providers: [Trail, ReadableDeeds, ListEventsHandler, GetChangeHandler, GetAuditHandler],
+  controllers: [EventsController, TimelineController],
+  providers: [
+    Trail,
+    ReadableDeeds,
+    ListEventsHandler,
+    GetChangeHandler,
+    GetAuditHandler,
+    GetTimelineHandler,
+  ],
 })
 export class AuditModule {}

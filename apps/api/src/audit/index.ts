@@ -2,3 +2,4 @@
 export { GetAudit } from './audit-report.query.js';
 export { AuditModule } from './audit.module.js';
 export { eventsQuery } from './list-events.query.js';
+export { ListEvents } from './list-events.query.js';

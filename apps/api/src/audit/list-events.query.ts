@@ -26,7 +26,7 @@ import { isStaff } from '../platform/caller.js';
 import { LARGEST_PAGE, listQuery, type Page } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
-import { Reviews } from '../reviews/index.js';
+import { ReviewList, Reviews } from '../reviews/index.js';
 import { SideStreams, type Account } from '../side-streams/index.js';
 import { ReadableDeeds } from './readable-deeds.js';
 import { Trail } from './trail-search.js';
@@ -58,6 +58,7 @@ export const eventShape = z
     type: z.string(),
     actor: actorShape,
     review: z.string().nullable(),
+    reviewReference: z.string().optional().describe('If the caller may see that review.'),
     summary: z.string(),
     namedSummary: z
       .string()
@@ -78,6 +79,7 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     private readonly ledger: Ledger,
     private readonly directory: Directory,
     private readonly reviews: Reviews,
+    private readonly all: ReviewList,
     private readonly trail: Trail,
     private readonly sides: SideStreams,
     private readonly deeds: ReadableDeeds,
@@ -88,10 +90,11 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     const access = await this.directory.access();
     const { review } = request;
     const isRegulator = !isStaff(user);
+    const filed = isRegulator ? await this.reviews.filedWith(user) : undefined;
     const found = await this.trail.find(view, {
       ...request,
       actors: request.actor ? idsOfActor(request.actor, access) : undefined,
-      filed: isRegulator ? await this.reviews.filedWith(user) : undefined,
+      filed,
       disclosedBeside: isRegulator ? await this.sides.disclosedTo(user, view.position) : undefined,
       aboutReview: review ? await this.sides.about(review, view.position) : undefined,
       // One more than a page, to tell whether another follows.
@@ -104,8 +107,12 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     const accounts = await this.sides.accountsAt(page);
     const decoded = events.map((event) => this.ledger.decode(event));
     const deeds = await this.deeds.of(user, decoded, view.position);
+    const references = await this.all.references(view);
+    const referenceOf = (id: string | null): string | undefined =>
+      id === null || filed?.every((each) => each.id !== id) ? undefined : references.get(id);
     const items = events.map((event): EventItem => {
-      const item = this.itemOf(event, access, accounts.get(event.position));
+      const bare = this.itemOf(event, access, accounts.get(event.position));
+      const item = { ...bare, reviewReference: referenceOf(bare.review) };
       const deed = deeds.get(event.position);
       return deed ? { ...item, namedSummary: `${item.actor.name} ${deed}` } : item;
     });

@@ -91,8 +91,12 @@ export class LedgerFindingsSource implements FindingsSource {
     view: View,
     summaries: readonly ReviewSummary[],
   ): Promise<ListedReview[]> {
-    const lastChangeOf = await this.published.lastChanges(view);
+    const changesByState = new Map<string, (market: ReviewSummary) => number>();
     const count = async (summary: ReviewSummary): Promise<number> => {
+      const { state } = summary;
+      const lastChangeOf =
+        changesByState.get(state) ?? (await this.published.lastChanges(view, { state }));
+      changesByState.set(state, lastChangeOf);
       const lines = await this.linesFor(summary.program, view);
       const key = [summary.id, summary.changed.position, lastChangeOf(summary), isStaff(user)];
       const filed = await this.filings.lastChange(summary, view);

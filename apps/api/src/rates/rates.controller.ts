@@ -17,6 +17,13 @@ import { API, ReadRoute, SignedIn, type Route } from '../platform/http/route.js'
 import { companyRateShape, ListCompanyRates, type CompanyRate } from './company-rates.query.js';
 import { levelChangeShape, ListLevelChanges, type LevelChangeItem } from './level-changes.query.js';
 import {
+  choicesQuery,
+  choicesShape,
+  GetRateChoices,
+  type Choices,
+  type ChoicesQuery,
+} from './rate-choices.query.js';
+import {
   COMPANY_RATE_COLUMNS,
   COMPANY_USE_COLUMNS,
   PMF_COLUMNS,
@@ -129,6 +136,18 @@ export class RatesController {
     if (!('items' in page)) return page;
     const items = await this.names.ofCompanyRates(page.items);
     return { ...page, items, ...(await this.judged(rates)) };
+  }
+
+  @ReadRoute('rates/choices', {
+    summary: 'The states, lines, companies and codes that have rates',
+    allow: RATE_READERS,
+    answer: choicesShape,
+  })
+  choices(
+    @SignedIn() user: User,
+    @Query({ schema: choicesQuery }) query: ChoicesQuery,
+  ): Promise<Choices> {
+    return this.queries.execute(new GetRateChoices(user, query));
   }
 
   @ReadRoute('level-changes', {

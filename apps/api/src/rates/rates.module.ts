@@ -5,6 +5,8 @@ import { CompanyBook } from './company-book.js';
 import { ListCompanyRatesHandler } from './company-rates.query.js';
 import { ListLevelChangesHandler } from './level-changes.query.js';
 import { RateBook } from './rate-book.js';
+import { RateChoices } from './rate-choices.js';
+import { GetRateChoicesHandler } from './rate-choices.query.js';
 import { RateNames } from './rate-names.js';
 import { ListRatesHandler } from './rate.queries.js';
 import { RatesController } from './rates.controller.js';
@@ -18,10 +20,12 @@ import { ratesProjection } from './rates.projection.js';
     RateBook,
     CompanyBook,
     RateNames,
+    RateChoices,
+    GetRateChoicesHandler,
     ListRatesHandler,
     ListCompanyRatesHandler,
     ListLevelChangesHandler,
   ],
-  exports: [RateBook, CompanyBook],
+  exports: [RateBook, RateChoices, CompanyBook],
 })
 export class RatesModule {}

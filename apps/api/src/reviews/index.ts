@@ -26,3 +26,4 @@ export {
   type ReviewAt,
 } from './reviews.js';
 export { keysIn, withFigureNames } from './figure-names.js';
+export { ReviewFinder, type FoundReview } from './review-finder.js';

@@ -42,6 +42,7 @@ const MOST_SUMMARIES_KEPT = 20_000;
 @Injectable()
 export class ReviewList {
   private readonly opened: OpenedReview[] = [];
+  private readonly referenceById = new Map<string, string>();
   private readonly follower: Follower<ReviewFact>;
   private readonly repository: Repository<KeptSummary | undefined, ReviewFact>;
   /** By the position of the review's last event, so no entry is ever out of date. */
@@ -68,6 +69,12 @@ export class ReviewList {
       .filter((review) => filter.reference === undefined || hasNumber(review, filter.reference));
   }
 
+  /** By id, the reference of every review that was opened by the view's position, and maybe later. */
+  async references({ position }: View): Promise<ReadonlyMap<string, string>> {
+    await this.follower.reach(position);
+    return this.referenceById;
+  }
+
   /** Each of them as it stood at the view's position. */
   async summarize(reviews: readonly OpenedReview[], view: View): Promise<ReviewSummary[]> {
     const summaries: ReviewSummary[] = [];
@@ -87,6 +94,7 @@ export class ReviewList {
 
   private take(event: ReviewEvent): void {
     if (event.type !== 'ReviewOpened') return;
+    this.referenceById.set(idOf(event), event.payload.reference);
     this.opened.push({ id: idOf(event), position: event.position, ...detailsIn(event.payload) });
   }
 }

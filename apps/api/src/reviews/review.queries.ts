@@ -2,28 +2,62 @@ import { QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import type { AsOf } from '../platform/as-of.js';
 import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
-import { Moments } from '../platform/moments.js';
+import { Moments, type View } from '../platform/moments.js';
 import { FindingsSource } from './findings-source.js';
-import type { ListedReview } from './review-summary.js';
+import type { ListedReview, ReviewSummary } from './review-summary.js';
 import { ReviewViews, type ReviewView } from './review-view.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
-import type { ReviewFilter } from './review-list.js';
+import {
+  ReviewFinder,
+  type FoundReview,
+  type ReviewChoices,
+  type ReviewSearch,
+} from './review-finder.js';
+import { ReviewList } from './review-list.js';
 
-export class ListReviews extends Read<ReviewFilter & { asOf?: AsOf }, List<ListedReview>> {}
+export interface ReviewsRequest extends ReviewSearch {
+  readonly asOf?: AsOf | undefined;
+  readonly order?: 'asc' | 'desc';
+  /** Without one: all that fit. */
+  readonly page?: { readonly offset: number; readonly limit: number } | undefined;
+}
+
+export interface ListedReviews extends List<ListedReview> {
+  /** How many fit, on any page. */
+  readonly total: number;
+  readonly choices: ReviewChoices;
+}
+
+export class ListReviews extends Read<ReviewsRequest, ListedReviews> {}
 
 @QueryHandler(ListReviews)
 export class ListReviewsHandler implements IQueryHandler<ListReviews> {
   constructor(
     private readonly moments: Moments,
+    private readonly finder: ReviewFinder,
+    private readonly all: ReviewList,
     private readonly reviews: Reviews,
     private readonly findings: FindingsSource,
   ) {}
 
-  async execute({ user, request }: ListReviews): Promise<List<ListedReview>> {
+  /** The page is cut before anything is read, summed up or checked. */
+  async execute({ user, request }: ListReviews): Promise<ListedReviews> {
     const view = await this.moments.view(request.asOf);
-    const summaries = await this.reviews.list(user, view, request);
+    const found = await this.finder.find(user, view, request);
+    if (request.order === 'desc') found.reverse();
+    const { offset = 0, limit = found.length } = request.page ?? {};
+    const summaries: ReviewSummary[] = [];
+    for (const review of found.slice(offset, offset + limit)) {
+      summaries.push(...(await this.summarize(review, view)));
+    }
     const items = await this.findings.counted(user, view, summaries);
-    return { position: view.position, items };
+    const choices = await this.finder.choices(user, view);
+    return { position: view.position, items, total: found.length, choices };
+  }
+
+  private summarize({ opened, submitted }: FoundReview, view: View): Promise<ReviewSummary[]> {
+    if (submitted === undefined) return this.all.summarize([opened], view);
+    return this.reviews.disclosedSummaries([{ id: opened.id, submitted }], view);
   }
 }
 

@@ -15,6 +15,7 @@ import { Loader, LoadTablesHandler } from './load.commands.js';
 import { Naming } from './naming.js';
 import { ReceivePackHandler } from './receive-pack.command.js';
 import { Records } from './records.js';
+import { ReviewFinder } from './review-finder.js';
 import { ReviewList } from './review-list.js';
 import { ReviewViews } from './review-view.js';
 import { OpenReviewHandler, UpgradeMethodHandler } from './review.commands.js';
@@ -45,6 +46,7 @@ import { TablesController } from './tables.controller.js';
   providers: [
     Reviews,
     ReviewList,
+    ReviewFinder,
     Records,
     Naming,
     RowWays,
@@ -72,6 +74,16 @@ import { TablesController } from './tables.controller.js';
     ListDownloadsHandler,
     GetDownloadHandler,
   ],
-  exports: [FirstFiles, Confidentiality, Loader, Naming, ReviewList, Reviews, Records, ReviewViews],
+  exports: [
+    ReviewFinder,
+    FirstFiles,
+    Confidentiality,
+    Loader,
+    Naming,
+    ReviewList,
+    Reviews,
+    Records,
+    ReviewViews,
+  ],
 })
 export class ReviewsModule {}

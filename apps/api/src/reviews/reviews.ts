@@ -87,8 +87,13 @@ export class Reviews {
 
   async list(user: User, view: View, filter: ReviewFilter): Promise<ReviewSummary[]> {
     if (isStaff(user)) return this.all.summarize(await this.all.openedBy(view, filter), view);
+    return this.disclosedSummaries(await this.filedWith(user, filter), view);
+  }
+
+  /** As a regulator sees them at the view's position. Those not yet opened are left out. */
+  async disclosedSummaries(filed: readonly FiledReview[], view: View): Promise<ReviewSummary[]> {
     const summaries: ReviewSummary[] = [];
-    for (const { id, submitted } of await this.filedWith(user, filter)) {
+    for (const { id, submitted } of filed) {
       const events = await this.repository.history(reviewStream(id), view.position);
       const disclosed = events.filter((event) => isDisclosed(event, submitted));
       const summary = summaryOfEvents(id, disclosed);

@@ -4,7 +4,7 @@ import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect } from '../connect.js';
 import { nameOr } from '../keys.js';
 import { optionalReviewId } from '../names.js';
-import { asTable, showList } from '../show.js';
+import { asTable, showList, type Columns } from '../show.js';
 
 export function addAuditCommands(program: Command): void {
   withEventFilters(listCommand(program, 'events', 'list the audit trail')).action(listEvents);
@@ -23,11 +23,15 @@ export function withEventFilters(command: Command): Command {
 async function listEvents({ format, ...filters }: ReadFlags<'/events'>): Promise<void> {
   const client = connect();
   const query = { ...filters, review: await optionalReviewId(client, filters.review) };
-  await showList(client, '/events', { query, format }, printEvents);
+  const columns = filters.review ? { ...WHEN, ...WHAT } : { ...WHEN, ...WHERE, ...WHAT };
+  await showList(client, '/events', { query, format }, asTable(columns));
 }
 
-const printEvents = asTable<Schemas['Event']>({
+type EventColumns = Columns<Schemas['Event']>;
+
+const WHEN: EventColumns = {
   position: ({ position }) => position,
   time: ({ recordedAt }) => recordedAt,
-  event: ({ summary, namedSummary }) => nameOr(summary, namedSummary),
-});
+};
+const WHERE: EventColumns = { review: ({ reviewReference }) => reviewReference };
+const WHAT: EventColumns = { event: ({ summary, namedSummary }) => nameOr(summary, namedSummary) };

@@ -4,8 +4,8 @@ import { listCommand, readCommand, type ReadFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { printReview, shortId, shownOrDash } from '../describe.js';
 import { asOfOption, type ReadOptions, type SaveOptions } from '../options.js';
-import { printTable } from '../output.js';
-import { asTable, save, show, showList } from '../show.js';
+import { note, printTable, WrongCall } from '../output.js';
+import { asTable, save, show, showAnswer, showList } from '../show.js';
 import { addAttachmentCommands } from './attachments.js';
 
 const ROWS = '/reviews/{review}/tables/{table}';
@@ -16,6 +16,12 @@ export function addReviewReadCommands(program: Command): void {
     .option('--program <program>')
     .option('--state <code>')
     .option('--reference <text>', "a filing's reference, or a circular's number")
+    .option('--company <code>')
+    .option('--status <status>', 'such as draft or submitted')
+    .option('--search <words>', 'of the reference, circular, title, program, state or company')
+    .option('--order <order>', 'asc, or desc for the newest first')
+    .option('--limit <count>', 'show one page of so many (default: all)')
+    .option('--after <next>', 'the page after the one that gave this')
     .action(listReviews);
 
   readCommand(
@@ -50,7 +56,14 @@ export function addReviewReadCommands(program: Command): void {
 }
 
 function listReviews({ format, ...query }: ReadFlags<'/reviews'>): Promise<void> {
-  return showList(connect(), '/reviews', { query, format }, printReviews);
+  const isPaged = query.limit !== undefined || query.after !== undefined;
+  if (!isPaged) return showList(connect(), '/reviews', { query, format }, printReviews);
+  if (format === 'csv')
+    throw new WrongCall('CSV is the whole list. Leave out --limit and --after.');
+  return showAnswer(connect(), '/reviews', { query, format }, ({ items, next, total }) => {
+    printReviews(items);
+    if (next !== null) note(`${items.length} of ${total}. For the next page, add --after ${next}`);
+  });
 }
 
 async function showReview(name: string, { format, ...query }: ReadOptions): Promise<void> {

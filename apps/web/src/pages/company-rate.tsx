@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { displayProduct, displayValue } from '#figures';
 import { useGet } from '../api/hooks';
-import { useAddress } from '../state/address';
 import { REVIEW_READERS, useHasRole } from '../state/user';
 import { Go } from '../ui/go';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
+import type { LookUp } from './rate-books';
 
 type Rate = Schemas['Rate'];
 
@@ -24,8 +24,7 @@ export function FilingLink({ rate }: { rate: Rate }): ReactNode {
 }
 
 /** The rate that a loss cost leads to, with its factors. */
-export function CompanyRate({ lossCost }: { lossCost: Rate }): ReactNode {
-  const address = useAddress();
+export function CompanyRate({ lossCost, lookUp }: { lossCost: Rate; lookUp: LookUp }): ReactNode {
   const rates = useGet('/rates', {
     query: {
       program: lossCost.program,
@@ -33,9 +32,10 @@ export function CompanyRate({ lossCost }: { lossCost: Rate }): ReactNode {
       coverage: lossCost.coverage,
       territory: lossCost.territory,
       class: lossCost.class,
-      top: address.get('top'),
-      on: address.get('on'),
-      asOf: address.get('asOf'),
+      top: lookUp.top,
+      company: lookUp.company,
+      on: lookUp.on,
+      asOf: lookUp.asOf,
     },
   });
   return (

@@ -15,6 +15,7 @@ export interface LookUp {
   readonly state: string;
   readonly asOf?: string;
   readonly on?: string;
+  readonly company?: string;
   readonly coverage?: string;
   readonly territory?: string;
   readonly class?: string;
@@ -23,6 +24,18 @@ export interface LookUp {
 
 export function holdsLossCosts(book: string): boolean {
   return book !== PMFS && book !== WIND_CREDITS;
+}
+
+type Book = Schemas['RateBook'];
+
+/** What the address calls a book. */
+export function bookOf({ kind, program }: Book): string {
+  return { 'loss-cost': program, 'wind-credit': WIND_CREDITS, pmf: PMFS }[kind];
+}
+
+export function kindOf(book: string): Book['kind'] {
+  if (holdsLossCosts(book)) return 'loss-cost';
+  return book === PMFS ? 'pmf' : 'wind-credit';
 }
 
 const PARTS = ['coverage', 'territory', 'class', 'top', 'side'] as const;
@@ -40,20 +53,20 @@ export function codesOfRate(rate: Schemas['JudgmentRated']): string {
 
 /** The first `limit` rates in force. Filters that mean nothing in the book are not applied. */
 export function readRates({ book, top, ...query }: LookUp, limit: number): Promise<RatePage> {
-  const { state, asOf, on } = query;
-  if (book === PMFS) return api.get('/pmfs', { query: { state, asOf, on, top, limit } });
+  const { state, asOf, on, company } = query;
+  if (book === PMFS) return api.get('/pmfs', { query: { state, asOf, on, company, top, limit } });
   if (book === WIND_CREDITS) return api.get('/wind-credits', { query: { ...query, limit } });
   return api.get('/loss-costs', { query: { ...query, program: book, limit } });
 }
 
-/** Every value that a rate has had, as known at `asOf`. */
-export function readHistory(book: string, rate: Rate, asOf?: string): Promise<WholeList<Rate>> {
+/** Every value that a rate has had, for the look-up's company and as known at its moment. */
+export function readHistory({ book, company, asOf }: LookUp, rate: Rate): Promise<WholeList<Rate>> {
   const { state, program, coverage, territory, top } = rate;
   if (book === PMFS) {
     const side = rate.side as 'property' | 'liability';
-    return api.list('/pmfs/history', { query: { state, asOf, top, side } });
+    return api.list('/pmfs/history', { query: { state, asOf, company, top, side } });
   }
   const route = book === WIND_CREDITS ? '/wind-credits/history' : '/loss-costs/history';
-  const query = { state, asOf, program, coverage, territory, class: rate.class };
+  const query = { state, asOf, company, program, coverage, territory, class: rate.class };
   return api.list(route, { query });
 }

@@ -3,13 +3,12 @@ import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import type { Schemas } from '#client';
 import { basisText, displayValue } from '#figures';
-import { useAsOf } from '../state/address';
 import { COLOURS } from '../ui/colours';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { dayOf } from '../ui/values';
 import { FilingLink } from './company-rate';
-import { nameOfRate, readHistory } from './rate-books';
+import { nameOfRate, readHistory, type LookUp } from './rate-books';
 
 type Rate = Schemas['Rate'];
 
@@ -21,11 +20,10 @@ export const RATE_COLUMNS = {
   From: (rate: Rate) => rate.effectiveDate,
 };
 
-export function RateHistory({ book, rate }: { book: string; rate: Rate }): ReactNode {
-  const asOf = useAsOf();
+export function RateHistory({ lookUp, rate }: { lookUp: LookUp; rate: Rate }): ReactNode {
   const history = useQuery({
-    queryKey: ['rate-history', book, rate, asOf],
-    queryFn: () => readHistory(book, rate, asOf),
+    queryKey: ['rate-history', lookUp, rate],
+    queryFn: () => readHistory(lookUp, rate),
   });
   return (
     <>
@@ -50,15 +48,24 @@ export function RateHistory({ book, rate }: { book: string; rate: Rate }): React
   );
 }
 
+interface Point {
+  readonly time: number;
+  /** Null breaks the line, while no rate is in force. */
+  readonly value: number | null;
+}
+
+function pointsOf({ effectiveDate, until, value }: Rate, next: Rate | undefined): Point[] {
+  const start = { time: Date.parse(effectiveDate), value };
+  if (next?.effectiveDate === until) return [start];
+  // A value with no end is drawn on for a year, or it would have no width.
+  const time = until ? Date.parse(until) : start.time + YEAR_MS;
+  return [start, { time, value }, { time, value: null }];
+}
+
 function StepChart({ rates }: { rates: readonly Rate[] }): ReactNode {
   const everInForce = rates.filter(({ effectiveDate, until }) => until !== effectiveDate);
-  const steps = everInForce.map(({ effectiveDate, value }) => ({
-    time: Date.parse(effectiveDate),
-    value,
-  }));
-  // The last value is drawn on for a year, or it would have no width.
-  const last = steps.at(-1);
-  const points = last ? [...steps, { ...last, time: last.time + YEAR_MS }] : steps;
+  const starts = everInForce.map(({ effectiveDate }) => Date.parse(effectiveDate));
+  const points = everInForce.flatMap((rate, index) => pointsOf(rate, everInForce[index + 1]));
   return (
     <ResponsiveContainer height={220}>
       <LineChart data={points} title="The rate over time" margin={{ top: 8, right: 40 }}>
@@ -67,7 +74,7 @@ function StepChart({ rates }: { rates: readonly Rate[] }): ReactNode {
           dataKey="time"
           type="number"
           domain={['dataMin', 'dataMax']}
-          ticks={steps.map(({ time }) => time)}
+          ticks={starts}
           tickFormatter={(time: number) => dayOf(new Date(time).toISOString())}
         />
         <YAxis domain={['auto', 'auto']} padding={{ top: 12, bottom: 12 }} />

@@ -3,31 +3,31 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
 import { useGet } from '../api/hooks';
 import { useAddress } from '../state/address';
-import { useUser } from '../state/user';
-import { Field, Form, type Values } from '../ui/form';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
+import { dayOf } from '../ui/values';
 import { CompanyRate } from './company-rate';
 import {
+  bookOf,
   codesOfRate,
   holdsLossCosts,
   nameOfRate,
-  PMFS,
   readRates,
-  WIND_CREDITS,
   type LookUp,
 } from './rate-books';
 import { RATE_COLUMNS, RateHistory } from './rate-history';
+import { RatePickers } from './rate-pickers';
 
 const MOST_ROWS = 200;
 const MOST_JUDGED_NAMED = 10;
 
-/** The look-up, from the address or from the form. */
+/** The look-up, as the address has it. */
 function lookUpIn(valueOf: (name: string) => string | undefined): Partial<LookUp> {
   return {
     book: valueOf('book'),
     state: valueOf('state')?.toUpperCase(),
     on: valueOf('on'),
+    company: valueOf('company'),
     coverage: valueOf('coverage'),
     territory: valueOf('territory'),
     class: valueOf('class'),
@@ -37,54 +37,43 @@ function lookUpIn(valueOf: (name: string) => string | undefined): Partial<LookUp
 
 export function RatesPage(): ReactNode {
   const address = useAddress();
-  const asked = lookUpIn(address.get);
-  const { book, state } = asked;
+  const asked = { ...lookUpIn(address.get), asOf: address.get('asOf') };
+  const choices = useGet('/rates/choices', { query: { asOf: asked.asOf } });
   return (
     <>
       <h1>Rates in force</h1>
-      <LookUpForm asked={asked} />
-      {book && state ? (
-        <Rates lookUp={{ ...asked, book, state, asOf: address.get('asOf') }} />
-      ) : (
-        <Empty>
-          Choose a book and a state. The timeline sets the moment at which the rates were known.
-        </Empty>
-      )}
+      <Loaded query={choices}>
+        {({ books, companies }) => {
+          const lookUp = completed(asked, books);
+          if (!lookUp) return <Empty>No rates had been put in force by this moment.</Empty>;
+          return (
+            <>
+              <RatePickers lookUp={lookUp} books={books} companies={companies} />
+              <Rates lookUp={lookUp} />
+            </>
+          );
+        }}
+      </Loaded>
     </>
   );
 }
 
-function publishesLossCosts({ publishes }: Schemas['Program']): boolean {
-  return publishes.some(({ kind }) => kind === 'loss-cost');
-}
-
-function LookUpForm({ asked }: { asked: Partial<LookUp> }): ReactNode {
-  const address = useAddress();
-  const [ownState] = useUser().states;
-  const programs = useGet('/programs', {}).data?.items;
-  if (!programs) return null;
-
-  const lossCostBooks = programs.filter(publishesLossCosts).map(({ name }) => name);
-  const books = [...lossCostBooks, WIND_CREDITS, PMFS];
-  const lookUp = (values: Values): void =>
-    address.set({ ...lookUpIn(values.optional), rate: undefined });
-  return (
-    <Form key={JSON.stringify(asked)} submit="Look up" onSubmit={lookUp}>
-      <Field label="Book" name="book" options={books} defaultValue={asked.book} />
-      <Field
-        label="State"
-        name="state"
-        maxLength={2}
-        defaultValue={asked.state ?? ownState}
-        required
-      />
-      <Field label="Written on" name="on" type="date" defaultValue={asked.on} />
-      <Field label="Coverage" name="coverage" defaultValue={asked.coverage} />
-      <Field label="Territory" name="territory" defaultValue={asked.territory} />
-      <Field label="Class" name="class" defaultValue={asked.class} />
-      <Field label="Type of policy" name="top" defaultValue={asked.top} />
-    </Form>
-  );
+/** What is not asked for comes from the first book that fits: of loss costs in force, if any is. */
+function completed(
+  asked: Partial<LookUp>,
+  books: readonly Schemas['RateBook'][],
+): LookUp | undefined {
+  const { state, book, on = dayOf(new Date().toISOString()) } = asked;
+  if (state && book) return { ...asked, state, book };
+  const fitting = books
+    .filter((each) => each.state === (state ?? each.state))
+    .filter((each) => bookOf(each) === (book ?? bookOf(each)));
+  const inForce = fitting.filter(({ from, company }) => from <= on && company === null);
+  const first = inForce.find(({ kind }) => kind === 'loss-cost') ?? inForce[0] ?? fitting[0];
+  if (!first)
+    return books[0] && { ...asked, state: state ?? books[0].state, book: book ?? bookOf(books[0]) };
+  const company = asked.company ?? first.company ?? undefined;
+  return { ...asked, state: first.state, book: bookOf(first), company };
 }
 
 function Rates({ lookUp }: { lookUp: LookUp }): ReactNode {
@@ -98,18 +87,18 @@ function Rates({ lookUp }: { lookUp: LookUp }): ReactNode {
     <Loaded query={rates}>
       {({ items, next, on: day, judgmentRated = [] }) => (
         <div className="halves">
-          <section>
+          <section className="rate-list">
             <h2>On {day}</h2>
             {(items.length > 0 || judgmentRated.length === 0) && <RateTable rates={items} />}
             {next && (
-              <p className="muted">The first {MOST_ROWS} are shown. Give a class to narrow them.</p>
+              <p className="muted">The first {MOST_ROWS} are shown. Pick a class to narrow them.</p>
             )}
             {judgmentRated.length > 0 && <JudgedClasses classes={judgmentRated} />}
           </section>
           {chosen && (
             <section>
-              {holdsLossCosts(lookUp.book) && <CompanyRate lossCost={chosen} />}
-              <RateHistory book={lookUp.book} rate={chosen} />
+              {holdsLossCosts(lookUp.book) && <CompanyRate lossCost={chosen} lookUp={lookUp} />}
+              <RateHistory lookUp={lookUp} rate={chosen} />
             </section>
           )}
         </div>
@@ -141,6 +130,7 @@ function RateTable({ rates }: { rates: readonly Schemas['Rate'][] }): ReactNode 
           <button
             className="link"
             title={codesOfRate(rate)}
+            aria-current={rate === rates[Number(address.get('rate') ?? 0)]}
             onClick={() => address.set({ rate: `${rates.indexOf(rate)}` })}
           >
             {nameOfRate(rate)}

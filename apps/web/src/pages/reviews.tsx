@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Schemas } from '#client';
 import { api } from '../api/client';
-import { useGet, useList, useWrite } from '../api/hooks';
-import { useAsOf } from '../state/address';
+import { useGet, useWrite } from '../api/hooks';
+import { useAddress } from '../state/address';
 import { isOpenForChanges, type Review } from '../state/review';
 import { useMay, useUser, type User } from '../state/user';
 import { Field, Form, type Values } from '../ui/form';
@@ -12,8 +12,7 @@ import { DataOnlyField, DetailFields, detailsOf } from '../ui/review-details';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { shown, Status } from '../ui/values';
-
-const PAGE_SIZE = 10_000;
+import { filtersIn, PAGE_SIZE, Pager, ReviewFilters } from './review-filters';
 
 type Summary = Schemas['ReviewSummary'];
 
@@ -73,41 +72,58 @@ function OtherHeadline({ review: { headline } }: { review: Summary }): ReactNode
 
 export function ReviewsPage(): ReactNode {
   const mayOpen = useMay('actuary');
-  const reviews = useList('/reviews', { query: { asOf: useAsOf(), limit: PAGE_SIZE } });
+  const address = useAddress();
+  const filters = filtersIn(address);
+  const place = { asOf: address.get('asOf'), after: address.get('after') };
+  const reviews = useGet('/reviews', {
+    query: { ...filters, ...place, order: 'desc', limit: PAGE_SIZE },
+  });
+  // Kept while the next page loads, so that the filters do not jump.
+  const [choices, setChoices] = useState(reviews.data?.choices);
+  if (reviews.data && reviews.data.choices !== choices) setChoices(reviews.data.choices);
+  const isFiltered = Object.values(filters).some(Boolean);
   return (
     <>
       <h1>Reviews</h1>
+      <ReviewFilters choices={choices} />
       <Loaded query={reviews}>
-        {({ items }) => (
-          <Table
-            label="Reviews"
-            rows={items.toReversed()}
-            empty="There are no reviews for you to see at this moment."
-            columns={{
-              Reference: ({ id, reference }) => (
-                <span className="whole">
-                  <Go to={`/reviews/${id}`}>{reference}</Go>
-                </span>
-              ),
-              Title: (review) => (
-                <>
-                  {review.title}
-                  <OtherHeadline review={review} />
-                </>
-              ),
-              State: ({ state }) => state,
-              Status: ({ status }) => <Status>{status}</Status>,
-              '#Indicated': (review) => headlineOf(review, '/indicated'),
-              '#Selected': (review) => headlineOf(review, '/selected'),
-              Findings: ({ id, openFindings }) =>
-                openFindings > 0 && (
-                  <Go to={`/reviews/${id}/findings`}>
-                    <span className="status open">{openFindings} open</span>
-                  </Go>
+        {(page) => (
+          <>
+            <Table
+              label="Reviews"
+              rows={page.items}
+              empty={
+                isFiltered
+                  ? 'No review fits.'
+                  : 'There are no reviews for you to see at this moment.'
+              }
+              columns={{
+                Reference: ({ id, reference }) => (
+                  <span className="whole">
+                    <Go to={`/reviews/${id}`}>{reference}</Go>
+                  </span>
                 ),
-              'Awaits you': (review) => <NextTask review={review} />,
-            }}
-          />
+                Title: (review) => (
+                  <>
+                    {review.title}
+                    <OtherHeadline review={review} />
+                  </>
+                ),
+                State: ({ state }) => state,
+                Status: ({ status }) => <Status>{status}</Status>,
+                '#Indicated': (review) => headlineOf(review, '/indicated'),
+                '#Selected': (review) => headlineOf(review, '/selected'),
+                Findings: ({ id, openFindings }) =>
+                  openFindings > 0 && (
+                    <Go to={`/reviews/${id}/findings`}>
+                      <span className="status open">{openFindings} open</span>
+                    </Go>
+                  ),
+                'Awaits you': (review) => <NextTask review={review} />,
+              }}
+            />
+            <Pager page={page} />
+          </>
         )}
       </Loaded>
       {mayOpen && <OpenReview />}

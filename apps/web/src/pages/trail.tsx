@@ -10,6 +10,7 @@ import { Go } from '../ui/go';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
+import { ReviewPicker } from './review-picker';
 
 const PAGE_SIZE = 50;
 const REPORT_FORMATS = ['csv', 'pdf'] as const;
@@ -47,7 +48,11 @@ function filtersIn(valueOf: (name: string) => string | undefined): QueryValues {
 export function Trail({ review }: { review?: string }): ReactNode {
   const address = useAddress();
   const isStaff = useHasRole(...STAFF);
-  const filters = { ...filtersIn(address.get), review, asOf: address.get('asOf') };
+  const filters = {
+    ...filtersIn(address.get),
+    review: review ?? address.get('review'),
+    asOf: address.get('asOf'),
+  };
   const after = Number(address.get('after')) || undefined;
   const events = useGet('/events', {
     query: { ...filters, order: 'desc', limit: PAGE_SIZE, after },
@@ -55,11 +60,11 @@ export function Trail({ review }: { review?: string }): ReactNode {
   return (
     <section>
       <h2>Trail</h2>
-      <FilterForm />
+      <FilterForm key={JSON.stringify(filtersIn(address.get))} isOfLedger={!review} />
       <Loaded query={events}>
         {({ items, next }) => (
           <>
-            <EventTable events={items} />
+            <EventTable events={items} isOfLedger={!review} />
             <div className="fields">
               {after && <button onClick={() => address.set({ after: undefined })}>Newest</button>}
               {next && <button onClick={() => address.set({ after: next })}>Older</button>}
@@ -72,12 +77,13 @@ export function Trail({ review }: { review?: string }): ReactNode {
   );
 }
 
-function FilterForm(): ReactNode {
+function FilterForm({ isOfLedger }: { isOfLedger: boolean }): ReactNode {
   const address = useAddress();
   const filter = (values: Values): void =>
     address.set({ ...filtersIn(values.optional), after: undefined });
   return (
     <Form submit="Filter" onSubmit={filter}>
+      {isOfLedger && <ReviewPicker />}
       <Field label="Person" name="actor" defaultValue={address.get('actor')} />
       <Field label="Type" name="type" options={TYPES} defaultValue={address.get('type')} />
       <Field label="From" name="from" type="date" defaultValue={address.get('from')} />
@@ -96,7 +102,12 @@ function AuditReports({ filters }: { filters: QueryValues }): ReactNode {
   ));
 }
 
-function EventTable({ events }: { events: readonly Schemas['Event'][] }): ReactNode {
+interface TableProps {
+  readonly events: readonly Schemas['Event'][];
+  readonly isOfLedger: boolean;
+}
+
+function EventTable({ events, isOfLedger }: TableProps): ReactNode {
   return (
     <Table
       label="Events"
@@ -105,12 +116,28 @@ function EventTable({ events }: { events: readonly Schemas['Event'][] }): ReactN
       columns={{
         '#Position': positionOf,
         When: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
+        ...(isOfLedger && { Review: (event: Schemas['Event']) => <OfReview event={event} /> }),
         'What happened': ({ summary, namedSummary }) => (
           <span title={namedSummary && summary}>{namedSummary ?? summary}</span>
         ),
         Change: ({ position, review }) => review && <Change key={position} position={position} />,
       }}
     />
+  );
+}
+
+/** Names an event's review, and filters the trail by it. */
+function OfReview({ event: { review, reviewReference } }: { event: Schemas['Event'] }): ReactNode {
+  const address = useAddress();
+  if (!review || !reviewReference) return null;
+  return (
+    <button
+      className="link whole"
+      title="Show only this review's events"
+      onClick={() => address.set({ review, after: undefined })}
+    >
+      {reviewReference}
+    </button>
   );
 }
 

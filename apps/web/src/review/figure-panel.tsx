@@ -70,6 +70,8 @@ function useBorrowedFocus(): RefObject<HTMLElement | null> {
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
     element.current?.focus({ preventScroll: true });
+    // The exhibit has just become narrower, and the cell that was pressed must stay in sight.
+    opener?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     return () => opener?.focus({ preventScroll: true });
   }, []);
   return element;

@@ -6,6 +6,14 @@ import { useAddress, useAsOf, type QueryValues } from '../state/address';
 import { REVIEW_READERS, useHasRole } from '../state/user';
 import { Go } from '../ui/go';
 import { dayOf, when } from '../ui/values';
+import {
+  HeadlinePlot,
+  HeadlineScale,
+  MarkLegend,
+  Marks,
+  marksAmong,
+  type PlacedMark,
+} from './timeline-track';
 
 const MOST_EVENTS = 300;
 const LONGEST_SUMMARY = 110;
@@ -30,11 +38,17 @@ export function Timeline(): ReactNode {
     { query: { review, order: 'desc', limit: MOST_EVENTS } },
     { enabled: useHasRole(...REVIEW_READERS) },
   );
+  const timeline = useGet(
+    '/reviews/{review}/timeline',
+    { path: { review: review ?? '' } },
+    { enabled: review !== undefined && events.isSuccess },
+  );
   const moments = events.data?.items.filter(({ type }) => !UNLISTED_TYPES.includes(type)) ?? [];
+  const marks = review ? (timeline.data?.items ?? []) : marksAmong(moments);
   return (
     <section className={asOf ? 'timeline past' : 'timeline'} aria-label="Timeline">
       <strong role="status">{describeMoment(asOf)}</strong>
-      {moments.length > 0 && <EventPickers newestFirst={moments} />}
+      {moments.length > 0 && <EventPickers newestFirst={moments} marks={marks} />}
       <DayPicker />
       {asOf && review && (
         <Go to={`/reviews/${review}/changes`} query={{ asOf: undefined, from: asOf }}>
@@ -62,8 +76,23 @@ function happenedBy({ position, recordedAt }: Moment, asOf: string): boolean {
   return position <= Number(asOf);
 }
 
+interface PickersProps {
+  readonly newestFirst: readonly Moment[];
+  readonly marks: readonly Schemas['Mark'][];
+}
+
+/** Puts each mark over its event. One that is older than the slider's first event is left out. */
+function placed({ newestFirst, marks }: PickersProps): PlacedMark[] {
+  const steps = newestFirst.length;
+  return marks.flatMap((mark) => {
+    const index = newestFirst.findIndex(({ position }) => position <= mark.position);
+    return index < 0 ? [] : { ...mark, at: (100 * (steps - 1 - index)) / steps };
+  });
+}
+
 /** A slider and a list over the same events. */
-function EventPickers({ newestFirst }: { newestFirst: readonly Moment[] }): ReactNode {
+function EventPickers({ newestFirst, marks }: PickersProps): ReactNode {
+  const onTrack = placed({ newestFirst, marks });
   const address = useAddress();
   const asOf = useAsOf();
   const picked = asOf ? newestFirst.findIndex((moment) => happenedBy(moment, asOf)) : NOW;
@@ -72,23 +101,29 @@ function EventPickers({ newestFirst }: { newestFirst: readonly Moment[] }): Reac
   const mirrored = (index: number): number => newestFirst.length - 1 - index;
   return (
     <>
-      <input
-        type="range"
-        aria-label="Move through events"
-        min={0}
-        max={mirrored(NOW)}
-        value={mirrored(picked)}
-        onChange={({ target }) => address.replace(at(mirrored(target.valueAsNumber)))}
-      />
+      <HeadlineScale marks={onTrack} />
+      <div className="track">
+        <HeadlinePlot marks={onTrack} />
+        <Marks marks={onTrack} />
+        <input
+          type="range"
+          aria-label="Move through events"
+          min={0}
+          max={mirrored(NOW)}
+          value={mirrored(picked)}
+          onChange={({ target }) => address.replace(at(mirrored(target.valueAsNumber)))}
+        />
+      </div>
+      <MarkLegend />
       <select
         aria-label="Event"
         value={picked}
         onChange={({ target }) => address.set(at(Number(target.value)))}
       >
         <option value={NOW}>Pick an event…</option>
-        {newestFirst.map(({ position, recordedAt, summary }, index) => (
+        {newestFirst.map(({ position, recordedAt, summary, namedSummary }, index) => (
           <option key={position} value={index}>
-            {`${position} · ${when(recordedAt)} · ${summary.slice(0, LONGEST_SUMMARY)}`}
+            {`${position} · ${when(recordedAt)} · ${(namedSummary ?? summary).slice(0, LONGEST_SUMMARY)}`}
           </option>
         ))}
       </select>

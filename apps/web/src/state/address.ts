@@ -29,7 +29,9 @@ export function queryString(values: QueryValues): string {
 function currentQueryWith(changes: QueryValues): string {
   // Not the rendered values: an earlier change may not have been rendered yet.
   const current = Object.fromEntries(new URLSearchParams(location.search));
-  return queryString({ ...current, ...changes });
+  // A page's cursor pins a moment of its own, so a move in time starts from the first page.
+  const paging = 'asOf' in changes ? { after: undefined } : {};
+  return queryString({ ...current, ...paging, ...changes });
 }
 
 export function useAddress(): Address {
