@@ -49,6 +49,45 @@ beforeAll(async () => {
 });
 afterAll(() => ledger.stop());
 
+describe('finding things', () => {
+  const search = (role: string, text: string) => ledger[role].read(`/search?text=${text}`);
+
+  it('shows each role only what it may see', async () => {
+    expect((await search('actuary', 'secret')).reviews).toHaveLength(2);
+    expect((await search('regulator', 'secret')).reviews).toEqual([]);
+    const { figures } = await search('regulator', SALES);
+    expect(figures[0]).toMatchObject({ figure: SALES, shown: '0.050' });
+    expect(await search('reader', 'sales')).toMatchObject({ reviews: [], figures: [], people: [] });
+    const { name } = await ledger.reader.read('/me');
+    expect((await search('actuary', name)).people).toContainEqual({ id: ledger.reader.id, name });
+    expect((await search('regulator', name)).people).toEqual([]);
+  });
+
+  it('filters by the status that the caller sees, and pages', async () => {
+    const amending = '/reviews?status=amending';
+    expect((await ledger.actuary.read(amending)).total).toBe(1);
+    expect((await ledger.regulator.read(amending)).total).toBe(0);
+    const first = await ledger.actuary.read('/reviews?search=secret&limit=1&order=desc');
+    const second = await ledger.actuary.read(
+      `/reviews?search=secret&order=desc&after=${first.next}`,
+    );
+    const titles = [...first.items, ...second.items].map(({ title }) => title);
+    expect([first.total, titles]).toEqual([2, ['SECRET elsewhere', 'SECRET draft']]);
+  });
+
+  it('marks no load or selection after the submission, and names reviews and books', async () => {
+    const { items } = await ledger.regulator.read(`${filed}/timeline`);
+    expect(items.map(({ kind }) => kind)).toEqual(['load', 'selection', 'version']);
+    const events = await ledger.regulator.read('/events?limit=1');
+    expect(events.items[0].reviewReference).toBe('BP-2019-RLA1');
+    const choices = await ledger.regulator.read('/rates/choices?state=MT');
+    expect(choices.books).toContainEqual(
+      expect.objectContaining({ state: 'MT', kind: 'loss-cost' }),
+    );
+    expect(choices.territories.map(({ code }) => code)).toContain('702');
+  });
+});
+
 async function routes() {
   const { paths } = await ledger.reader.read('/api/docs-json');
   return Object.entries<any>(paths).flatMap(([path, methods]) =>

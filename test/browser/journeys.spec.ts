@@ -190,15 +190,10 @@ it('a compliance officer traces a figure, travels in time, and verifies the ledg
 
 it('a rating system looks up a rate on both time axes, and sees nothing else', async () => {
   const { page, click, fill, see, check } = await as('Rating system');
-  await page.getByLabel('Book').selectOption('general-liability');
-  for (const [label, value] of Object.entries({
-    State: 'MT',
-    Class: '10015',
-    'Written on': '2020-07-01',
-    'Type of policy': '32',
-  }))
-    await fill(label, value);
-  await click('Look up');
+  const picks = { State: 'MT', Line: 'general-liability', Class: '10015', 'Type of policy': '32' };
+  for (const [label, value] of Object.entries(picks))
+    await page.getByLabel(label, { exact: true }).selectOption(value);
+  await fill('Written on', '2020-07-01');
   await Promise.all([see('4.630'), see('4.450'), see('6.45885'), see('ML-15-RLA1')]);
   await check('rates');
   await fill('As of the end of a day', '2020-01-01');

@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { Shell } from './shell/shell';
 import './style.css';
+import './shell/finding.css';
 import './sheets/sheets.css';
 
 const queries = new QueryClient({

@@ -1155,6 +1155,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/rates/choices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The states, lines, companies and codes that have rates
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        get: operations["RatesController_choices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/level-changes": {
         parameters: {
             query?: never;
@@ -2075,6 +2095,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reviews/{review}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A review's loads, selections and filed versions, with the headline after each
+         * @description Roles: actuary, approver, compliance, regulator.
+         */
+        get: operations["TimelineController_timeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/attestations": {
         parameters: {
             query?: never;
@@ -2555,6 +2595,26 @@ export interface paths {
          * @description Roles: actuary, approver, compliance, regulator.
          */
         get: operations["WorkController_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The reviews, figures, classes and people that fit some words
+         * @description Roles: actuary, approver, compliance, regulator, reader, admin.
+         */
+        get: operations["SearchController_search"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3178,6 +3238,12 @@ export interface components {
             shown: string;
             /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
             numberFormat?: string;
+        };
+        /** @description What the reviews that the caller sees can be filtered by. */
+        ReviewChoices: {
+            states: string[];
+            programs: string[];
+            companies: string[];
         };
         DryRun: {
             position: number;
@@ -4149,6 +4215,23 @@ export interface components {
             /** @description With `company`: `value` over `advisoryLossCost`. Null without either. */
             statisticalMultiplier?: number | null;
         };
+        RateBook: {
+            state: string;
+            stateName: string;
+            program: string;
+            /** @description What people call the line. */
+            title: string;
+            /** @enum {string} */
+            kind: "loss-cost" | "wind-credit" | "pmf";
+            /** @description Only for a company's own rates. */
+            company: string | null;
+            /** @description The earliest day on which any of them applies. */
+            from: string;
+        };
+        Choice: {
+            code: string;
+            name?: string;
+        };
         LevelChange: {
             program: string;
             reference: string;
@@ -4731,12 +4814,26 @@ export interface components {
             type: string;
             actor: components["schemas"]["Actor"];
             review: string | null;
+            /** @description If the caller may see that review. */
+            reviewReference?: string;
             summary: string;
             /** @description If it speaks of figures: the same with their names. */
             namedSummary?: string;
             payload: unknown;
             /** @description The event exactly as stored, in base64. */
             bytes: string;
+        };
+        Mark: {
+            /** @description Of the command's last event. */
+            position: number;
+            recordedAt: string;
+            /** @enum {string} */
+            kind: "load" | "selection" | "version" | "recomputed";
+            /** @description Only for a version. */
+            version?: number;
+            summary: string;
+            /** @description From here on. Empty while there are no figures. */
+            headline: components["schemas"]["Headline"][];
         };
         Attestation: {
             /** @enum {string} */
@@ -4940,6 +5037,42 @@ export interface components {
             effectiveDate: string | null;
             /** @description Why it cannot be approved as it stands. */
             obstacle: string | null;
+        };
+        Found: {
+            position: number;
+            reviews: {
+                id: string;
+                reference: string;
+                title: string;
+                state: string;
+                /** @enum {string} */
+                status: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+            }[];
+            figures: {
+                review: string;
+                reference: string;
+                figure: string;
+                figureName: string;
+                shown: string;
+                /** @enum {string} */
+                unit: "factor" | "ratio" | "change" | "share" | "money" | "rate" | "count" | "months" | "number";
+                /** @description For a workbook's cell: Excel's code for how people see it, such as `0.0%`. */
+                numberFormat?: string;
+            }[];
+            classes: {
+                code: string;
+                name?: string;
+                state: string;
+                program: string;
+                title: string;
+                company: string | null;
+            }[];
+            people: {
+                id: string;
+                name: string;
+            }[];
+            /** @description How many reviews were not looked through for figures. */
+            unsearched: number;
         };
     };
     responses: never;
@@ -5413,6 +5546,12 @@ export interface operations {
                 state?: string;
                 /** @description A filing's reference, or a circular's number. */
                 reference?: string;
+                company?: string;
+                status?: "draft" | "submitted" | "objected" | "amending" | "approved" | "disapproved" | "withdrawn" | "implemented" | "informational" | "received" | "rescinded";
+                /** @description Words of the reference, circular, title, program, state or company. */
+                search?: string;
+                /** @description By when they were opened. */
+                order?: "asc" | "desc";
             };
             header?: never;
             path?: never;
@@ -5430,6 +5569,9 @@ export interface operations {
                         position: number;
                         items: components["schemas"]["ReviewSummary"][];
                         next: string | null;
+                        /** @description How many fit, on any page. */
+                        total: number;
+                        choices: components["schemas"]["ReviewChoices"];
                     };
                 };
             };
@@ -8826,6 +8968,55 @@ export interface operations {
             };
         };
     };
+    RatesController_choices: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description Without it, only books and companies are given. */
+                state?: string;
+                kind?: "loss-cost" | "wind-credit" | "pmf";
+                program?: string;
+                company?: string;
+                /** @description Only the territories and classes of this coverage. */
+                coverage?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The states, lines, companies and codes that have rates */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        /** @description Of every state that the caller may see. */
+                        books: components["schemas"]["RateBook"][];
+                        companies: string[];
+                        coverages: components["schemas"]["Choice"][];
+                        territories: components["schemas"]["Choice"][];
+                        classes: components["schemas"]["Choice"][];
+                        /** @description The types of policy that have a PMF in the state. */
+                        tops: components["schemas"]["Choice"][];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     RatesController_levelChanges: {
         parameters: {
             query: {
@@ -11851,6 +12042,49 @@ export interface operations {
             };
         };
     };
+    TimelineController_timeline: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description The `next` of the page before. */
+                after?: string;
+                limit?: number;
+                /** @description `csv` gives the whole list. */
+                format?: "json" | "csv";
+            };
+            header?: never;
+            path: {
+                review: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A review's loads, selections and filed versions, with the headline after each */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        position: number;
+                        items: components["schemas"]["Mark"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     AttestationsController_list: {
         parameters: {
             query?: {
@@ -12823,6 +13057,44 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Work"];
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SearchController_search: {
+        parameters: {
+            query: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+                /** @description Words or parts of words, in any order. */
+                text: string;
+                /** @description Look for figures in this review alone, by the review's id. */
+                review?: string;
+                /** @description Of each kind. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reviews, figures, classes and people that fit some words */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Found"];
                 };
             };
             /** @description A problem document. */

@@ -16,6 +16,7 @@ import { useDoubt } from '../state/doubt';
 import { hasAnyRole, REVIEW_READERS, STAFF, UserContext, type Role } from '../state/user';
 import { Go } from '../ui/go';
 import { Busy, Empty } from '../ui/states';
+import { SearchBox } from './search-box';
 import { SignIn } from './sign-in';
 import { SignInAgain } from './sign-in-again';
 import { Timeline } from './timeline';
@@ -59,6 +60,7 @@ export function Shell(): ReactNode {
             </Go>
           ))}
         </nav>
+        <SearchBox />
         <span className="who" title={user.name}>
           {user.name}
         </span>
