@@ -17,7 +17,7 @@ const YEAR_MS = 365.25 * 86_400_000;
 export const RATE_COLUMNS = {
   '#Value': (rate: Rate) => <b>{displayValue(rate.shown, 'rate')}</b>,
   Filing: (rate: Rate) => <FilingLink rate={rate} />,
-  From: (rate: Rate) => rate.effectiveDate,
+  From: (rate: Rate) => <span className="whole">{rate.effectiveDate}</span>,
 };
 
 export function RateHistory({ lookUp, rate }: { lookUp: LookUp; rate: Rate }): ReactNode {
@@ -77,7 +77,7 @@ function StepChart({ rates }: { rates: readonly Rate[] }): ReactNode {
           ticks={starts}
           tickFormatter={(time: number) => dayOf(new Date(time).toISOString())}
         />
-        <YAxis domain={['auto', 'auto']} padding={{ top: 12, bottom: 12 }} />
+        <YAxis domain={[0, 'auto']} padding={{ top: 12, bottom: 12 }} />
         <Line
           type="stepAfter"
           dataKey="value"

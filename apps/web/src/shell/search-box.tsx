@@ -32,7 +32,7 @@ export function SearchBox(): ReactNode {
     <div role="search">
       <Suggesting
         label="Search"
-        placeholder={seesReviews ? 'Find a review, figure, class or person' : narrowly}
+        placeholder={seesReviews ? 'Review, figure, class or person' : narrowly}
         text={typed}
         onType={setTyped}
         suggestions={suggestions}
