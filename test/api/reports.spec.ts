@@ -121,6 +121,7 @@ describe('of a review with findings, and data left out', () => {
   let untidy: string;
   let acknowledged: string;
   let open: string;
+  let named: string[];
 
   beforeAll(async () => {
     const details = { ...loadExample('synthetic-indication').review, state: 'MT' };
@@ -140,6 +141,9 @@ describe('of a review with findings, and data left out', () => {
     const about = (figure: string) => items.find((finding) => finding.figure === figure);
     acknowledged = about('development/losses/tail').message;
     open = about('trend/severity/selected').message;
+    named = ['development/losses/tail', 'trend/severity/selected'].map(
+      (key) => about(key).namedMessage,
+    );
     const path = `${untidy}/findings/${about('development/losses/tail').id}/acknowledgment`;
     await ledger.actuary.write(path, { reason: REASON });
     await ledger.approver.write(`${untidy}/filing/submission`);
@@ -172,7 +176,7 @@ describe('of a review with findings, and data left out', () => {
       'Data, not declared',
     ])
       expect([part, count(part) > 0]).toEqual([part, true]);
-    expect([acknowledged, open].map(count)).toEqual([1, 1]);
+    expect([...named, acknowledged, open].map(count)).toEqual([1, 1, 0, 0]);
   });
 
   it('lists the acknowledgment, and what was open at submission, in the audit report', async () => {
@@ -191,6 +195,7 @@ describe('of a review with findings, and data left out', () => {
     );
     for (const text of [`Acknowledged: ${REASON}`, 'Open when version 1'])
       expect(pages.join()).toContain(text);
+    expect(pages.join()).not.toMatch(/losses\/tail|severity\/selected|company-indication|\b1 rows/);
   });
 
   it('keeps from a regulator an acknowledgment that came after the submission', async () => {

@@ -43,7 +43,9 @@ it('goes on past a proposal that an earlier approval made lapse', async () => {
   const { status, stdout, stderr } = await approveAll(ledger.approver, '--format', 'json');
   const receipts = stdout.split(/(?<=^\})\n(?=\{)/m).map((receipt) => JSON.parse(receipt));
   expect(receipts.map((receipt) => receipt.id)).toEqual([first.id, last]);
-  expect(stderr).toContain(`Not approved: ${second.id.slice(0, 8)}, of ${figure}. It has lapsed. `);
+  expect(stderr).toContain(
+    `Not approved: ${second.id.slice(0, 8)}, of Selected loss cost multiplier: Businessowners. It has lapsed. `,
+  );
   expect(stderr).toMatch(/Approved 2 of 3 overrides\.\n$/);
   expect(status).toBe(1);
   expect(await statuses()).toEqual(['removed', 'applied', 'lapsed', 'approved']);

@@ -1,6 +1,7 @@
 import { ServiceError, type Client, type PostAnswer, type Schemas } from '#client';
 import type { ReviewConnection } from './connect.js';
 import { shortId } from './describe.js';
+import { figureOf } from './keys.js';
 import { keyOfPart, type WriteOptions } from './options.js';
 import { note, oneLine, plural } from './output.js';
 
@@ -78,8 +79,9 @@ async function approve(
   return receipt.position;
 }
 
-function nameOf({ id, figure, set }: Override): string {
-  return `${shortId(id)}, of ${figure}${set ? ', with its set' : ''}`;
+function nameOf(override: Override): string {
+  const { id, set } = override;
+  return `${shortId(id)}, of ${figureOf(override)}${set ? ', with its set' : ''}`;
 }
 
 async function concernsOneOverride(client: Client, error: unknown): Promise<boolean> {

@@ -3,7 +3,14 @@ import { isWholeWorkbook, type LeftOut, type Reading } from '#figures';
 import type { ReviewFolder } from '#review-folder';
 import type { Load } from '#tables';
 import { printChanges, printOverridesOfDryRun } from './describe-changes.js';
-import { noteWarnings, printFindingChanges, printMovements, printNotes } from './describe.js';
+import {
+  cellLine,
+  noteWarnings,
+  printFindingChanges,
+  printMovements,
+  printNotes,
+} from './describe.js';
+import { figuresOf, nameOr } from './keys.js';
 import { note, oneLine, plural, print } from './output.js';
 
 const MOST_CELLS = 10;
@@ -72,7 +79,8 @@ export function printDryRun(dryRun: Schemas['DryRun']): void {
   if (complete) printMovements(headline);
   else print(['The review would still lack:', ...lacks].join('\n  '));
   printNotes(dryRun.notes);
-  for (const figure of lapsing) print(`The override of ${figure} would lapse.`);
+  for (const figure of figuresOf(lapsing, dryRun))
+    print(oneLine(`The override of ${figure} would lapse.`));
   printOverridesOfDryRun(dryRun);
   printFindingChanges(findings);
   const raised = new Set(findings.raised.map(({ message }) => message));
@@ -83,11 +91,9 @@ export function printDryRun(dryRun: Schemas['DryRun']): void {
 function printTableRead(table: Schemas['DryRun']['tables'][number]): void {
   const { name, file, rows, rowsBefore, reading, cellsChanged, cells } = table;
   const change = rowsBefore === null ? 'new' : `${plural(cellsChanged, 'cell')} changed`;
-  print(`${name}, from ${file}: ${plural(rows, 'row')}, ${change}`);
+  print(`${nameOr(name, table.tableName)}, from ${file}: ${plural(rows, 'row')}, ${change}`);
   print(`  ${describeForm(reading)}`);
   for (const guess of reading.notes) print(`  ${oneLine(guess)}`);
   for (const part of reading.leftOut ?? []) print(`  ${describeLeftOut(part)}`);
-  for (const { row, column, before, after } of cells.slice(0, MOST_CELLS)) {
-    print(`  [${row}] ${column}: ${before ?? '-'} to ${after ?? '-'}`);
-  }
+  for (const cell of cells.slice(0, MOST_CELLS)) print(`  ${cellLine(cell)}`);
 }

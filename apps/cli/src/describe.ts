@@ -65,7 +65,9 @@ export function noteWarnings(warnings: readonly Warning[]): void {
 }
 
 function withFigure(said: Said): string {
-  return aboutFigure(wantsKeys() ? { ...said, figureName: undefined } : said);
+  return aboutFigure(
+    wantsKeys() ? { ...said, figureName: undefined, namedMessage: undefined } : said,
+  );
 }
 
 export function findingLine(finding: IdentifiedFinding): string {
@@ -100,7 +102,8 @@ function printOptionalDetails(review: Schemas['Review']): void {
 }
 
 export function printReview(review: Schemas['Review']): void {
-  const { id, program, state, status, position } = review;
+  const { id, state, status, position } = review;
+  const program = nameOr(review.program, review.programTitle);
   const { pending, approved, needAnotherLook } = review.overrides;
   print(oneLine(`${review.reference}: ${review.title}`));
   print(`Review ${id}, ${program}, ${state}, ${status}, at position ${position}`);
@@ -125,6 +128,13 @@ export function printReview(review: Schemas['Review']): void {
   const open = review.findings.filter(({ acknowledgment }) => acknowledgment === null);
   print(`Findings: ${open.length} open, ${review.findings.length - open.length} acknowledged`);
   noteFindings('Warning', open);
+}
+
+/** One line, such as `[Property, territory 702, buildings] Loss cost: 0.15 to 0.16`. */
+export function cellLine(cell: Schemas['DryRun']['tables'][number]['cells'][number]): string {
+  const { row, rowName, column, columnName, before, after } = cell;
+  const place = `[${nameOr(row, rowName)}] ${nameOr(column, columnName)}`;
+  return oneLine(`${place}: ${before ?? '-'} to ${after ?? '-'}`);
 }
 
 export function printMovements(movements: readonly Movement[]): void {

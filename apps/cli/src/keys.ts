@@ -28,3 +28,11 @@ export function nameOr<Key extends string | undefined>(key: Key, name?: string):
 export function figureOf({ figure, figureName }: { figure: string; figureName?: string }): string {
   return nameOr(figure, figureName);
 }
+
+/** What to call the figures of one of an answer's lists of keys. */
+export function figuresOf(
+  keys: readonly string[],
+  { figureNames }: { figureNames?: Record<string, string> },
+): string[] {
+  return keys.map((key) => nameOr(key, figureNames?.[key]));
+}

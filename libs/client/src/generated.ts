@@ -2849,6 +2849,7 @@ export interface components {
             position: number;
             id: string;
             program: string;
+            programTitle?: string;
             state: string;
             reference: string;
             title: string;
@@ -2964,12 +2965,16 @@ export interface components {
             /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
             figureName?: string;
             message: string;
+            /** @description If the message has keys of figures: the same with their names. It is never recorded. */
+            namedMessage?: string;
         };
         Finding: {
             /** @description Derived from the other fields, so a finding that changes gets a new id. */
             id: string;
             kind: string;
             message: string;
+            /** @description If the message has keys of figures: the same with their names. It is never recorded. */
+            namedMessage?: string;
             figure?: string;
             /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
             figureName?: string;
@@ -3191,6 +3196,7 @@ export interface components {
         ReviewSummary: {
             id: string;
             program: string;
+            programTitle?: string;
             state: string;
             reference: string;
             title: string;
@@ -3249,6 +3255,7 @@ export interface components {
             position: number;
             tables: {
                 name: string;
+                tableName?: string;
                 file: string;
                 rows: number;
                 rowsBefore: number | null;
@@ -3257,8 +3264,14 @@ export interface components {
                 /** @description The first of them, where the table is already there. */
                 cells: {
                     table: string;
+                    /** @description For people. It may change. */
+                    tableName?: string;
                     row: string;
+                    /** @description For people. It may change. */
+                    rowName?: string;
                     column: string;
+                    /** @description For people. It may change. */
+                    columnName?: string;
                     before: string | number | (null);
                     after: string | number | (null);
                 }[];
@@ -3279,6 +3292,10 @@ export interface components {
             notes?: string[];
             /** @description The figures whose overrides would lapse. */
             lapsing: string[];
+            /** @description What people call the figures that are listed by key. Absent if none is listed. */
+            figureNames?: {
+                [key: string]: string;
+            };
             changes?: components["schemas"]["VersionChanges"];
             /** @description The overrides that would move with their cells. */
             readonly moving: components["schemas"]["OverrideMove"][];
@@ -3325,6 +3342,8 @@ export interface components {
             id: string;
             kind: string;
             message: string;
+            /** @description If the message has keys of figures: the same with their names. It is never recorded. */
+            namedMessage?: string;
             figure?: string;
             /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
             figureName?: string;
@@ -4088,6 +4107,8 @@ export interface components {
             top?: string;
             side?: string;
             /** @description What people call the code. */
+            programTitle?: string;
+            /** @description What people call the code. */
             coverageName?: string;
             /** @description What people call the code. */
             territoryName?: string;
@@ -4143,6 +4164,8 @@ export interface components {
             class?: string;
             top?: string;
             side?: string;
+            /** @description What people call the code. */
+            programTitle?: string;
             /** @description What people call the code. */
             coverageName?: string;
             /** @description What people call the code. */
@@ -4295,6 +4318,7 @@ export interface components {
             links: {
                 id: string;
                 table: string;
+                tableName?: string;
                 rowsAdded: number;
                 rowsRemoved: number;
                 rowsChanged: number;
@@ -4302,8 +4326,14 @@ export interface components {
                 /** @description The first 50 of them. */
                 cells: {
                     table: string;
+                    /** @description For people. It may change. */
+                    tableName?: string;
                     row: string;
+                    /** @description For people. It may change. */
+                    rowName?: string;
                     column: string;
+                    /** @description For people. It may change. */
+                    columnName?: string;
                     before: string | number | (null);
                     after: string | number | (null);
                 }[];
@@ -4313,6 +4343,10 @@ export interface components {
             readonly lacks: string[];
             /** @description The figures whose overrides lapse. */
             lapsing: string[];
+            /** @description What people call the figures that are listed by key. Absent if none is listed. */
+            figureNames?: {
+                [key: string]: string;
+            };
             /** @description The overridden figures whose formulas give another value. */
             needingAnotherLook: string[];
         };
@@ -4599,8 +4633,14 @@ export interface components {
             };
             cells: {
                 table: string;
+                /** @description For people. It may change. */
+                tableName?: string;
                 row: string;
+                /** @description For people. It may change. */
+                rowName?: string;
                 column: string;
+                /** @description For people. It may change. */
+                columnName?: string;
                 before: string | number | (null);
                 after: string | number | (null);
             }[];
@@ -8565,6 +8605,8 @@ export interface operations {
                         id: string;
                         kind: string;
                         message: string;
+                        /** @description If the message has keys of figures: the same with their names. It is never recorded. */
+                        namedMessage?: string;
                         figure?: string;
                         /** @description What people call the figure. Answers have it; it is never recorded, and may change. */
                         figureName?: string;
@@ -9184,6 +9226,10 @@ export interface operations {
                         headline: components["schemas"]["Movement"][];
                         /** @description The figures whose overrides have lapsed. */
                         lapsed: string[];
+                        /** @description What people call the figures that are listed by key. Absent if none is listed. */
+                        figureNames?: {
+                            [key: string]: string;
+                        };
                     };
                 };
             };
@@ -9242,6 +9288,10 @@ export interface operations {
                         headline: components["schemas"]["Movement"][];
                         /** @description The figures whose overrides have lapsed. */
                         lapsed: string[];
+                        /** @description What people call the figures that are listed by key. Absent if none is listed. */
+                        figureNames?: {
+                            [key: string]: string;
+                        };
                     };
                 };
             };
@@ -9300,6 +9350,10 @@ export interface operations {
                         headline: components["schemas"]["Movement"][];
                         /** @description The figures whose overrides have lapsed. */
                         lapsed: string[];
+                        /** @description What people call the figures that are listed by key. Absent if none is listed. */
+                        figureNames?: {
+                            [key: string]: string;
+                        };
                     };
                 };
             };

@@ -116,7 +116,7 @@ function termPhrase(term: Term, outer: number, voice: Voice): Phrase {
   const { reads, isMonthCount } = phraseOfTerm(term.name);
   if (isMonthCount) {
     const date = filledIn(reads, term, (arg) => printIn(arg, voice, BINDING.none));
-    return tight(`month number of (${date})`);
+    return loose(`${date} in months`);
   }
   // A term that only passes an argument on is no step to a reader.
   const isOneArgument = /^\{\w+\}$/.test(reads);

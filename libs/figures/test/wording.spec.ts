@@ -1,4 +1,11 @@
-import { aboutFigure, basisText, codeAndName, counted, displayProduct } from '#figures';
+import {
+  aboutFigure,
+  basisText,
+  codeAndName,
+  counted,
+  displayProduct,
+  withNamesInText,
+} from '#figures';
 
 it('counts in the singular only for one', () => {
   expect([0, 1, 1204].map((count) => counted(count, 'event'))).toEqual([
@@ -34,4 +41,17 @@ it('shows a rate with separators and every digit, and what is known of its basis
     '',
     'per $100, basic',
   ]);
+});
+
+it('puts names for the keys in a message, and leaves assumptions and other words', () => {
+  const nameOf = (key: string) => ({ 'trend/selected': 'Trend', 'tail/12': 'Tail' })[key];
+  const message =
+    'trend/selected and/or tail/120 exceed tail/12. Set the assumption trend/selected.';
+  const namedMessage = withNamesInText(message, nameOf);
+  expect(namedMessage).toBe(
+    '“Trend” and/or tail/120 exceed “Tail”. Set the assumption trend/selected.',
+  );
+  expect(aboutFigure({ message, namedMessage, figure: 'tail/12', figureName: 'Tail' })).toBe(
+    namedMessage,
+  );
 });

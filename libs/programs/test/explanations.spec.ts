@@ -1,13 +1,53 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { ASSUMPTIONS, type Cell, type Figure } from '#figures';
 import { programNamed } from '#programs';
-import { compute, exampleFolder, loadExample } from '../../../test/support/examples.js';
+import {
+  compute,
+  exampleFolder,
+  loadExample,
+  readRows,
+  type Example,
+} from '../../../test/support/examples.js';
 import { traceReaderOf } from '../../indication/src/trace-reader.js';
 import { traceFigure, treeOf, type TracedFigure } from '../../indication/src/trace.js';
 
 const EXAMPLES = readdirSync(exampleFolder('')).filter((name) =>
   existsSync(`${exampleFolder(name)}/review.json`),
 );
+
+const RATE_IMPACT = 'a rate impact';
+
+/** It has no folder, since its rates are linked. Here the example book is rated up and down. */
+function rateImpact(): Example {
+  const book = readRows(exampleFolder('synthetic-book.csv'));
+  const places = new Map(
+    book.map(({ coverage, territory, class: code }) => [
+      `${coverage} ${territory} ${code}`,
+      { coverage, territory, class: code },
+    ]),
+  );
+  const ratesOf = (rateAt: (index: number) => string) =>
+    [...places.values()].map((place, index) => ({ ...place, rate: rateAt(index) }));
+  return {
+    review: {
+      program: 'rate-impact',
+      state: 'MT',
+      reference: 'I',
+      title: 'I',
+      effectiveDate: null,
+    },
+    tables: {
+      book,
+      'present-rates': ratesOf(() => '0.21'),
+      'proposed-rates': ratesOf((index) => (index % 2 ? '0.17' : '0.27')),
+      assumptions: [
+        { name: 'cap/increase', value: '0.05' },
+        { name: 'cap/decrease', value: '-0.05' },
+      ],
+    },
+    overrides: {},
+  };
+}
 
 /** Montana gives its experience as adjusted, so nothing is developed by this triangle. */
 const UNUSED = { 'mt-bop-2019': ['assumptions[reported/lessors-occupants/triangle]'] };
@@ -68,8 +108,8 @@ it('knows each fault when it sees it', () => {
   expect(EXAMPLES.length).toBeGreaterThanOrEqual(6);
 });
 
-describe.each(EXAMPLES)('the explanations of %s', (name) => {
-  const example = loadExample(name);
+describe.each([...EXAMPLES, RATE_IMPACT])('the explanations of %s', (name) => {
+  const example = name === RATE_IMPACT ? rateImpact() : loadExample(name);
   const program = programNamed(example.review.program);
   let calculation: ReturnType<typeof compute>;
   let figures: Figure[];

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { calculateFolder, readReviewFolder } from '#review-folder';
+import { exampleFolder } from '../../../test/support/examples.js';
 import { scratchFolder } from '../../../test/support/folders.js';
 import { xlsxOf, type SheetSpec, type WorkbookSpec } from '../../../test/support/own-workbooks.js';
 import { cellOf, type Block } from '../src/document.js';
@@ -10,6 +11,10 @@ import { reviewReport } from '../src/report/review-report.js';
 function reportOf(spec: WorkbookSpec, short = false): Block[] {
   const path = join(scratchFolder(), 'book.xlsx');
   writeFileSync(path, xlsxOf(spec));
+  return reportOfFile(path, short);
+}
+
+function reportOfFile(path: string, short = false): Block[] {
   const folder = readReviewFolder(path, { program: 'workbook' });
   const nothing = { data: [], leftOut: [], selections: [], findings: [], warnings: [] };
   const particulars = {
@@ -81,4 +86,11 @@ it('says where it cuts a long sheet, and only names the sheets past its bound', 
   expect(lines).toContainEqual(
     expect.stringContaining('the first 200 of 201 rows, and the first 50 of 51 columns'),
   );
+});
+
+it("does not tell a reader to put a multiplier on a workbook's rates", () => {
+  const path = exampleFolder('indication-v1.xlsx');
+  const lines = linesOf(reportOfFile(path));
+  expect(lines).toContain("These are the rates as the actuary's workbook gives them.");
+  expect(lines.filter((line) => /loss cost|^Line\|Workbook/i.test(line))).toEqual([]);
 });

@@ -41,10 +41,15 @@ export const readingShape = z
   .meta({ id: 'Reading' });
 
 const cellValue = z.union([z.string(), z.number(), z.null()]);
+const nameShape = z.string().optional().describe('For people. It may change.');
+
 export const cellDifferenceShape = z.object({
   table: z.string(),
+  tableName: nameShape,
   row: z.string(),
+  rowName: nameShape,
   column: z.string(),
+  columnName: nameShape,
   before: cellValue,
   after: cellValue,
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   figureNameShape,
+  namedMessageShape,
   findingChangesShape,
   identifiedFindingShape,
 } from './findings/finding-shapes.js';
@@ -84,7 +85,12 @@ export const effectShape = z
 export type Effect = z.infer<typeof effectShape>;
 
 export const warningShape = z
-  .object({ figure: z.string().optional(), figureName: figureNameShape, message: z.string() })
+  .object({
+    figure: z.string().optional(),
+    figureName: figureNameShape,
+    message: z.string(),
+    namedMessage: namedMessageShape,
+  })
   .meta({ id: 'Warning' });
 export type Warning = z.infer<typeof warningShape>;
 

@@ -12,6 +12,7 @@ import { Moments } from '../platform/moments.js';
 import { Tree } from '../proofs/index.js';
 import { Reviews } from '../reviews/index.js';
 import { SideStreams, type Account } from '../side-streams/index.js';
+import { AuditWords, type Audited } from './audit-words.js';
 import { findingsIn } from './audited-findings.js';
 import { changesOf, type Change } from './before-and-after.js';
 import { pagesFrom } from './event-pages.js';
@@ -30,7 +31,8 @@ interface AuditedReview {
   readonly findings: ReadonlyMap<number, AuditedFinding[]>;
 }
 
-export class GetAudit extends Read<AuditFilter, Audit> {}
+/** With the format `pdf`, the entries have names in place of keys. */
+export class GetAudit extends Read<AuditFilter & { readonly format?: 'csv' | 'pdf' }, Audit> {}
 
 @QueryHandler(GetAudit)
 export class GetAuditHandler implements IQueryHandler<GetAudit> {
@@ -43,6 +45,7 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
     private readonly moments: Moments,
     private readonly attestations: Attestations,
     private readonly sides: SideStreams,
+    private readonly words: AuditWords,
   ) {}
 
   async execute({ user, request }: GetAudit): Promise<Audit> {
@@ -53,7 +56,7 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
 
     const exceptions = groupBy(await this.exceptions.upTo(position), (each) => each.position);
     const reviews = new Map<string, AuditedReview>();
-    const entries: AuditEntry[] = [];
+    const audited: Audited[] = [];
     for await (const events of pagesFrom(firstPage, this.queries, user, query)) {
       const accounts = await this.sides.accountsAt(events.map((event) => event.position));
       for (const event of events) {
@@ -64,9 +67,10 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
           id ? reviews.get(id) : undefined,
           accounts.get(event.position),
         );
-        entries.push({ ...entry, exceptions: exceptions.get(event.position) ?? [] });
+        const own = exceptions.get(event.position) ?? [];
+        audited.push({ event: event, entry: { ...entry, exceptions: own } });
       }
-      if (entries.length > MOST_ENTRIES) {
+      if (audited.length > MOST_ENTRIES) {
         throw new Refusal(
           'invalid',
           `More than ${MOST_ENTRIES} changes fit. Choose a shorter period.`,
@@ -74,6 +78,10 @@ export class GetAuditHandler implements IQueryHandler<GetAudit> {
       }
     }
 
+    const entries =
+      request.format === 'pdf'
+        ? await this.words.of(audited, position)
+        : audited.map(({ entry }) => entry);
     const moment = this.tree.momentAt(position);
     const vouchedFor = await this.vouchedFor(position);
     return { ...moment, notFinal, vouchedFor, entries, filters: describeFilters(request, reviews) };

@@ -6,6 +6,7 @@ import { ProofsModule } from '../proofs/index.js';
 import { ReviewsModule } from '../reviews/index.js';
 import { SideStreamsModule } from '../side-streams/index.js';
 import { GetAuditHandler } from './audit-report.query.js';
+import { AuditWords } from './audit-words.js';
 import { EventsController } from './events.controller.js';
 import { GetChangeHandler } from './get-change.query.js';
 import { ListEventsHandler } from './list-events.query.js';
@@ -26,6 +27,7 @@ import { Trail } from './trail-search.js';
   controllers: [EventsController, TimelineController],
   providers: [
     Trail,
+    AuditWords,
     ReadableDeeds,
     ListEventsHandler,
     GetChangeHandler,

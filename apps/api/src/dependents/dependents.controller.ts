@@ -15,13 +15,21 @@ import {
   type Page,
 } from '../platform/http/lists.js';
 import { API, ReadRoute, SignedIn, TrialRoute } from '../platform/http/route.js';
-import { dryRunFields, loadSchema, NamesFigures, uploadWith } from '../reviews/index.js';
+import {
+  dryRunFields,
+  loadSchema,
+  NamesFigures,
+  Naming,
+  Reviews,
+  uploadWith,
+} from '../reviews/index.js';
 import { PreviewCorrection } from './correction.query.js';
 import { CORRECTION_COLUMNS, DEPENDENT_COLUMNS, rowsOf } from './dependent-rows.js';
 import {
   dependentFigureShape,
   dependentsShape,
   type DependentFigure,
+  type Dependent,
   type Dependents,
 } from './dependent-shape.js';
 import { ListDependentFigures, ListDependents } from './dependents.queries.js';
@@ -40,7 +48,11 @@ const correctionQuery = listQuery
 
 @Controller(`${API}/reviews/:review`)
 export class DependentsController {
-  constructor(private readonly queries: QueryBus) {}
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly reviews: Reviews,
+    private readonly naming: Naming,
+  ) {}
 
   @ReadRoute('dependents', {
     summary: 'The reviews, filed versions and rates that stand on some data of the review',
@@ -58,7 +70,8 @@ export class DependentsController {
     }
     const start = query.after?.offset ?? 0;
     const items = all.items.slice(start, start + query.limit);
-    return { ...all, items, next: nextCursor(all.position, query, all.items.length) };
+    const next = nextCursor(all.position, query, all.items.length);
+    return { ...(await this.named({ ...all, items })), next };
   }
 
   @NamesFigures()
@@ -97,7 +110,18 @@ export class DependentsController {
     const all = await this.queries.execute(
       new PreviewCorrection(user, { review, ...upload, ...query }),
     );
-    if (query.format !== 'csv') return all;
+    if (query.format !== 'csv') return this.named(all);
     return csvDownload(`correction-at-${all.position}`, CORRECTION_COLUMNS, [rowsOf(all)]);
+  }
+
+  /** Each headline is named by its own review. */
+  private async named(all: Dependents): Promise<Dependents> {
+    const named = async (dependent: Dependent): Promise<Dependent> => {
+      const { review } = await this.reviews.at(dependent.review, all.position);
+      return this.naming.answer(review, dependent);
+    };
+    const items: Dependent[] = [];
+    for (const item of all.items) items.push(await named(item));
+    return { ...all, own: all.own && (await named(all.own)), items };
   }
 }

@@ -24,6 +24,7 @@ import { receipt, Write } from '../platform/messages.js';
 import { Moments } from '../platform/moments.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import {
+  figureNamesShape,
   headlineChanges,
   Reviews,
   ReviewViews,
@@ -43,6 +44,7 @@ export const linkReceipt = receipt.extend({
   lacks: z.array(z.string()).readonly(),
   headline: z.array(movementShape),
   lapsed: z.array(z.string()).describe('The figures whose overrides have lapsed.'),
+  figureNames: figureNamesShape,
 });
 export type LinkReceipt = z.infer<typeof linkReceipt>;
 

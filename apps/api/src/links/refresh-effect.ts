@@ -2,13 +2,14 @@ import { z } from 'zod';
 import type { TableData, TableDefinition } from '#figures';
 import { cellDifferences } from '#indication';
 import { cellDifferenceShape, movementShape, type Review, type ReviewFact } from '#review';
-import { headlineChanges } from '../reviews/index.js';
+import { figureNamesShape, headlineChanges } from '../reviews/index.js';
 
 const MOST_CELLS = 50;
 
 const linkDifferenceShape = z.object({
   id: z.string(),
   table: z.string(),
+  tableName: z.string().optional(),
   rowsAdded: z.int(),
   rowsRemoved: z.int(),
   rowsChanged: z.int(),
@@ -24,6 +25,7 @@ export const refreshEffectShape = z
     headline: z.array(movementShape),
     lacks: z.array(z.string()).readonly().describe('What an incomplete review still needs.'),
     lapsing: z.array(z.string()).describe('The figures whose overrides lapse.'),
+    figureNames: figureNamesShape,
     needingAnotherLook: z
       .array(z.string())
       .describe('The overridden figures whose formulas give another value.'),

@@ -14,6 +14,7 @@ export const rateShape = z
     class: z.string().optional(),
     top: z.string().optional(),
     side: z.string().optional(),
+    programTitle: partName,
     coverageName: partName,
     territoryName: partName,
     className: partName,

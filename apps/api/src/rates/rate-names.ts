@@ -22,7 +22,8 @@ export class RateNames {
       const source = `${item.program} ${item.review} ${item.explainedAt}`;
       if (!bySource.has(source)) bySource.set(source, await this.namesFor(item));
       const names = bySource.get(source);
-      named.push(names ? withNames(kind, item, names) : item);
+      const titled = { ...item, programTitle: this.naming.titleOf(item.program) };
+      named.push(names ? withNames(kind, titled, names) : titled);
     }
     return named;
   }

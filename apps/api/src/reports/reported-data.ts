@@ -27,7 +27,7 @@ function reportedThroughLinks({ file, via, rows }: UsedRows): ReportedTable {
   const isExtract = via.at(-1)?.source === null;
   const ofLinks = via.toReversed().map(({ table, source, linked, reason }) => {
     const from = source ? ` from ${source.reference} at position ${source.position}` : '';
-    return `Linked into ${table}${from} ${byWhom(linked)}: ${reason}`;
+    return `Linked into ${table.replaceAll('-', ' ')}${from} ${byWhom(linked)}: ${reason}`;
   });
   const ofLoad = isExtract ? [`Source: ${file.load.source}`] : loadLines(file.load);
   return reported(file, new Set(rows).size, [...ofLoad, ...ofLinks]);

@@ -23,6 +23,7 @@ import {
 } from '#review';
 import { Read } from '../platform/messages.js';
 import type { FilesRead } from '../platform/threads/calculation-worker.js';
+import { figureNamesShape } from './figure-names.js';
 import { FindingsSource } from './findings-source.js';
 import type { DryRunFields } from './load-fields.js';
 import { Loader, type LoadRequest } from './load.commands.js';
@@ -37,6 +38,7 @@ export const dryRunShape = z
     tables: z.array(
       z.object({
         name: z.string(),
+        tableName: z.string().optional(),
         file: z.string(),
         rows: z.int(),
         rowsBefore: z.int().nullable(),
@@ -54,6 +56,7 @@ export const dryRunShape = z
     agreement: agreementShape.optional(),
     notes: z.array(z.string()).optional(),
     lapsing: z.array(z.string()).describe('The figures whose overrides would lapse.'),
+    figureNames: figureNamesShape,
     changes: versionChangesShape.optional(),
     moving: z
       .array(overrideMoveShape)

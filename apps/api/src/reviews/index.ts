@@ -9,6 +9,7 @@ export { LinkOrigins } from './link-origins.js';
 export { dryRunFields, type DryRunFields } from './load-fields.js';
 export { Loader, type LoadRequest } from './load.commands.js';
 export { loadSchema, uploadWith } from './tables.controller.js';
+export { figureNamesShape } from './figure-names.js';
 export { NamesFigures } from './names-figures.js';
 export { Naming, type NamedFigure } from './naming.js';
 export { overrideShape, overrideView, type OverrideView } from './override-view.js';

@@ -7,7 +7,8 @@ import {
 } from '@nestjs/common';
 import { mergeMap, type Observable } from 'rxjs';
 import type { SignedInRequest } from '../platform/http/route.js';
-import { keysIn, withFigureNames } from './figure-names.js';
+import { hasDifferences } from './cell-names.js';
+import { keysIn } from './figure-names.js';
 import { Naming } from './naming.js';
 import { Reviews } from './reviews.js';
 
@@ -27,15 +28,15 @@ class FigureNamer implements NestInterceptor {
   }
 
   private async named(answer: unknown, request: SignedInRequest): Promise<unknown> {
-    const keys = keysIn(answer);
+    const hasKeys = keysIn(answer).size > 0 || hasDifferences(answer);
     const { review: inPath } = request.params as { review?: string };
-    if (keys.size === 0 || inPath === undefined) return answer;
+    if (!hasKeys || inPath === undefined) return answer;
     const { dependent } = request.query as { dependent?: string };
     const isOfDependent = request.routeOptions.url?.endsWith('/dependent-figures');
     const id = isOfDependent && dependent ? dependent : inPath;
     const { position } = answer as { position: number };
     const { review } = await this.reviews.seenBy(request.user, id, position);
-    return withFigureNames(answer, await this.naming.figures(review, keys));
+    return this.naming.answer(review, answer);
   }
 }
 

@@ -3,6 +3,8 @@ import { Inputs, Table } from '#figures';
 import { Recent } from '#indication';
 import { Catalogue, namesOf, type Names, type Program } from '#programs';
 import { allOverrides, basisOf, type Review } from '#review';
+import { hasDifferences, withCellNames } from './cell-names.js';
+import { keysIn, withFigureNames } from './figure-names.js';
 import { Records } from './records.js';
 
 const REVIEWS_KEPT = 32;
@@ -42,6 +44,21 @@ export class Naming {
       const tables = await this.shortTables(program, review);
       return namesOf(program, new Inputs(basis.state, program.tables, tables));
     });
+  }
+
+  /** A copy of an answer about a review, with names beside its keys. */
+  async answer<Answer>(review: Review, answer: Answer): Promise<Answer> {
+    const named = withFigureNames(answer, await this.figures(review, keysIn(answer)));
+    const program = this.catalogue.findPinned(basisOf(review));
+    // A workbook's differences are already of its own cells.
+    if (!program || program.fromModel || !hasDifferences(answer)) return named as Answer;
+    const names = await this.of(review);
+    return (names ? withCellNames(named, names, program.tables) : named) as Answer;
+  }
+
+  /** Nothing if the program is not loaded. */
+  titleOf(program: string): string | undefined {
+    return this.catalogue.find(program)?.title;
   }
 
   /** By key. A key of no figure, past override or headline is left out. */

@@ -18,6 +18,7 @@ export const reviewSummaryShape = z
   .object({
     id: z.string(),
     program: z.string(),
+    programTitle: z.string().optional(),
     state: z.string(),
     reference: z.string(),
     title: z.string(),

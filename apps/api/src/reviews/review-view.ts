@@ -31,6 +31,7 @@ import {
 import type { Outcome } from '../platform/recorder.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import { FindingsSource } from './findings-source.js';
+import { Naming } from './naming.js';
 import { Reviews, type ReviewAt } from './reviews.js';
 
 export const loadShape = stampShape
@@ -69,6 +70,7 @@ export const reviewShape = z
     position: z.int(),
     id: z.string(),
     program: z.string(),
+    programTitle: z.string().optional(),
     state: z.string(),
     reference: z.string(),
     title: z.string(),
@@ -131,12 +133,14 @@ export class ReviewViews {
     private readonly reviews: Reviews,
     private readonly calculator: CalculatorThreads,
     private readonly findings: FindingsSource,
+    private readonly naming: Naming,
   ) {}
 
   async of(at: ReviewAt): Promise<ReviewView> {
     const lacks = await this.lacksOf(at.review);
     const findings = await this.findings.at(at);
-    return { ...reviewView(at, lacks, findings), basedOn: await this.basedOn(at) };
+    const programTitle = this.naming.titleOf(at.review.details.program);
+    return { ...reviewView(at, lacks, findings), programTitle, basedOn: await this.basedOn(at) };
   }
 
   /** A regulator is told of an earlier review only if it has been filed. */

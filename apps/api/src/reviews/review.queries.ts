@@ -4,6 +4,7 @@ import type { List } from '../platform/http/lists.js';
 import { Read } from '../platform/messages.js';
 import { Moments, type View } from '../platform/moments.js';
 import { FindingsSource } from './findings-source.js';
+import { Naming } from './naming.js';
 import type { ListedReview, ReviewSummary } from './review-summary.js';
 import { ReviewViews, type ReviewView } from './review-view.js';
 import { Reviews, type OfReviewAsOf } from './reviews.js';
@@ -38,6 +39,7 @@ export class ListReviewsHandler implements IQueryHandler<ListReviews> {
     private readonly all: ReviewList,
     private readonly reviews: Reviews,
     private readonly findings: FindingsSource,
+    private readonly naming: Naming,
   ) {}
 
   /** The page is cut before anything is read, summed up or checked. */
@@ -50,7 +52,11 @@ export class ListReviewsHandler implements IQueryHandler<ListReviews> {
     for (const review of found.slice(offset, offset + limit)) {
       summaries.push(...(await this.summarize(review, view)));
     }
-    const items = await this.findings.counted(user, view, summaries);
+    const listed = await this.findings.counted(user, view, summaries);
+    const items = listed.map((each) => ({
+      ...each,
+      programTitle: this.naming.titleOf(each.program),
+    }));
     const choices = await this.finder.choices(user, view);
     return { position: view.position, items, total: found.length, choices };
   }

@@ -117,7 +117,13 @@ function printDifferences({ counts, cells }: Comparison): void {
   if (cells.length === 0) return;
   const rows = cells
     .slice(0, MOST_CELLS)
-    .map((cell) => [cell.table, cell.row, cell.column, cell.before, cell.after]);
+    .map((cell) => [
+      nameOr(cell.table, cell.tableName),
+      nameOr(cell.row, cell.rowName),
+      nameOr(cell.column, cell.columnName),
+      cell.before,
+      cell.after,
+    ]);
   printTable(['table', 'row', 'column', 'before', 'after'], rows);
 }
 

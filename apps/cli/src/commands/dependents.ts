@@ -74,7 +74,7 @@ function printDependents({ own, items, on, position, warnings }: Schemas['Depend
   if (all.length === 0) return print(`Nothing stands on it at position ${position}.`);
 
   const versions = all.flatMap((dependent) =>
-    dependent.versions.map((version) => ({ dependent, version })),
+    versionsOf(dependent).map((version) => ({ dependent, version })),
   );
   printTable(
     ['review', 'state', 'version', 'since', 'through', 'figures', 'may', 'headline'],
@@ -92,6 +92,17 @@ function printDependents({ own, items, on, position, warnings }: Schemas['Depend
     if (leftOut.length > 0) print(`${name}: without the correction of ${leftOut.join(', ')}.`);
   }
   print(`${plural(items.length, 'other review')}, at position ${position}.`);
+}
+
+/** A frozen review is as it was filed or received, so its current version would be a repeat. */
+function versionsOf({ status, versions }: Dependent): Version[] {
+  if (status === 'draft' || status === 'amending') return versions;
+  const told = ({ figures, headline, correction }: Version): string =>
+    JSON.stringify([figures, headline, correction]);
+  const frozen = versions.filter(({ kind }) => kind === 'filed' || kind === 'received').map(told);
+  return versions.filter(
+    (version) => version.kind !== 'current' || !frozen.includes(told(version)),
+  );
 }
 
 function versionRow({ reference, state }: Dependent, version: Version): TableCell[] {
@@ -126,10 +137,13 @@ function versionName({ kind, version }: Version): string {
 function headlineText({ headline, correction }: Version): string {
   if (correction) {
     const moves = correction.headline.map(
-      (each) => `${shownOrDash(each.before, each)} to ${shownOrDash(each.after, each)}`,
+      (each) =>
+        `${figureOf(each)} ${shownOrDash(each.before, each)} to ${shownOrDash(each.after, each)}`,
     );
     return moves.join('; ');
   }
   const [main] = headline;
-  return main ? `${shownOrDash(main.shown, main)} ${main.certainty ?? 'does not'}` : '';
+  return main
+    ? `${figureOf(main)} ${shownOrDash(main.shown, main)} ${main.certainty ?? 'does not'}`
+    : '';
 }

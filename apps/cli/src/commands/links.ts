@@ -3,6 +3,7 @@ import type { Client, PostAnswer, Schemas } from '#client';
 import { changeCommand, listCommand, type ReadFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { printMovements, shortId } from '../describe.js';
+import { figuresOf } from '../keys.js';
 import { linkId, optionalReviewId } from '../names.js';
 import type { WriteOptions } from '../options.js';
 import { plural, print, WrongCall } from '../output.js';
@@ -115,7 +116,7 @@ function printReceipt(receipt: PostAnswer<typeof LINKS>): void {
       : `gives ${table} ${plural(rows, 'row')}, as its source stood at position ${sourcePosition}`;
   print(`Link ${shortId(id)} ${outcome}. Recorded at position ${position}.`);
   if (headline.length > 0) printMovements(headline);
-  for (const figure of lapsed) print(`The override of ${figure} has lapsed.`);
+  for (const figure of figuresOf(lapsed, receipt)) print(`The override of ${figure} has lapsed.`);
   if (lacks.length > 0) print(['The review still lacks:', ...lacks].join('\n  '));
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import {
+  withNamesInText,
   displaySelection,
   displayValue,
   showingOf,
@@ -101,10 +102,15 @@ export function printFigures({ sheet }: Calculation, format: Format): void {
 /** Lists a calculation's findings on standard error, with the names of their figures. */
 export function noteFindingsOf(program: Program, { findings, sheet, inputs }: Calculation): void {
   const names = namesOf(program, inputs);
-  const named = findings.map((finding) => {
-    const figure = sheet.figures.get(finding.figure ?? '');
-    return { ...finding, figureName: figure && names.ofFigure(figure) };
-  });
+  const nameOf = (key = ''): string | undefined => {
+    const figure = sheet.figures.get(key);
+    return figure && names.ofFigure(figure);
+  };
+  const named = findings.map((finding) => ({
+    ...finding,
+    figureName: nameOf(finding.figure),
+    namedMessage: withNamesInText(finding.message, nameOf),
+  }));
   noteWarnings(named);
 }
 

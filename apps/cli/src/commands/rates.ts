@@ -186,7 +186,8 @@ function cellOf(entry: Entry, part: Part): string | undefined {
 
 function partOf(entry: Entry, part: Part): string | undefined {
   const code = entry[part];
-  if (part === 'program' || code === undefined) return code;
+  if (code === undefined) return code;
+  if (part === 'program') return nameOr(code, entry.programTitle);
   return nameOr(code, codeAndName(code, entry[`${part}Name`]));
 }
 

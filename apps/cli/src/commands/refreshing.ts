@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { refreshDependents, type DependentResult, type Schemas } from '#client';
 import { readCommand, writeCommand } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
-import { printMovements, shortId } from '../describe.js';
+import { cellLine, printMovements, shortId } from '../describe.js';
+import { figuresOf, nameOr } from '../keys.js';
 import { keyOfPart, type ReadOptions, type WriteOptions } from '../options.js';
 import { oneLine, plural, print, printJson, WrongCall } from '../output.js';
 import { progressMeter } from '../progress.js';
@@ -56,16 +57,15 @@ async function previewRefresh(
 function printLinkChange(link: Schemas['RefreshEffect']['links'][number]): void {
   const { id, table, rowsAdded, rowsRemoved, rowsChanged, cells } = link;
   const rows = `${plural(rowsChanged, 'row')} changed, ${rowsAdded} added, ${rowsRemoved} removed`;
-  print(`${table}, link ${shortId(id)}: ${rows}`);
-  for (const { row, column, before, after } of cells.slice(0, MOST_CELLS)) {
-    print(oneLine(`  [${row}] ${column}: ${before ?? '-'} to ${after ?? '-'}`));
-  }
+  print(`${nameOr(table, link.tableName)}, link ${shortId(id)}: ${rows}`);
+  for (const cell of cells.slice(0, MOST_CELLS)) print(`  ${cellLine(cell)}`);
 }
 
 function printConsequences(effect: Schemas['RefreshEffect'], lapse: string): void {
-  for (const figure of effect.lapsing) print(`The override of ${figure} ${lapse}.`);
-  for (const figure of effect.needingAnotherLook) {
-    print(`The formula moves under the override of ${figure}.`);
+  for (const figure of figuresOf(effect.lapsing, effect))
+    print(oneLine(`The override of ${figure} ${lapse}.`));
+  for (const figure of figuresOf(effect.needingAnotherLook, effect)) {
+    print(oneLine(`The formula moves under the override of ${figure}.`));
   }
   if (effect.lacks.length > 0) print(['The review still lacks:', ...effect.lacks].join('\n  '));
 }

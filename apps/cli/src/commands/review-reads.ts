@@ -3,6 +3,7 @@ import type { ItemOf, Schemas } from '#client';
 import { listCommand, readCommand, type ReadFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { printReview, shortId, shownOrDash } from '../describe.js';
+import { nameOr } from '../keys.js';
 import { asOfOption, type ReadOptions, type SaveOptions } from '../options.js';
 import { note, printTable, WrongCall } from '../output.js';
 import { asTable, save, show, showAnswer, showList } from '../show.js';
@@ -109,7 +110,7 @@ async function saveOriginalFile(
 const printReviews = asTable<Schemas['ReviewSummary']>({
   id: ({ id }) => shortId(id),
   reference: ({ reference }) => reference,
-  program: ({ program }) => program,
+  program: ({ program, programTitle }) => nameOr(program, programTitle),
   state: ({ state }) => state,
   status: ({ status }) => status,
   headline: ({ headline: [main] }) => (main ? shownOrDash(main.shown, main) : ''),

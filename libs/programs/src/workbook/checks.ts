@@ -1,4 +1,4 @@
-import { isPercentFormat, type Finding } from '#figures';
+import { counted, isPercentFormat, type Finding } from '#figures';
 import { cellName } from '#formulas';
 import { remembered } from '../checks/lookup.js';
 import { listed } from '../checks/wording.js';
@@ -9,7 +9,7 @@ import { ratesNotRounded } from './rates.js';
 import { whySaved } from './saved.js';
 import { slips, typedOverNotInForce } from './slip-findings.js';
 import type { Study } from './study.js';
-import { counted, quoted } from './wording.js';
+import { quoted } from './wording.js';
 
 /** A percentage of 100% or more is doubted if it is this many times its formula's value. */
 const MOST_TIMES = 10;

@@ -1,9 +1,10 @@
+import { counted } from '#figures';
 import type { Finding } from '#figures';
 import { cellName, type Calculation, type CellAddress } from '#formulas';
 import { listed } from '../checks/wording.js';
 import { whySaved } from './saved.js';
 import type { Study } from './study.js';
-import { counted, inBookOrder, quoted } from './wording.js';
+import { inBookOrder, quoted } from './wording.js';
 
 interface Overridden {
   readonly study: Study;

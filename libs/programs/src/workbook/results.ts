@@ -1,9 +1,9 @@
-import { refuse, type Figure } from '#figures';
+import { counted, refuse, type Figure } from '#figures';
 import type { Computed, Results, SavedAgreement } from '../program.js';
 import { WorkbookModel } from './model.js';
 import { outputsOf } from './outputs.js';
 import { ratesOf } from './rates.js';
-import { counted, describeNonNumber } from './wording.js';
+import { describeNonNumber } from './wording.js';
 
 const NO_HEADLINE =
   'The workbook has no headline. Give its main result the defined name Headline, ' +

@@ -8,11 +8,6 @@ export function quoted(value: Scalar): string {
   return excerpt(scalarText(value), LONGEST_VALUE);
 }
 
-/** `1 cell`, `1,204 cells`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** By sheet, row and column. */
 export function inBookOrder(a: CellAddress, b: CellAddress): number {
   return a.sheet - b.sheet || a.row - b.row || a.column - b.column;

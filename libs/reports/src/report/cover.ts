@@ -8,8 +8,11 @@ import { headlineOf } from './summary-page.js';
 
 /** What stands under a report's title: what is filed, by whom, and how to verify it. */
 export function coverBlocks(subject: Subject, kind: string, howToRead: string): Block[] {
+  const headline = headlineOf(subject);
+  // No line's multiplier stands for the others.
+  const isOfMultipliers = subject.calculation.rates.some(({ kind }) => kind === 'multiplier');
   const result = [
-    ...headlineOf(subject).slice(-1),
+    ...(isOfMultipliers ? headline : headline.slice(-1)),
     { name: 'Findings', value: findingCount(subject).text },
     { name: 'Sign-off', value: signOffStanding(subject).text },
   ];

@@ -11,17 +11,14 @@ import {
 } from '#figures';
 import type { Names } from '#programs';
 import { heading, listedHeading, paragraph, section, table, type Block } from '../document.js';
-import { findingBlocks, otherWarnings, type Naming } from './finding-blocks.js';
+import { findingBlocks, namingOf, otherWarnings } from './finding-blocks.js';
 import type { Particulars, ReportedTable, Subject } from './subject.js';
 import { writtenText } from './written-text.js';
 
 /** The data statement: what needs a look, where each table came from, how it was read, and what was left out. */
 export function dataBlocks(subject: Subject, names: Names): Block[] {
   const loads = groupBy(subject.data, ({ provenance }) => provenance);
-  const named: Naming = (key) => {
-    const figure = subject.calculation.sheet.figures.get(key);
-    return figure ? names.ofFigure(figure) : key;
-  };
+  const named = namingOf(subject);
   const warnings = otherWarnings(subject, named);
   return [
     section('Data statement'),

@@ -1,6 +1,8 @@
+import { aboutFigure, withNamesInText } from '#figures';
+import { namesOf } from '#programs';
 import { listedHeading, paragraph, table, type Block, type TableCell } from '../document.js';
 import { dayOf } from '../moment.js';
-import type { Particulars, ReportedFinding } from './subject.js';
+import type { Particulars, ReportedFinding, Subject } from './subject.js';
 
 const isOpen = ({ acknowledgment }: ReportedFinding): boolean => acknowledgment === null;
 
@@ -17,14 +19,22 @@ export function findingCount({ findings, checked }: Particulars): TableCell {
   return { text: count ? `${count}; otherwise not checked` : 'Not checked', marked: open > 0 };
 }
 
-/** What to call the figure of a key. */
-export type Naming = (key: string) => string;
-const byKey: Naming = (key) => key;
+/** What to call the figure of a key. Nothing if there is no such figure. */
+export type Naming = (key: string) => string | undefined;
+
+/** The names of the figures that a report is of. */
+export function namingOf({ program, calculation }: Subject): Naming {
+  const names = namesOf(program, calculation.inputs);
+  return (key) => {
+    const figure = calculation.sheet.figures.get(key);
+    return figure && names.ofFigure(figure);
+  };
+}
 
 /** Each finding as a report words it, the open ones first. */
 export function findingLines(
   { findings }: Particulars,
-  named = byKey,
+  named: Naming,
 ): { finding: string; standing: TableCell }[] {
   const ordered = [...findings.filter(isOpen), ...findings.filter((finding) => !isOpen(finding))];
   return ordered.map((finding) => ({
@@ -34,11 +44,11 @@ export function findingLines(
 }
 
 /** The warnings that no finding repeats. */
-export function otherWarnings({ findings, warnings }: Particulars, named = byKey): string[] {
+export function otherWarnings({ findings, warnings }: Particulars, named: Naming): string[] {
   const found = new Set(findings.map(({ message }) => message));
   return warnings
     .filter(({ message }) => !found.has(message))
-    .map((each) => aboutFigure(each, named));
+    .map((each) => namedMessage(each, named));
 }
 
 /** The table of findings with their acknowledgments, or a sentence if there are none. */
@@ -55,14 +65,14 @@ export function findingBlocks(particulars: Particulars, named: Naming): Block[] 
   ];
 }
 
-/** The message stays as it was recorded, since that is what was acknowledged. */
-function aboutFigure({ figure, message }: Particulars['warnings'][number], named: Naming): string {
-  const name = figure && named(figure);
-  return name && !message.includes(name) ? `${name}: ${message}` : message;
+/** The recorded message, with names in place of its keys. */
+function namedMessage({ figure, message }: Particulars['warnings'][number], named: Naming): string {
+  const figureName = figure && named(figure);
+  return aboutFigure({ figure, figureName, message: withNamesInText(message, named) });
 }
 
 function wordsOf(finding: ReportedFinding, named: Naming): string {
-  const about = aboutFigure(finding, named);
+  const about = namedMessage(finding, named);
   if (!finding.acknowledgment) return about;
   const { by, time, reason } = finding.acknowledgment;
   return `${about}\nAcknowledged by ${by} on ${dayOf(time)}: ${reason}`;

@@ -15,7 +15,7 @@ import {
 import { against, entriesOf, type Entry, type RateInForce } from './manual-entries.js';
 import { canBeMarked, describeMarks, markedCell, plainCell } from './manual-marks.js';
 import { manualTable, NO_RATE } from './manual-tables.js';
-import { KIND_WORDS } from './rate-tables.js';
+import { kindWords } from './rate-tables.js';
 import { describeState } from './state-names.js';
 import { ruleOfApplication, runningHead, timeOf, type Subject } from './subject.js';
 
@@ -28,6 +28,7 @@ const HOW_TO_USE: Record<Rate['kind'], string> = {
   multiplier: "Multiply a loss cost by its line's multiplier to get the rate.",
   'expense-constant': 'Add the expense constant, in dollars, once to each policy.',
 };
+const OF_WORKBOOK = "These are the rates as the actuary's workbook gives them.";
 const JUDGED = `${BY_JUDGMENT} Rated by judgment: no loss cost is published. Refer to the company.`;
 const DASHED = `${NO_RATE} No rate applies.`;
 const NO_DATE = 'None: these pages have no effective date, and are not for rating.';
@@ -74,12 +75,14 @@ export function manualDocument(subject: Subject, options: ManualOptions): Docume
   };
 }
 
-function headOf({ details }: Subject, lines: readonly string[]): Fact[] {
+function headOf({ details, program }: Subject, lines: readonly string[]): Fact[] {
   const { state, edition, reference } = details;
   const rule = ruleOfApplication(details) ?? NO_DATE;
+  // A workbook is no line of insurance.
+  const line = details.line ?? (program.fromModel ? undefined : lines.join('; '));
   return [
     { name: 'State', value: describeState(state) },
-    { name: 'Line', value: details.line ?? lines.join('; ') },
+    ...(line ? [{ name: 'Line', value: line }] : []),
     ...(edition ? [{ name: 'Edition', value: edition }] : []),
     { name: 'Filing', value: reference },
     { name: 'Rule of application', value: rule },
@@ -101,7 +104,7 @@ function tableBlocks(
     entries,
     names,
     cellOf: markChanges && canBeMarked(entries) ? markedCell : plainCell,
-    valueTitle: KIND_WORDS[kind].one,
+    valueTitle: kindWords(kind, subject.program).one,
   });
   const texts = table.rows.flat().map((cell) => cellOf(cell).text);
   const key = [
@@ -111,8 +114,8 @@ function tableBlocks(
   const isOfAnotherLine = program !== subject.program.name && kind !== 'pmf';
   const line = isOfAnotherLine ? `: ${names.ofPart('program', program)}` : '';
   return [
-    heading(KIND_WORDS[kind].many + line),
-    paragraph([HOW_TO_USE[kind], ...notes].join(' ')),
+    heading(kindWords(kind, subject.program).many + line),
+    paragraph([subject.program.fromModel ? OF_WORKBOOK : HOW_TO_USE[kind], ...notes].join(' ')),
     ...(markChanges ? [paragraph(describeMarks(entries))] : []),
     ...key.map(note),
     table,

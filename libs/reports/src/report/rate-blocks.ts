@@ -15,7 +15,7 @@ import { presentOf } from './manual-entries.js';
 import {
   byCode,
   inPanels,
-  KIND_WORDS,
+  kindWords,
   partWithKind,
   ROWS_PER_PAGE,
   withSeparators,
@@ -48,7 +48,7 @@ export function rateBlocks({ program, calculation }: Subject): Block[] {
     section('Present and proposed rates'),
     paragraph(summaryOf(revisions, hasCaps)),
     { kind: 'charts', charts: [changeHistogram(revisions)] },
-    ...[...byKind].flatMap(([kind, own]) => comparisons(KIND_WORDS[kind].many, own, names)),
+    ...[...byKind].flatMap(([kind, own]) => comparisons(kindWords(kind, program).many, own, names)),
   ];
 }
 

@@ -1,17 +1,29 @@
-import type { Names, Rate } from '#programs';
+import type { Names, Rate, Program } from '#programs';
 import type { Column, Table } from '../document.js';
 
 export const ROWS_PER_PAGE = 38;
 const GAP_COLUMN: Column = { label: '', type: 'label' };
 
-/** What each kind of rate is called. */
-export const KIND_WORDS: Record<Rate['kind'], { one: string; many: string }> = {
+interface KindWords {
+  readonly one: string;
+  readonly many: string;
+}
+
+const KIND_WORDS: Record<Rate['kind'], KindWords> = {
   'loss-cost': { one: 'Loss cost', many: 'Loss costs' },
   'wind-credit': { one: 'Credit', many: 'Windstorm and hail exclusion credits' },
   pmf: { one: 'Factor', many: 'Package modification factors' },
   multiplier: { one: 'Multiplier', many: 'Loss cost multipliers' },
   'expense-constant': { one: 'Expense constant', many: 'Expense constants' },
 };
+
+/** What a kind of rate is called. A workbook's may include expenses, so are not called loss costs. */
+export function kindWords(
+  kind: Rate['kind'],
+  { fromModel }: Pick<Program, 'fromModel'>,
+): KindWords {
+  return fromModel ? { one: 'Rate', many: 'Rates' } : KIND_WORDS[kind];
+}
 
 /** A rate with commas between its thousands, and all its decimals. Other text stays as it is. */
 export function withSeparators(shown: string): string {

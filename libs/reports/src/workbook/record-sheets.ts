@@ -2,24 +2,25 @@ import { describeStanding, isUndeclaredData } from '#figures';
 import type { Names } from '#programs';
 import type { SheetData } from '#xlsx';
 import { allLeftOut, readingOf } from '../report/data-blocks.js';
-import { findingCount, findingLines, otherWarnings } from '../report/finding-blocks.js';
-import type { Particulars } from '../report/subject.js';
+import { findingCount, findingLines, namingOf, otherWarnings } from '../report/finding-blocks.js';
+import type { Particulars, Subject } from '../report/subject.js';
 import { SHEETS } from './sheet-names.js';
 import { headings, NEEDS_A_LOOK, text, TITLE, wrapped, type Row } from './styles.js';
 
 const SOURCES_WIDTHS = [26, 42, 40, 26, 40];
 
 /** The rows under the headline, on the first sheet. */
-export function findingRows(particulars: Particulars): Row[] {
-  const count = findingCount(particulars);
-  const findings = findingLines(particulars).map(({ finding, standing }): Row => {
+export function findingRows(subject: Subject): Row[] {
+  const named = namingOf(subject);
+  const count = findingCount(subject);
+  const findings = findingLines(subject, named).map(({ finding, standing }): Row => {
     const label = text(`${standing.text} finding`, {
       ...(standing.marked && NEEDS_A_LOOK),
       wrap: true,
     });
     return [label, null, wrapped(finding)];
   });
-  const warnings = otherWarnings(particulars).map((warning): Row => [
+  const warnings = otherWarnings(subject, named).map((warning): Row => [
     text('Warning'),
     null,
     wrapped(warning),

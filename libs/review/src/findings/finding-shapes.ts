@@ -12,6 +12,11 @@ export const figureNameShape = z
   .optional()
   .describe('What people call the figure. Answers have it; it is never recorded, and may change.');
 
+export const namedMessageShape = z
+  .string()
+  .optional()
+  .describe('If the message has keys of figures: the same with their names. It is never recorded.');
+
 export const identifiedFindingShape = z
   .object({
     id: z
@@ -19,6 +24,7 @@ export const identifiedFindingShape = z
       .describe('Derived from the other fields, so a finding that changes gets a new id.'),
     kind: z.string(),
     message: z.string(),
+    namedMessage: namedMessageShape,
     figure: z.string().optional(),
     figureName: figureNameShape,
     table: z.string().optional(),

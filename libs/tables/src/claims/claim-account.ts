@@ -1,3 +1,4 @@
+import { counted } from '#figures';
 import type { Declarations } from '#figures';
 import { Account, leftOut } from '../account.js';
 import type { Draft } from '../draft.js';
@@ -5,7 +6,7 @@ import type { Grid, GridRow } from '../files/grid.js';
 import { describeGrid, describeRows } from '../places.js';
 import type { Conventions } from '../values/parse-value.js';
 import { columnsRead, type ClaimColumns } from './claim-columns.js';
-import { counted, type Voice } from './voice.js';
+import { type Voice } from './voice.js';
 
 /**
  * More rows than these, left out for one reason, are counted and not listed: the record goes into

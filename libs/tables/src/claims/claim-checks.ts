@@ -1,10 +1,11 @@
+import { counted } from '#figures';
 import type { AmountsKind } from './amounts-kind.js';
 import { dayText, monthOf } from './claim-dates.js';
 import { ClaimMovement } from './claim-movement.js';
 import type { ClaimRow } from './claim-rows.js';
 import type { Periods } from './periods.js';
 import type { Valuations } from './valuations.js';
-import { counted, type Voice } from './voice.js';
+import { type Voice } from './voice.js';
 
 /** How often a doubt arose, and its first instance in the file. */
 class Tally {

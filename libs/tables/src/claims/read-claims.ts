@@ -1,3 +1,4 @@
+import { counted } from '#figures';
 import type { TableDefinition, TriangleTraits } from '#figures';
 import { scaleOf } from '../declared.js';
 import type { Draft, ReadContext } from '../draft.js';
@@ -16,7 +17,7 @@ import { scanRows } from './scan-rows.js';
 import { streamRows } from './stream-rows.js';
 import { sumClaims } from './sum-claims.js';
 import { valuationsOf } from './valuations.js';
-import { counted, Voice } from './voice.js';
+import { Voice } from './voice.js';
 
 /** The header and the columns are found from this many rows. */
 const FIRST_ROWS = 200;

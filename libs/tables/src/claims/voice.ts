@@ -48,8 +48,3 @@ export class Voice {
     else this.omissions.set(why, [row]);
   }
 }
-
-/** `1 claim`, `1,200 claims` */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
