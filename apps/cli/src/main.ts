@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { EXIT, runCommand } from './run-command.js';
+import { keepCompiledCode } from './compile-cache.js';
+
+// The cache serves only what is imported after it is on.
+keepCompiledCode();
+const { EXIT, runCommand } = await import('./run-command.js');
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
