@@ -87,7 +87,7 @@ const noReachingAcross = {
 
 function importRule(library, allowed) {
   const others = {
-    regex: `^#(?!(${allowed.join('|')})$)`,
+    regex: `^#(?!(${allowed.join('|')})(/light)?$)`,
     message: `libs/${library} may import: ${allowed}`,
   };
   const io = {

@@ -2,7 +2,7 @@ import type { TableData } from '#figures';
 import { Ledger } from '#ledger';
 import type { ReviewFolder } from '#review-folder';
 import { tableAsCsv, type NamedFile } from '#tables';
-import { loadForm } from '../apps/cli/src/import-folder.js';
+import { loadForm } from '../apps/cli/src/load-form.js';
 import { note } from '../apps/cli/src/output.js';
 import {
   approve,

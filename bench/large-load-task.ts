@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { ReadOptions } from '#tables';
-import { importFolder, loadForm } from '../apps/cli/src/import-folder.js';
+import { importFolder } from '../apps/cli/src/import-folder.js';
+import { loadForm } from '../apps/cli/src/load-form.js';
 import { print } from '../apps/cli/src/output.js';
 import { LOAD, readExample, withLedger } from './bench-ledger.js';
 import { peakMemory, timesOf, type Times } from './measure.js';

@@ -1,7 +1,7 @@
 import type { TableData } from '#figures';
 import type { ReviewFolder } from '#review-folder';
 import { tableAsCsv } from '#tables';
-import { loadForm } from '../apps/cli/src/import-folder.js';
+import { loadForm } from '../apps/cli/src/load-form.js';
 import { note } from '../apps/cli/src/output.js';
 import { refreshDependents } from '#client';
 import { LOAD, readExample, storedBytes, withLedger, type BenchLedger } from './bench-ledger.js';

@@ -1,5 +1,5 @@
 import type { NamedFile } from '#tables';
-import { loadForm } from '../apps/cli/src/import-folder.js';
+import { loadForm } from '../apps/cli/src/load-form.js';
 import { print } from '../apps/cli/src/output.js';
 import { LOAD, withLedger } from './bench-ledger.js';
 import type { LoadMeasures } from './large-load-task.js';

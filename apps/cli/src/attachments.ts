@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { ATTACHMENT_PART, MOST_ATTACHMENT_BYTES, requireAttachable } from '#review';
-import { readSourceFile } from '#review-folder';
+import { ATTACHMENT_PART, MOST_ATTACHMENT_BYTES, requireAttachable } from '#review/light';
+import { readSourceFile } from '#review-folder/light';
 import type { NamedFile } from '#tables';
 
 export interface AttachFlags {

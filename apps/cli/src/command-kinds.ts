@@ -18,6 +18,13 @@ export type ReadFlags<Route extends GetRoute> = ReadOptions &
 /** The flags of a command that posts to `Route`. */
 export type WriteFlags<Route extends PostRoute> = WriteOptions & PostBody<Route>;
 
+/** An action whose code is loaded only when it runs, as that of one that computes should be. */
+export function lazily<Given extends unknown[]>(
+  load: () => Promise<(...given: Given) => void | Promise<void>>,
+): (...given: Given) => Promise<void> {
+  return async (...given) => (await load())(...given);
+}
+
 /** A command that reads one answer. */
 export function readCommand(parent: Command, usage: string, description: string): Command {
   return parent

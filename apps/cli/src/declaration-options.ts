@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { isIsoDate, PAGE_COLUMNS, PERIODS, TIME_UNITS } from '#figures';
-import { parseScale } from '#review';
+import { isIsoDate, PAGE_COLUMNS, PERIODS, TIME_UNITS } from '#figures/light';
+import { parseScale } from '#review/light';
 
 function day(text: string): string {
   if (!isIsoDate(text)) throw new InvalidArgumentError('It must be a date written YYYY-MM-DD.');

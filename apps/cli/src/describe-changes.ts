@@ -1,6 +1,6 @@
 import type { Schemas } from '#client';
-import { displayValue } from '#figures';
-import { describeChanges } from '#review';
+import { displayValue } from '#figures/light';
+import { describeChanges } from '#review/light';
 import { selectedText } from './describe.js';
 import { figureOf } from './keys.js';
 import { oneLine, print, printTable } from './output.js';

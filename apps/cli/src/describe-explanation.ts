@@ -1,5 +1,5 @@
 import type { Schemas } from '#client';
-import { decimalText, displayValue } from '#figures';
+import { decimalText, displayValue } from '#figures/light';
 import { byWhom, selectedText } from './describe.js';
 import { linesOfWorked } from './describe-worked.js';
 import { oneLine, print } from './output.js';

@@ -1,5 +1,6 @@
 import type { Schemas } from '#client';
-import { isWholeWorkbook, type LeftOut, type Reading } from '#figures';
+import type { LeftOut, Reading } from '#figures';
+import { isWholeWorkbook } from '#figures/light';
 import type { ReviewFolder } from '#review-folder';
 import type { Load } from '#tables';
 import { printChanges, printOverridesOfDryRun } from './describe-changes.js';

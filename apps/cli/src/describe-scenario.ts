@@ -1,5 +1,5 @@
 import type { GetAnswer, PostAnswer } from '#client';
-import { displayValue } from '#figures';
+import { displayValue } from '#figures/light';
 import { printEffect, selectedText, shownOrDash } from './describe.js';
 import { figureOf } from './keys.js';
 import { note, oneLine, print, printTable } from './output.js';

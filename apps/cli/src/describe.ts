@@ -1,5 +1,6 @@
 import type { Schemas } from '#client';
-import { aboutFigure, decimalText, displaySelection, displayValue, type Said } from '#figures';
+import type { Said } from '#figures';
+import { aboutFigure, decimalText, displaySelection, displayValue } from '#figures/light';
 import type { Grid } from '#programs';
 import type {
   Effect,

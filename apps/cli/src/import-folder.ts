@@ -1,46 +1,11 @@
 import type { Client, PostAnswer } from '#client';
-import { CalculationError, lineageOf, type FilledSheet, type LeftOut } from '#figures';
-import { declarationsIn, longText } from '#review';
+import { CalculationError, lineageOf, type FilledSheet } from '#figures';
+import { longText } from '#review';
 import { calculateFolder, type FolderOverride, type ReviewFolder } from '#review-folder';
-import { TableError, type NamedFile, type ReadOptions } from '#tables';
+import { TableError } from '#tables';
 import { readAttachments, type AttachFlags } from './attachments.js';
+import { loadForm, type Provenance } from './load-form.js';
 import { keyOfPart } from './options.js';
-
-/** What the record says of a load's data. */
-export interface Provenance {
-  readonly source: string;
-  readonly reason: string;
-  readonly rationale?: string | undefined;
-  readonly informationDate?: string | undefined;
-  readonly limitations?: string | undefined;
-}
-
-/** The form of a load. Lists and maps go as JSON. */
-export function loadForm(
-  files: readonly NamedFile[],
-  options: Partial<Provenance> & ReadOptions,
-  filesLeftOut: readonly LeftOut[] = [],
-): FormData {
-  const { source, reason, rationale, informationDate, limitations, reading } = options;
-  const leftOut = filesLeftOut.length > 0 ? filesLeftOut : undefined;
-  const fields = {
-    source,
-    reason,
-    rationale,
-    informationDate,
-    limitations,
-    ...declarationsIn(options),
-    reading,
-    leftOut,
-  };
-  const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) {
-    if (value !== undefined)
-      form.set(name, typeof value === 'string' ? value : JSON.stringify(value));
-  }
-  for (const { table, file } of files) form.append(table, new Blob([file.bytes]), file.name);
-  return form;
-}
 
 export interface Imported {
   readonly id: string;

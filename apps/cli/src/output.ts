@@ -52,4 +52,4 @@ export function printTable(
   print(rows.map(lineOf).join('\n'));
 }
 
-export { counted as plural } from '#figures';
+export { counted as plural } from '#figures/light';

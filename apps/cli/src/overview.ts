@@ -15,12 +15,13 @@ An audit ledger for insurance ratemaking. "rateledger demo" runs one with exampl
 Three ways in:
   A built-in method        rateledger programs, then init PROGRAM FOLDER,
                            calculate FOLDER and import FOLDER
-  Your own workbook        rateledger calculate BOOK.xlsx, then import BOOK.xlsx
+  Your own workbook        rateledger calculate BOOK.xlsx --program workbook,
+                           then import it with the same flag
   A circular you received  rateledger init circular FOLDER, then import FOLDER;
                            with a bureau's evidence pack, receive PACK --key KEY`;
 
 const CLOSING = `"rateledger help COMMAND" shows a command's arguments and options.
-"rateledger commands" lists them all, with what each does. --version prints the version.
+"rateledger commands" says what each one does. --version prints the version.
 ${SETTINGS}`;
 
 /** The few commands that each role uses most. */

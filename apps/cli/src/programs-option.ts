@@ -1,5 +1,4 @@
 import { Option } from 'commander';
-import { loadCatalogue, modulePathsIn } from '#program-modules';
 import type { Catalogue } from '#programs';
 
 export interface ProgramsOptions {
@@ -15,11 +14,13 @@ export function programsOption(): Option {
 }
 
 /** The modules that a command was given. The flag replaces the setting. */
-export function modulePathsOf({ programs }: ProgramsOptions): readonly string[] {
+export async function modulePathsOf({ programs }: ProgramsOptions): Promise<readonly string[]> {
+  const { modulePathsIn } = await import('#program-modules');
   return programs ?? modulePathsIn(process.env.RATELEDGER_PROGRAMS);
 }
 
 /** The built-in programs, and those of the modules that a command was given. */
-export function catalogueOf(options: ProgramsOptions): Promise<Catalogue> {
-  return loadCatalogue(modulePathsOf(options));
+export async function catalogueOf(options: ProgramsOptions): Promise<Catalogue> {
+  const { loadCatalogue } = await import('#program-modules');
+  return loadCatalogue(await modulePathsOf(options));
 }

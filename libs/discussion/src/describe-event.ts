@@ -1,4 +1,4 @@
-import { counted, decimalText, displaySelection } from '#figures';
+import { counted, decimalText, displaySelection } from '#figures/light';
 import type { CommentSubject, DiscussionFact, ScenarioOverride } from './events.js';
 
 /** What the trail and the audit report say of an event. */

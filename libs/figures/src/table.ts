@@ -1,6 +1,7 @@
 import { serialOfDate } from './calendar.js';
 import { refuse } from './errors.js';
 import { Given } from './expression.js';
+import { groupBy } from './group-by.js';
 import { NoticeBoard } from './notice-board.js';
 import {
   compareValues,
@@ -181,21 +182,6 @@ export class Table {
     }
     return index;
   }
-}
-
-/** The items by their keys. Groups, and the items in each, keep the order in which they came. */
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** A column's different values as text, in order, without the empty one. */

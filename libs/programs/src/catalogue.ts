@@ -1,4 +1,5 @@
-import { dataHolderFor, holdsData, ownerOfTables } from './data-holder.js';
+import { dataHolderFor, ownerOfTables } from './data-holder.js';
+import { holdsData } from './data-holder-names.js';
 import { ProgramError } from './define-program.js';
 import type { Program } from './program.js';
 

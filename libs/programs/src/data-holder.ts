@@ -1,14 +1,6 @@
 import type { TableDefinition } from '#figures';
+import { PREFIX, holdsData } from './data-holder-names.js';
 import type { Program } from './program.js';
-
-/** No program's own name has a colon, so this takes no name away from a company. */
-const PREFIX = 'data:';
-
-/** The state of a review whose data is no one state's. */
-export const NO_STATE = 'US';
-
-/** Whether a review of this program only holds tables, for other reviews to link. */
-export const holdsData = (program: string): boolean => program.startsWith(PREFIX);
 
 /** The program whose tables a review takes: `general-liability` for `data:general-liability`. */
 export function ownerOfTables(program: string): string {

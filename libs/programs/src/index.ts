@@ -1,7 +1,7 @@
 export * from './built-in.js';
 export * from './calculate.js';
 export * from './catalogue.js';
-export { holdsData, NO_STATE, ownerOfTables } from './data-holder.js';
+export { ownerOfTables } from './data-holder.js';
 export * from './define-program.js';
 export * from './program.js';
 export * from './table-parts.js';
@@ -31,3 +31,4 @@ export { descriptionsTable } from './names/descriptions.js';
 export { capitalized } from './names/words.js';
 export { codedGridOf } from './exhibits/coded-grid.js';
 export { STATE_NAMES } from './names/states.js';
+export * from './light.js';

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { CLAIM_LIMITS, tooLarge, type SourceFile } from '#tables';
+import type { SourceFile } from '#tables';
+import { CLAIM_LIMITS, tooLarge } from '#tables/light';
 
 /**
  * Reads a file whole, up to the size of a file of claims. One that is missing or too large is

@@ -1,13 +1,7 @@
 import { z } from 'zod';
 import { sha256, type Content } from '#proofs';
-import { Refusal } from './refusal.js';
+import { requireAttachable } from './attachable.js';
 import type { Stamp } from './shapes.js';
-
-/** The name of a form's parts that hold attachments. */
-export const ATTACHMENT_PART = 'attachment';
-
-const MEBIBYTE = 2 ** 20;
-export const MOST_ATTACHMENT_BYTES = 50 * MEBIBYTE;
 
 const UNKNOWN_TYPE = 'application/octet-stream';
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
@@ -48,14 +42,6 @@ export interface AttachedFile extends Attachment {
 export interface IncomingFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-}
-
-/** Refuses, by its name, a file that is empty or too large to attach. */
-export function requireAttachable({ name, bytes }: IncomingFile): void {
-  if (bytes.length === 0) throw new Refusal('invalid', `${name}: the attachment is empty.`);
-  if (bytes.length <= MOST_ATTACHMENT_BYTES) return;
-  const most = MOST_ATTACHMENT_BYTES / MEBIBYTE;
-  throw new Refusal('too-large', `${name}: an attachment may have at most ${most} MiB.`);
 }
 
 /**

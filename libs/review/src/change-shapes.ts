@@ -50,14 +50,3 @@ export const overrideMoveShape = z
   .describe("An override whose figure has another key in a table's next version.")
   .meta({ id: 'OverrideMove' });
 export type OverrideMove = z.infer<typeof overrideMoveShape>;
-
-/** `3 changes (1 typed-over, 2 input)`. */
-export function describeChanges({
-  count,
-  counts,
-}: Pick<VersionChanges, 'count' | 'counts'>): string {
-  if (count === 0) return 'no change';
-  const kinds = Object.keys(counts).sort();
-  const numbers = kinds.map((kind) => `${counts[kind]} ${kind}`);
-  return `${count} ${count === 1 ? 'change' : 'changes'} (${numbers.join(', ')})`;
-}

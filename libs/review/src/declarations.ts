@@ -5,8 +5,6 @@ import { outputsShape } from './outputs.js';
 
 const MOST_NAMES = 1000;
 const name = text(255);
-/** `COLUMN=FACTOR`, where the factor is a plain decimal or a power of ten such as 1e3. */
-const SCALE = /^(?<column>.+)=\s*(?<digits>\d+\.?\d*|\.\d+|1e-?\d\d?)$/i;
 
 /** What a user may say about a file, as a load's fields and under `reading` in review.json. */
 export const declarationsShape = z.strictObject({
@@ -64,21 +62,6 @@ export const declarationsShape = z.strictObject({
 /** Declarations by the name of their table. */
 export const tableDeclarationsShape = z.record(shortText, declarationsShape);
 export type TableDeclarations = z.infer<typeof tableDeclarationsShape>;
-
-/** Those of the fields that are declarations and have a value. */
-export function declarationsIn(fields: Declarations): Declarations {
-  const given = Object.entries(fields).filter(
-    ([field, value]) => field in declarationsShape.shape && value !== undefined,
-  );
-  return Object.fromEntries(given);
-}
-
-/** Reads `COLUMN=1000`. Nothing if it is not a heading and a factor above 0. */
-export function parseScale(text: string): { column: string; factor: number } | undefined {
-  const { column, digits } = SCALE.exec(text.trim())?.groups ?? {};
-  const factor = Number(digits);
-  return column && factor > 0 ? { column: column.trim(), factor } : undefined;
-}
 
 /** `review.json`: a review's details, and the declarations for the first load of each table. */
 export const reviewFileShape = reviewDetails.extend({

@@ -1,7 +1,7 @@
 import { decimalText, displaySelection, displayValue } from '#figures';
 import { describeModule } from '#programs';
-import { describeChanges } from './change-shapes.js';
-import { describeCover } from './details.js';
+import { describeChanges } from './change-words.js';
+import { describeCover } from './report-parts.js';
 import type { FindingsAtFreeze, ReviewFact, ReviewPayloads } from './events.js';
 import { describeLinkSource, type LinkRecord } from './links/link-shapes.js';
 import { describeReceived } from './received.js';

@@ -1,10 +1,10 @@
 import {
-  COVER_DETAILS,
   OPTIONAL_DETAILS,
   type CoverChanges,
   type OptionalDetails,
   type ReviewDetails,
 } from './fields.js';
+import { COVER_DETAILS } from './report-parts.js';
 
 /** The details alone, out of something that holds more. Those not given stay absent. */
 export function detailsIn(holder: ReviewDetails): ReviewDetails {
@@ -28,14 +28,6 @@ export function withCover<Holder extends OptionalDetails>(
     else if (value !== undefined) changed[field] = value;
   }
   return changed;
-}
-
-const COVER_WORDS = { filer: 'filer', line: 'line', ruleOfApplication: 'rule of application' };
-
-/** Each of the cover's details that is given, such as `line: Businessowners`. */
-export function describeCover(cover: CoverChanges): string[] {
-  const given = COVER_DETAILS.filter((field) => cover[field] !== undefined);
-  return given.map((field) => `${COVER_WORDS[field]}: ${cover[field] ?? 'none'}`);
 }
 
 /** Whether this is the review's filing reference or its circular's number. */

@@ -50,9 +50,6 @@ export const coverDetails = z.object({
   ruleOfApplication: text(1000).optional().describe('Which policies the revision applies to.'),
 });
 
-/** The names of the cover's details. */
-export const COVER_DETAILS = coverDetails.keyof().options;
-
 /** New values for the cover's details. Null takes one away, and one that is absent stays. */
 export const coverChanges = z.object({
   filer: coverDetails.shape.filer.nullable(),

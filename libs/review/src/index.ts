@@ -66,3 +66,4 @@ export * from './objections.js';
 export * from './step-record.js';
 export * from './step-shapes.js';
 export * from './rules/record-rules.js';
+export * from './light.js';

@@ -1,17 +1,6 @@
 import { z } from 'zod';
+import { SECTIONS } from './report-parts.js';
 import { stampShape } from './shapes.js';
-
-/** The parts of a report that an actuary may write, in the order in which they are printed. */
-export const SECTIONS = [
-  'summary',
-  'purpose',
-  'method',
-  'selections',
-  'changes',
-  'other',
-  'data',
-] as const;
-export type Section = (typeof SECTIONS)[number];
 
 export const sectionName = z.enum(SECTIONS, { error: `must be one of ${SECTIONS.join(', ')}` });
 

@@ -1,5 +1,7 @@
 import { stampOf, type ReviewEvent, type ReviewEventOf } from './events.js';
-import { SECTIONS, type Passage, type Section, type SignOff } from './memorandum-shapes.js';
+import type { Passage, SignOff } from './memorandum-shapes.js';
+import { SECTIONS } from './report-parts.js';
+import type { Section } from './report-parts.js';
 
 /** What actuaries have written and signed in a review. */
 export interface Memorandum {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Schemas } from '#client';
-import { describeSubject } from '#discussion';
-import { groupBy } from '#figures';
+import { describeSubject } from '#discussion/light';
+import { groupBy } from '#figures/light';
 import { listCommand, writeCommand, type ReadFlags, type WriteFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { byWhom } from '../describe.js';

@@ -5,12 +5,11 @@ import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { shownOrDash } from '../describe.js';
-import { loadForm } from '../import-folder.js';
+import { loadForm, readNamedFile } from '../load-form.js';
 import { figureOf } from '../keys.js';
 import { reviewId } from '../names.js';
 import { note, plural, print, printTable, WrongCall, type TableCell } from '../output.js';
 import { asTable, save, show, showAnswer, showList } from '../show.js';
-import { readNamedFile } from './reviews.js';
 
 type Dependent = Schemas['Dependent'];
 type Version = Schemas['DependentVersion'];

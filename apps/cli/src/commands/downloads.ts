@@ -1,9 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import { requireDownload } from '#indication';
 import type { Download } from '#programs';
-import { calculateFolder, readReviewFolder, type DetailFlags } from '#review-folder';
-import { tableAsCsv, type ReadOptions } from '#tables';
+import type { DetailFlags } from '#review-folder';
+import type { ReadOptions } from '#tables';
 import { connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { noteWarnings } from '../describe.js';
@@ -47,6 +46,9 @@ async function fromFolder(
   flags: DownloadFlags,
 ): Promise<void> {
   refuseAsOfOnDisk(path, flags);
+  const { requireDownload } = await import('#indication');
+  const { calculateFolder, readReviewFolder } = await import('#review-folder');
+  const { tableAsCsv } = await import('#tables');
   const folder = readReviewFolder(path, flags, await catalogueOf(flags));
   if (name === undefined) return printDownloads(folder.program.downloads ?? []);
 

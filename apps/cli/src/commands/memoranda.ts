@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Argument, Option, type Command } from 'commander';
 import type { Schemas } from '#client';
-import { COVER_DETAILS, describeCover, SECTIONS, type Section } from '#review';
+import { COVER_DETAILS, describeCover, SECTIONS, type Section } from '#review/light';
 import { changeCommand, readCommand, type WriteFlags } from '../command-kinds.js';
 import { connectToReview } from '../connect.js';
 import { byWhom } from '../describe.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { PostAnswer, Schemas } from '#client';
-import { displayValue } from '#figures';
+import { displayValue } from '#figures/light';
 import { approveAll } from '../approve-all.js';
 import {
   changeCommand,

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import type { Client, Schemas } from '#client';
 import type { Declarations } from '#figures';
-import { declarationsIn } from '#review';
-import { readSourceFile } from '#review-folder';
+import { declarationsIn } from '#review/light';
+import { readSourceFile } from '#review-folder/light';
 import { writeCommand } from '../command-kinds.js';
 import { connect } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { noteLatestLoad } from '../describe-load.js';
 import { printReview } from '../describe.js';
-import { loadForm } from '../import-folder.js';
+import { loadForm } from '../load-form.js';
 import { revisionNamed } from '../names.js';
 import type { WriteOptions } from '../options.js';
 import { note, oneLine } from '../output.js';

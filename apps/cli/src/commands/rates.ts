@@ -7,7 +7,7 @@ import {
   displayProduct,
   displayValue,
   roundTo,
-} from '#figures';
+} from '#figures/light';
 import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect } from '../connect.js';
 import { nameOr, wantsKeys } from '../keys.js';

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { Verifier } from '#proofs';
-import { readSourceFile } from '#review-folder';
-import { CLAIM_LIMITS } from '#tables';
+import { readSourceFile } from '#review-folder/light';
+import { CLAIM_LIMITS } from '#tables/light';
 import { writeCommand } from '../command-kinds.js';
 import { connect } from '../connect.js';
 import { printReview } from '../describe.js';
@@ -24,6 +23,7 @@ export function addReceiveCommand(program: Command): void {
 
 async function receive(path: string, flags: ReceiveFlags): Promise<void> {
   const { format, idempotencyKey, reason } = flags;
+  const { Verifier } = await import('#proofs');
   const key = keyFrom('--key', flags.key, (text) => new Verifier(text));
   const { name, bytes } = readSourceFile(path, CLAIM_LIMITS.bytes);
   const body = new FormData();

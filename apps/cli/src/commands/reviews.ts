@@ -1,29 +1,25 @@
-import { statSync } from 'node:fs';
-import { basename, extname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Client, Schemas } from '#client';
-import { holdsData, NO_STATE } from '#programs';
+import { holdsData, NO_STATE } from '#programs/light';
 import type { Declarations } from '#figures';
-import { readReviewFolder, readSourceFile, type DetailFlags } from '#review-folder';
-import { OVERRIDES_TABLE, type NamedFile } from '#tables';
 import { attachOption, readAttachments, type AttachFlags } from '../attachments.js';
-import { changeCommand, writeCommand, type WriteFlags } from '../command-kinds.js';
+import { changeCommand, lazily, writeCommand, type WriteFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { printChanges, printOverridesOfLoad } from '../describe-changes.js';
-import { accountOfFolder, noteAccount, noteLatestLoad, printDryRun } from '../describe-load.js';
-import { noteWarnings, printReview } from '../describe.js';
+import { noteLatestLoad, printDryRun } from '../describe-load.js';
+import { printReview } from '../describe.js';
 import { withDetails, withOptionalDetails } from '../detail-options.js';
-import { importFolder, loadForm, type Provenance } from '../import-folder.js';
+import { loadForm, readNamedFile, type Provenance } from '../load-form.js';
 import { reviewId } from '../names.js';
 import type { WriteOptions } from '../options.js';
-import { note, print, WrongCall } from '../output.js';
-import { catalogueOf, programsOption, type ProgramsOptions } from '../programs-option.js';
+import { print, WrongCall } from '../output.js';
+import { programsOption } from '../programs-option.js';
 import { show } from '../show.js';
 import { addOutputsCommand } from './outputs.js';
 import { addReceiveCommand } from './receive.js';
 
-type LoadFlags = WriteOptions & AttachFlags & Declarations & Partial<Provenance>;
+export type LoadFlags = WriteOptions & AttachFlags & Declarations & Partial<Provenance>;
 
 /** The commands that open a review and change its data. */
 export function addReviewCommands(program: Command): void {
@@ -36,7 +32,7 @@ export function addReviewCommands(program: Command): void {
     .option('--source <text>', 'where the data comes from (default: the name of the folder)')
     .option('--reason <text>', 'why it is loaded', 'First load of the review')
     .addOption(programsOption())
-    .action(importReview);
+    .action(lazily(async () => (await import('../computing/import-review.js')).importReview));
 
   const opening = writeCommand(program, 'open', 'open an empty review')
     .requiredOption('--program <program>', 'or data:PROGRAM, only to hold its tables for others')
@@ -82,24 +78,6 @@ function withProvenance(command: Command): Command {
     .option('--information-date <date>', 'the day up to which the data reflects what was known')
     .option('--limitations <text>', 'known limitations of the data')
     .addOption(attachOption());
-}
-
-async function importReview(
-  path: string,
-  flags: LoadFlags & DetailFlags & ProgramsOptions & { reason: string },
-): Promise<void> {
-  const client = connect();
-  const folder = readReviewFolder(path, flags, await catalogueOf(flags));
-  const isBareWorkbook = folder.program.fromModel !== undefined && statSync(path).isFile();
-  if (isBareWorkbook && !flags.state) {
-    note('No --state was given, so the review is for ZZ, which no regulator sees.');
-  }
-  const source = flags.source ?? `${isBareWorkbook ? 'File' : 'Folder'} ${basename(resolve(path))}`;
-  const { id } = await importFolder(client, folder, { ...flags, source });
-  noteAccount(accountOfFolder(folder));
-  noteWarnings(folder.warnings.filter(({ table }) => table === OVERRIDES_TABLE.name));
-  const review = await client.get('/reviews/{review}', { path: { review: id } });
-  show(review, flags.format, printReview);
 }
 
 type OpenFlags = Omit<WriteFlags<'/reviews'>, 'state'> & { readonly state?: string };
@@ -155,14 +133,6 @@ async function printNextVersion(client: Client, review: Schemas['Review']): Prom
   });
   printOverridesOfLoad(items, latest.position);
   print();
-}
-
-/** Reads `TABLE=FILE`, or a file that is named after its table. */
-export function readNamedFile(argument: string): NamedFile {
-  const named = /^(?<table>[a-z-]+)=(?<path>.+)$/.exec(argument)?.groups;
-  const path = named?.path ?? argument;
-  const table = named?.table ?? basename(path, extname(path));
-  return { table, file: readSourceFile(path) };
 }
 
 async function upgrade(

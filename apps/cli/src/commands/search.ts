@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { GetAnswer, Schemas } from '#client';
-import { codeAndName } from '#figures';
+import { codeAndName } from '#figures/light';
 import { listCommand, readCommand, type ReadFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { shownOrDash } from '../describe.js';

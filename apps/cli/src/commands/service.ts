@@ -76,5 +76,5 @@ async function rebuildInService(): Promise<number> {
 async function startDemo(options: ListenOptions, command: Command): Promise<void> {
   const { runDemo } = await import('../demo/run-demo.js');
   const anyPort = command.getOptionValueSource('port') === 'default';
-  await runDemo({ ...options, programs: modulePathsOf(options), anyPort });
+  await runDemo({ ...options, programs: await modulePathsOf(options), anyPort });
 }

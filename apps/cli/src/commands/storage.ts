@@ -1,14 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { counted } from '#figures';
-import { readSourceFile } from '#review-folder';
+import { counted } from '#figures/light';
+import { readSourceFile } from '#review-folder/light';
 import { DEFAULT_DATA, withNewStorage, withSource, withStorage } from '../direct.js';
 import { note, print } from '../output.js';
 import { progressMeter } from '../progress.js';
 import { readBackup, writeBackup } from '../transfer/backup-file.js';
-import { itemsOf } from '../transfer/items.js';
-import { writeItems } from '../transfer/write-items.js';
 
 const STOPPED = 'the folder of a stopped service';
 const KEYS = 'signing-keys';
@@ -46,6 +44,7 @@ export function addStorageCommands(program: Command): void {
 }
 
 async function backUp(file: string, { data }: { data?: string }): Promise<void> {
+  const { itemsOf } = await import('../transfer/items.js');
   const events = await withSource(data, (source) =>
     writeBackup(file, itemsOf(source), progressMeter()),
   );
@@ -60,6 +59,7 @@ async function restore(
   // Read through once, so that a damaged file records nothing.
   for await (const item of readBackup(file)) void item;
   if (keys) copyKeys(keys, data);
+  const { writeItems } = await import('../transfer/write-items.js');
   const restored = await withNewStorage(data, process.env, (target) =>
     writeItems(readBackup(file), target, progressMeter()),
   );
@@ -72,6 +72,8 @@ async function copy({ data, toData }: { data?: string; toData: string }): Promis
     KURRENTDB_URL: process.env.TO_KURRENTDB_URL,
     KURRENTDB_PREFIX: process.env.TO_KURRENTDB_PREFIX,
   };
+  const { itemsOf } = await import('../transfer/items.js');
+  const { writeItems } = await import('../transfer/write-items.js');
   const copied = await withSource(data, (source) =>
     withNewStorage(toData, targetSettings, (target) =>
       writeItems(itemsOf(source), target, progressMeter()),

@@ -1,6 +1,6 @@
 import type { Client, PostBody } from '#client';
 import { recordImpact } from '../commands/rate-impact.js';
-import { loadForm } from '../import-folder.js';
+import { loadForm } from '../load-form.js';
 import { note } from '../output.js';
 import { packageFile } from '../package-files.js';
 import { fileAndImplement, type ClientOf } from './demo-review.js';

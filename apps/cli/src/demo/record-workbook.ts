@@ -1,6 +1,7 @@
 import type { Client } from '#client';
 import { readReviewFolder, readSourceFile } from '#review-folder';
-import { importFolder, loadForm } from '../import-folder.js';
+import { importFolder } from '../import-folder.js';
+import { loadForm } from '../load-form.js';
 import { note } from '../output.js';
 import { packageFile } from '../package-files.js';
 

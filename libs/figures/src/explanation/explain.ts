@@ -5,7 +5,7 @@ import { filledIn, inWords } from '../formula-words.js';
 import { directInputs } from '../lineage.js';
 import { aimOfSolver, phraseOfTerm } from '../phrases.js';
 import { Solved } from '../solver.js';
-import { groupBy } from '../table.js';
+import { groupBy } from '../group-by.js';
 import { asApplied, reasonFor, withValue, type Say } from './choices.js';
 import { LongLists, resultIfLong, type ListTable } from './long-lists.js';
 import { hidesDigits, numberCarried, numberOf, numberShown } from './numbers.js';

@@ -1,5 +1,6 @@
 import type { ReviewPayloads } from '../events.js';
-import { COVER_DETAILS, type CoverChanges } from '../fields.js';
+import type { CoverChanges } from '../fields.js';
+import { COVER_DETAILS } from '../report-parts.js';
 import { textOf } from '../memorandum.js';
 import { Refusal } from '../refusal.js';
 import type { Review } from '../review.js';
