@@ -20,28 +20,37 @@ const LEDGERS = readdirSync(FIXTURES).filter((name) => name.startsWith('ledger-'
 
 /** The kinds of exception that a ledger's own history holds. */
 const EXCEPTIONS: Record<string, string[]> = {
+  'ledger-0.1-every-event': ['webhook-added', 'backdated-adoption', 'strict-ended'],
   'ledger-0.1-life-cycle': ['token-for-another', 'correction-by-one-person', 'restore-accepted'],
   'ledger-0.1-sealed': ['clock-step', 'events-disowned'],
   'ledger-0.1-upgraded': ['admin-recovered'],
 };
 
 /** Another ledger begins with every event of these, so their indications are computed again there. */
-const CARRIED_ON = ['ledger-0.1'];
+const CARRIED_ON = ['ledger-0.1', 'ledger-0.1-sealed'];
 
 /** The ledger on which the release's answers were kept. */
 const ANSWERED_ON = 'ledger-0.1-upgraded';
 
-it('keeps an example of every event in the catalogue', async () => {
+it('keeps every event of the catalogue in one ledger', async () => {
   const catalogue = readFileSync(`${FIXTURES}/../../docs/events.md`, 'utf8').split(
     '## Catalogue',
   )[1];
-  const missing = new Set(catalogue.match(/(?<=`)[A-Z][a-z]+[A-Z]\w+(?=`)/g));
-  for (const name of LEDGERS) {
-    for await (const item of readBackup(`${FIXTURES}/${name}/ledger.backup`)) {
-      if ('event' in item) missing.delete(JSON.parse(item.event.toString()).type);
-    }
+  const listed = new Set(catalogue.match(/(?<=`)[A-Z][a-z]+[A-Z]\w+(?=`)/g));
+  const kept = new Set<string>();
+  for await (const item of readBackup(`${FIXTURES}/ledger-0.1-every-event/ledger.backup`)) {
+    if ('event' in item) kept.add(JSON.parse(item.event.toString()).type);
   }
-  expect([...missing]).toEqual([]);
+  expect([...kept].toSorted()).toEqual([...listed].toSorted());
+});
+
+it('has a pack of a filing with a link, a sign-off and an adoption', async () => {
+  const file = (part: string) => `${FIXTURES}/ledger-0.1-every-event/${part}`;
+  const verify = ['verify', file('evidence.zip'), '--key', file('verifier-key')];
+  const { stdout } = await rateledger(verify);
+  expect(stdout).toContain('experience takes 5 rows by a link');
+  expect(stdout).toContain('signed off by Actuary, FCAS');
+  expect(stdout).toContain('STOCK adopt BP-2021');
 });
 
 it("has a pack whose witness's cosignature still verifies", async () => {
