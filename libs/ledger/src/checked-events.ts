@@ -1,5 +1,6 @@
 import type { EventReader, EventStore, StoredEvent } from './event-store.js';
 import type { Notary } from './notary/notary.js';
+import { sharedCall } from './shared-call.js';
 
 /**
  * The log as the notary believes it. Each event that the store gives is held to the tree, and none
@@ -7,13 +8,15 @@ import type { Notary } from './notary/notary.js';
  * What lies beyond an unsealed event does not exist for these readers.
  */
 export class CheckedEvents implements EventReader {
+  private readonly follow = sharedCall(() => this.notary.follow());
+
   constructor(
     private readonly store: EventStore,
     private readonly notary: Notary,
   ) {}
 
   head(): Promise<number> {
-    return this.notary.follow();
+    return this.follow();
   }
 
   async readAll(after: number, limit: number): Promise<StoredEvent[]> {
@@ -38,8 +41,11 @@ export class CheckedEvents implements EventReader {
     await this.notary.ready();
     const positions = (): readonly number[] => this.notary.known.positionsOf(stream);
     const lastRevision = positions().findLastIndex((at) => at <= (until ?? Infinity)) + 1;
-    const events = await this.believed(await this.store.readStream(stream, afterRevision, until));
     const due = lastRevision - afterRevision;
+    // Up to a known position, the notary can tell that there is nothing to read.
+    if (due <= 0 && until !== undefined && until <= this.notary.known.size) return [];
+
+    const events = await this.believed(await this.store.readStream(stream, afterRevision, until));
     this.requireAll(events, due, (index) => positions()[afterRevision + index]);
     return events;
   }

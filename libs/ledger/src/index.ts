@@ -28,3 +28,4 @@ export * from './kurrent/terms.js';
 export * from './postgres/grant.js';
 export * from './postgres/server-checks.js';
 export * from './unavailable.js';
+export { sharedCall } from './shared-call.js';

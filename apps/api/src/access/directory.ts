@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Ledger, Repository, within } from '#ledger';
+import { Ledger, Notary, Repository, sharedCall, within } from '#ledger';
 import type { Write } from '../platform/messages.js';
 import { Recorder, type Outcome } from '../platform/recorder.js';
 import { ACCESS_STREAM, accessAggregate, type Access, type AccessFact } from './access.js';
@@ -13,9 +13,13 @@ const STORE_TIMEOUT_MS = 5000;
 @Injectable()
 export class Directory {
   private readonly repository: Repository<Access, AccessFact>;
+  private readonly readCurrent = sharedCall(() =>
+    within(STORE_TIMEOUT_MS, 'The log', this.atHead()),
+  );
 
   constructor(
     private readonly ledger: Ledger,
+    private readonly notary: Notary,
     private readonly recorder: Recorder,
   ) {
     this.repository = new Repository(ledger, accessAggregate);
@@ -27,9 +31,12 @@ export class Directory {
     return state;
   }
 
-  /** Every request starts here, so this is where a store that hangs is noticed. */
+  /**
+   * Every request starts here, so this is where a store that hangs is noticed. It also takes in
+   * what other instances have recorded, which `Moments.viewOnArrival` relies on.
+   */
   current(): Promise<Access> {
-    return within(STORE_TIMEOUT_MS, 'The log', this.access());
+    return this.readCurrent();
   }
 
   record(
@@ -43,5 +50,11 @@ export class Directory {
       stream: ACCESS_STREAM,
       decide: (access) => ({ facts: decide(access, this.ledger.clock()) }),
     });
+  }
+
+  private async atHead(): Promise<Access> {
+    const head = await this.notary.follow();
+    // In doubt, the log may go on beyond what is believed, and the store is asked for the rest.
+    return this.access(this.notary.finding ? undefined : head);
   }
 }

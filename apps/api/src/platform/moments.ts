@@ -29,7 +29,18 @@ export class Moments {
 
   /** The position comes from the checked log, so no edited row can make an answer stale. */
   async view(asOf?: AsOf): Promise<View> {
-    const now = { position: await this.ledger.events.head() };
+    return this.resolve({ position: await this.ledger.events.head() }, asOf);
+  }
+
+  /**
+   * As `view`, without asking the store, for a query that is the whole of a signed-in request.
+   * Signing in has just taken in every write that was answered before the request arrived.
+   */
+  viewOnArrival(asOf?: AsOf): View {
+    return this.resolve({ position: this.notary.known.size }, asOf);
+  }
+
+  private resolve(now: View, asOf: AsOf | undefined): View {
     if (!asOf) return now;
     if ('version' in asOf) {
       throw new Refusal('malformed', 'A version names a moment only within one review.');

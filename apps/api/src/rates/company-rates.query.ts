@@ -70,7 +70,7 @@ export class ListCompanyRatesHandler implements IQueryHandler<ListCompanyRates> 
   async execute({ user, request }: ListCompanyRates): Promise<RatesAnswer<CompanyRate>> {
     const { state, program, top, on = this.book.today() } = request;
     requireRatesOf(user, state);
-    const view = await this.moments.view(request.asOf);
+    const view = this.moments.viewOnArrival(request.asOf);
     requireMaySuppose(user, request);
     const supposed = await suppositionOf({ ...request, on }, () =>
       this.book.revisions(view, { program, state }),

@@ -1,14 +1,19 @@
 import { Injectable } from '@nestjs/common';
+import { Recent } from '#indication';
 import { Catalogue, CIRCULAR, namesOf, type Names, type RateKind } from '#programs';
 import { Naming, Reviews } from '../reviews/index.js';
 import type { CompanyRate } from './company-rates.query.js';
 import type { JudgedItem } from './rate-item.js';
 
 const PARTS = ['coverage', 'territory', 'class', 'top', 'side'] as const;
+const MOST_SOURCES_KEPT = 200;
 
 /** Puts names beside the codes of rates, from the review that published each. */
 @Injectable()
 export class RateNames {
+  /** A review at a position never changes. */
+  private readonly bySource = new Recent<Names | undefined>(MOST_SOURCES_KEPT);
+
   constructor(
     private readonly reviews: Reviews,
     private readonly naming: Naming,
@@ -16,12 +21,10 @@ export class RateNames {
   ) {}
 
   async of<Item extends JudgedItem>(kind: RateKind, items: readonly Item[]): Promise<Item[]> {
-    const bySource = new Map<string, Names | undefined>();
     const named: Item[] = [];
     for (const item of items) {
       const source = `${item.program} ${item.review} ${item.explainedAt}`;
-      if (!bySource.has(source)) bySource.set(source, await this.namesFor(item));
-      const names = bySource.get(source);
+      const names = await this.bySource.get(source, () => this.namesFor(item));
       const titled = { ...item, programTitle: this.naming.titleOf(item.program) };
       named.push(names ? withNames(kind, titled, names) : titled);
     }

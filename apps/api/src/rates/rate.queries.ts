@@ -59,7 +59,7 @@ export class ListRatesHandler implements IQueryHandler<ListRates> {
 
   async execute({ user, request }: ListRates): Promise<RatesAnswer<RateItem>> {
     requireRatesOf(user, request.state);
-    const view = await this.moments.view(request.asOf);
+    const view = this.moments.viewOnArrival(request.asOf);
     const on = request.history ? undefined : (request.on ?? this.book.today());
     const uptake = await this.companies.uptake(view, request.company);
     const rows = await this.book.manual(view, { filter: request, uptake, day: on });

@@ -26,9 +26,10 @@ export class PostgresEventStore implements EventStore {
   }
 
   async head(): Promise<number> {
-    const { rows } = await this.database.pool.query<{ head: number | null }>(
-      'select max(position) head from events',
-    );
+    const { rows } = await this.database.pool.query<{ head: number | null }>({
+      name: 'head',
+      text: 'select max(position) head from events',
+    });
     return rows[0]?.head ?? 0;
   }
 
