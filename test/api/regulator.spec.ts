@@ -332,6 +332,7 @@ it('holds every route to its rule, for every role and for none', async () => {
     [/^POST .*v1\/clock\/confirmation$/, 'compliance'],
     [/^POST .*v1\/(users|projections|verifier-keys)/, 'admin'],
     [/v1\/(verification|audit-report)/, STAFF],
+    [/^POST .*v1\/rates\/look-ups$/, `${STAFF} regulator reader`],
     [/^GET .*v1\/(loss-costs|wind-credits|pmfs|rates)/, `${STAFF} regulator reader`],
     [
       /^GET .*v1\/(reviews|objections|events|level-changes|checkpoint|verifier-key|proofs)/,

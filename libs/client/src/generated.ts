@@ -1155,6 +1155,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/rates/look-ups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Many rates at one position
+         * @description Roles: actuary, approver, compliance, regulator, reader.
+         */
+        post: operations["RatesController_lookUps"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/rates/choices": {
         parameters: {
             query?: never;
@@ -4237,6 +4257,42 @@ export interface components {
             advisoryLossCost?: components["schemas"]["Rate"] | null;
             /** @description With `company`: `value` over `advisoryLossCost`. Null without either. */
             statisticalMultiplier?: number | null;
+        };
+        LookedUp: {
+            /**
+             * @description `incomplete` if it `lacks` a factor.
+             * @enum {string}
+             */
+            outcome: "rated" | "incomplete";
+            /** @description Loss cost × multiplier × PMF, unrounded. Null if incomplete. */
+            value: number | null;
+            lacks?: string[];
+            lossCost: number;
+            /** @description Of the loss cost's filing. */
+            reference: string;
+            multiplier: number | null;
+            multiplierReference?: string;
+            pmf: number | null;
+            pmfReference?: string;
+            expenseConstant: number | null;
+            /** @description With `company`. */
+            advisoryLossCost?: number | null;
+            /** @description With `company`. */
+            statisticalMultiplier?: number | null;
+        } | {
+            /** @enum {string} */
+            outcome: "judgment-rated";
+            shown: string;
+            reference: string;
+        } | {
+            /** @enum {string} */
+            outcome: "not-found";
+        } | {
+            /** @enum {string} */
+            outcome: "refused";
+            /** @description As a single look-up would have; 422 if several rates fit. */
+            status: number;
+            detail: string;
         };
         RateBook: {
             state: string;
@@ -8996,6 +9052,64 @@ export interface operations {
                         on: string;
                         /** @description The classes that are (a): rated by judgment. Each page has them all. */
                         judgmentRated: components["schemas"]["JudgmentRated"][];
+                    };
+                };
+            };
+            /** @description A problem document. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RatesController_lookUps: {
+        parameters: {
+            query?: {
+                /** @description A position, an RFC 3339 time, a date meaning its end in UTC, or a version of the review (`v1`). Default: now. For a time still to come, the answer has `final: false` and a `notice`. */
+                asOf?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description At most 10000. */
+                    lookUps: {
+                        state: string;
+                        program: string;
+                        coverage?: string;
+                        territory?: string;
+                        class?: string;
+                        /** @description The type of package policy. */
+                        top?: string;
+                        /**
+                         * Format: date
+                         * @description The day a policy is written. Default: today, in UTC.
+                         */
+                        on?: string;
+                        company?: string;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Many rates at one position */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Every item shows this position. */
+                        position: number;
+                        /** @description One for each look-up, in their order. */
+                        items: components["schemas"]["LookedUp"][];
                     };
                 };
             };

@@ -4,6 +4,7 @@ export * from './company-rates.js';
 export type { Supposition } from './company-uptake.js';
 export { judgedBeside } from './judged-classes.js';
 export { orderedBy } from './layers.js';
+export * from './manual.js';
 export * from './publications.js';
 export * from './published-rates.js';
 export { fits } from './rate-lists.js';

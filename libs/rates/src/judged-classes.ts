@@ -1,7 +1,7 @@
 import { Recent } from '#indication';
 import { BY_JUDGMENT } from '#programs';
 import { basisOf, rateIdentity, type PublishedRate, type Review } from '#review';
-import { fits, type RateKeys, type RateLists } from './rate-lists.js';
+import { fitsRisk, type RateKeys, type RateLists } from './rate-lists.js';
 import { inputsOf, type RateLog } from './rate-log.js';
 import type { Publication } from './rate-rows.js';
 
@@ -23,9 +23,7 @@ export class JudgedClasses {
     const { origin, kind, rates, scope } = publication;
     if (origin === 'circular' || kind !== 'loss-cost') return [];
     const judged = await this.kept.get(`${rates} ${scope}`, () => this.read(publication));
-    return judged.filter(
-      ({ of }) => fits(keys.class, of.class) && fits(keys.territory, of.territory),
-    );
+    return judged.filter((rate) => fitsRisk(keys, rate));
   }
 
   private async read(publication: Publication): Promise<PublishedRate[]> {

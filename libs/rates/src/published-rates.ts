@@ -106,6 +106,16 @@ export class PublishedRates {
     return this.numbers(view, { filter, day });
   }
 
+  /**
+   * The days on which some rate of a state may change, for this uptake or among the advisory ones,
+   * in order. From one to the next, every look-up gives the same rows.
+   */
+  async changeDays(view: View, state: string, uptake: Uptake): Promise<string[]> {
+    const taken = await this.layers(view, { state }, uptake);
+    const advisory = await this.layers(view, { state }, publishedBy());
+    return [...new Set([...taken, ...advisory].map(({ from }) => from))].sort();
+  }
+
   /** Each number that has been published in a market, oldest first. */
   history(view: View, { program, state, company }: Market): Promise<RateRow[]> {
     return this.numbers(view, { filter: { program, state }, uptake: publishedBy(company) });

@@ -17,6 +17,8 @@ type ProgramScope = Scope & { readonly program: string | undefined };
 export interface RateKeys {
   readonly territory?: string | undefined;
   readonly class?: string | undefined;
+  /** Any of these. It is for many look-ups at once, in place of `class`. */
+  readonly classes?: ReadonlySet<string> | undefined;
   readonly top?: string | undefined;
 }
 
@@ -61,7 +63,7 @@ export class RateLists {
         fits(rate.program, within.program) &&
         rate.kind === within.kind &&
         scopeOf(rate) === within.scope &&
-        fits(keys.territory, rate.of.territory) &&
+        fitsRisk(keys, rate) &&
         fits(keys.top, rate.of.top),
     );
   }
@@ -91,6 +93,12 @@ export class RateLists {
 /** Whether a value passes one part of a filter. */
 export function fits(wanted: string | undefined, value: string | undefined): boolean {
   return wanted === undefined || wanted === value;
+}
+
+/** Whether a rate passes a filter's territory and classes. */
+export function fitsRisk(keys: RateKeys, { of }: PublishedRate): boolean {
+  if (!fits(keys.class, of.class) || !fits(keys.territory, of.territory)) return false;
+  return keys.classes === undefined || (of.class !== undefined && keys.classes.has(of.class));
 }
 
 export function scopeKey({ kind, scope }: Scope): string {

@@ -1,8 +1,9 @@
-import { Controller, Query, type StreamableFile } from '@nestjs/common';
+import { Body, Controller, Query, type StreamableFile } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { z } from 'zod';
 import type { RateKind } from '#programs';
 import { day, shortText, stateCode } from '#review';
+import { asOfQuery, type AsOfQuery } from '../platform/as-of.js';
 import { RATE_READERS, REVIEW_READERS, type User } from '../platform/caller.js';
 import { fieldColumns } from '../platform/http/files.js';
 import {
@@ -13,9 +14,24 @@ import {
   type ListQuery,
   type Page,
 } from '../platform/http/lists.js';
-import { API, ReadRoute, SignedIn, type Route } from '../platform/http/route.js';
+import {
+  API,
+  BodyLimit,
+  ReadRoute,
+  SignedIn,
+  TrialRoute,
+  type Route,
+} from '../platform/http/route.js';
 import { companyRateShape, ListCompanyRates, type CompanyRate } from './company-rates.query.js';
 import { levelChangeShape, ListLevelChanges, type LevelChangeItem } from './level-changes.query.js';
+import {
+  lookUpsAnswer,
+  lookUpsBody,
+  MOST_LOOK_UP_BYTES,
+  type LookUpsAnswer,
+  type LookUpsBody,
+} from './look-up-shapes.js';
+import { LookUpRates } from './look-ups.query.js';
 import {
   choicesQuery,
   choicesShape,
@@ -136,6 +152,20 @@ export class RatesController {
     if (!('items' in page)) return page;
     const items = await this.names.ofCompanyRates(page.items);
     return { ...page, items, ...(await this.judged(rates)) };
+  }
+
+  @TrialRoute('rates/look-ups', {
+    summary: 'Many rates at one position',
+    allow: RATE_READERS,
+    answer: lookUpsAnswer,
+  })
+  @BodyLimit(MOST_LOOK_UP_BYTES)
+  lookUps(
+    @SignedIn() user: User,
+    @Query({ schema: asOfQuery }) query: AsOfQuery,
+    @Body({ schema: lookUpsBody }) body: LookUpsBody,
+  ): Promise<LookUpsAnswer> {
+    return this.queries.execute(new LookUpRates(user, { ...body, ...query }));
   }
 
   @ReadRoute('rates/choices', {

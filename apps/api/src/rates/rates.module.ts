@@ -4,6 +4,8 @@ import { ReviewsModule } from '../reviews/index.js';
 import { CompanyBook } from './company-book.js';
 import { ListCompanyRatesHandler } from './company-rates.query.js';
 import { ListLevelChangesHandler } from './level-changes.query.js';
+import { LookUpRatesHandler } from './look-ups.query.js';
+import { Pricing } from './pricing.js';
 import { RateBook } from './rate-book.js';
 import { RateChoices } from './rate-choices.js';
 import { GetRateChoicesHandler } from './rate-choices.query.js';
@@ -19,12 +21,14 @@ import { ratesProjection } from './rates.projection.js';
   providers: [
     RateBook,
     CompanyBook,
+    Pricing,
     RateNames,
     RateChoices,
     GetRateChoicesHandler,
     ListRatesHandler,
     ListCompanyRatesHandler,
     ListLevelChangesHandler,
+    LookUpRatesHandler,
   ],
   exports: [RateBook, RateChoices, CompanyBook],
 })

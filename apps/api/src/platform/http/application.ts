@@ -14,6 +14,7 @@ import { sayWhenInDoubt } from './doubt.js';
 import { sayWhenNotFinal } from './finality.js';
 import { invalidFields, ProblemFilter } from './problems.js';
 import { requestIdOf, requestLogger } from './request-log.js';
+import { applyBodyLimits } from './route.js';
 import { UPLOAD_LIMITS } from './upload.js';
 import { serveWebApplication } from './web-application.js';
 
@@ -65,6 +66,7 @@ export async function createApplication(
   await fastify.register(helmet, certificate ? TLS_SECURITY_HEADERS : SECURITY_HEADERS);
   await fastify.register(multipart, { limits: UPLOAD_LIMITS });
   parseJsonStrictly(fastify);
+  applyBodyLimits(fastify);
   addHeaders(fastify);
   sayWhenInDoubt(fastify, app.get(Notary).doubts);
   sayWhenNotFinal(fastify, app.get(Ledger).clock);

@@ -84,9 +84,13 @@ function fieldErrorOf({ path = [], message }: Issue): FieldError {
   return { field: keys.map(String).join('.'), message };
 }
 
+export function statusOf(refusal: Refusal): HttpStatus {
+  return STATUS_OF[refusal.kind];
+}
+
 function causeOf(error: unknown): Cause {
   if (error instanceof Refusal) {
-    return { status: STATUS_OF[error.kind], detail: error.message };
+    return { status: statusOf(error), detail: error.message };
   }
   if (error instanceof FieldsError) {
     return { status: HttpStatus.BAD_REQUEST, detail: error.message, errors: error.errors };

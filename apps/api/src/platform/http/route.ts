@@ -7,6 +7,7 @@ import {
   Post,
   SetMetadata,
 } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
 import {
   ApiBearerAuth,
   ApiExtension,
@@ -15,7 +16,7 @@ import {
   ApiResponse,
   type ApiResponseOptions,
 } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { Refusal } from '#review';
 import type { Role, User } from '../caller.js';
@@ -91,6 +92,19 @@ export function WriteRoute(path: string, route: Route): MethodDecorator {
       description: 'The ETag last read; 412 if there is a later change.',
     }),
   );
+}
+
+/** Gives a route its own limit on the bytes of a JSON body. */
+export function BodyLimit(bodyLimit: number): MethodDecorator {
+  return RouteConfig({ bodyLimit });
+}
+
+/** Nest has no way to set this option of a route, so it travels in the route's `config`. */
+export function applyBodyLimits(fastify: FastifyInstance): void {
+  fastify.addHook('onRoute', (route) => {
+    const { bodyLimit } = (route.config ?? {}) as { bodyLimit?: number };
+    if (bodyLimit !== undefined) route.bodyLimit = bodyLimit;
+  });
 }
 
 /** A parameter that takes the caller. */
