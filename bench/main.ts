@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { note, print, printTable } from '../apps/cli/src/output.js';
 import { appends } from './appends.js';
 import { bureau } from './bureau.js';
+import { commandStart } from './command-start.js';
 import { computing, storing } from './general-liability.js';
 import { claimsLoad, developingLoad, largeLoad } from './large-load.js';
 import type { Line, Size } from './measure.js';
@@ -26,6 +27,7 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   'under-load': underLoad,
   bureau,
   multistate,
+  'command-start': commandStart,
   workbook: (size) => workbook(size, values.workbook),
 };
 

@@ -11,7 +11,8 @@ const turns = new Turns();
 
 /** Keeps what is written to `stream`, until the function that it returns is called. */
 function capture(stream: NodeJS.WriteStream): () => string {
-  const { write } = stream;
+  const { write, isTTY } = stream;
+  stream.isTTY = false;
   const chunks: Buffer[] = [];
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
     chunks.push(Buffer.from(chunk));
@@ -20,7 +21,7 @@ function capture(stream: NodeJS.WriteStream): () => string {
     return true;
   };
   return () => {
-    stream.write = write;
+    Object.assign(stream, { write, isTTY });
     return Buffer.concat(chunks).toString();
   };
 }

@@ -8,6 +8,7 @@ export const jest = {
   fn,
   spyOn,
   useFakeTimers: (options) => timers.useFakeTimers(options),
+  advanceTimersByTime: (milliseconds) => timers.advanceTimersByTime(milliseconds),
   useRealTimers: () => timers.useRealTimers(),
   advanceTimersByTimeAsync: (milliseconds) => timers.advanceTimersByTimeAsync(milliseconds),
 };

@@ -6,6 +6,7 @@ import { TableError } from '#tables';
 import { readAttachments, type AttachFlags } from './attachments.js';
 import { loadForm, type Provenance } from './load-form.js';
 import { keyOfPart } from './options.js';
+import { during } from './progress.js';
 
 export interface Imported {
   readonly id: string;
@@ -24,7 +25,7 @@ export async function importFolder(
   options: Provenance & AttachFlags & { readonly idempotencyKey?: string },
   beforeLoad?: (review: string) => Promise<void>,
 ): Promise<Imported> {
-  const overrides = checkedOverrides(folder);
+  const overrides = await during('Checking the review', () => checkedOverrides(folder));
   const attachments = readAttachments([...folder.attachments, ...(options.attach ?? [])]);
   const files = [...folder.files, ...attachments];
   const { idempotencyKey: key, source, reason, informationDate, limitations } = options;
@@ -37,20 +38,25 @@ export async function importFolder(
 
   if (files.length > 0) {
     const fields = { source, reason, informationDate, limitations, ...folder.options };
-    await client.post('/reviews/{review}/loads', {
-      path,
-      body: loadForm(files, fields, folder.filesLeftOut),
-      idempotencyKey: keyOfPart(key, 'load'),
-    });
+    await during('Loading and calculating', () =>
+      client.post('/reviews/{review}/loads', {
+        path,
+        body: loadForm(files, fields, folder.filesLeftOut),
+        idempotencyKey: keyOfPart(key, 'load'),
+      }),
+    );
   }
 
   const proposals: Imported['proposals'] = [];
   for (const { figure, value, rationale, row } of overrides) {
-    const proposal = await client.post('/reviews/{review}/overrides', {
-      path,
-      body: { figure, value, rationale },
-      idempotencyKey: keyOfPart(key, `override/${row}`),
-    });
+    const doing = `Proposing override ${proposals.length + 1} of ${overrides.length}`;
+    const proposal = await during(doing, () =>
+      client.post('/reviews/{review}/overrides', {
+        path,
+        body: { figure, value, rationale },
+        idempotencyKey: keyOfPart(key, `override/${row}`),
+      }),
+    );
     proposals.push(proposal);
   }
   return { id, proposals };

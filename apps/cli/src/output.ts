@@ -1,3 +1,5 @@
+import { clearStatus, hasTerminal, showStatus } from './status-line.js';
+
 /** The command was called wrongly: exit status 2. */
 export class WrongCall extends Error {}
 
@@ -13,15 +15,24 @@ export function oneLine(text: string): string {
 
 /** A result, to standard output. */
 export function print(text = ''): void {
+  clearStatus();
   process.stdout.write(`${printable(text)}\n`);
 }
 
-/** Progress or a message, to standard error. */
+/** A message, to standard error. */
 export function note(text: string): void {
+  clearStatus();
   process.stderr.write(`${printable(text)}\n`);
 }
 
+/** How far work has come, to standard error. On a terminal, the next output takes its place. */
+export function status(text: string): void {
+  if (hasTerminal()) showStatus(oneLine(printable(text)));
+  else note(oneLine(text));
+}
+
 export function printJson(value: unknown): void {
+  clearStatus();
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 

@@ -1,5 +1,4 @@
 import { CommanderError } from 'commander';
-import { note, WrongCall } from './output.js';
 import { programFor } from './program.js';
 
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 };
@@ -14,21 +13,17 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     await program.parseAsync(args, { from: 'user' });
     return EXIT.success;
   } catch (error) {
-    // Commander has printed its own message.
-    if (!(error instanceof CommanderError)) note(`rateledger: ${await messageOf(error as Error)}`);
-    return exitCodeOf(error);
+    if (!(error instanceof CommanderError)) return reportFailure(error as Error);
+    // Commander has printed its own message. It also throws after the help or the version.
+    return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
   }
 }
 
-function exitCodeOf(error: unknown): number {
-  // Commander also throws after printing the help or the version.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
-  return error instanceof WrongCall ? EXIT.wrongCall : EXIT.failure;
-}
-
-async function messageOf(error: Error): Promise<string> {
+async function reportFailure(error: Error): Promise<number> {
   const { NoAnswerError } = await import('#client');
-  if (!(error instanceof NoAnswerError)) return error.message;
   const { cureFor } = await import('./no-answer.js');
-  return `${error.message} ${cureFor(error)}`;
+  const { note, WrongCall } = await import('./output.js');
+  const cure = error instanceof NoAnswerError ? ` ${cureFor(error)}` : '';
+  note(`rateledger: ${error.message}${cure}`);
+  return error instanceof WrongCall ? EXIT.wrongCall : EXIT.failure;
 }

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type { Client, GetAnswer, GetOptions, GetRoute, ItemOf, ListRoute } from '#client';
 import type { Format } from './options.js';
 import { printJson, printTable, type TableCell } from './output.js';
+import { during } from './progress.js';
 
 /** The cell of each column, by its heading. */
 export type Columns<Item> = Readonly<Record<string, (item: Item) => TableCell>>;
@@ -65,6 +66,6 @@ async function showCsv<Route extends GetRoute>(
 export async function save(response: Response, file?: string): Promise<void> {
   if (!response.body) return;
   const bytes = Readable.fromWeb(response.body);
-  if (file) await pipeline(bytes, createWriteStream(file));
+  if (file) await during(`Saving ${file}`, () => pipeline(bytes, createWriteStream(file)));
   else await pipeline(bytes, process.stdout, { end: false });
 }

@@ -4,6 +4,7 @@ import { listCommand, type ReadFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { asOfOption, type SaveOptions } from '../options.js';
 import { note, print } from '../output.js';
+import { during } from '../progress.js';
 import { asTable, save, showList } from '../show.js';
 
 /** An item or an answer, as its flag gives it. */
@@ -87,7 +88,12 @@ async function saveZip(
 ): Promise<void> {
   const { client, path } = await connectToReview(review);
   const query = { ...moment, confidential: withConfidential ? 'include' : 'omit' } as const;
-  await save(await client.download('/reviews/{review}/filing/zip', { path, query }), output);
+  await save(
+    await during('Packing the submission', () =>
+      client.download('/reviews/{review}/filing/zip', { path, query }),
+    ),
+    output,
+  );
   note(`Wrote ${output}`);
 }
 

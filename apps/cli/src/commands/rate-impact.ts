@@ -12,6 +12,7 @@ import { loadForm } from '../load-form.js';
 import { revisionNamed } from '../names.js';
 import type { WriteOptions } from '../options.js';
 import { note, oneLine } from '../output.js';
+import { during } from '../progress.js';
 import { show } from '../show.js';
 
 interface ImpactFlags extends WriteOptions, Declarations {
@@ -45,7 +46,7 @@ export function addRateImpactCommand(program: Command): void {
 }
 
 async function measureImpact(flags: ImpactFlags): Promise<void> {
-  const review = await recordImpact(connect(), flags);
+  const review = await during('Rating the book', () => recordImpact(connect(), flags));
   const { company, effectiveDate } = review;
   note(
     oneLine(

@@ -7,6 +7,7 @@ import { printReview } from '../describe.js';
 import { keyFrom } from '../key-options.js';
 import type { WriteOptions } from '../options.js';
 import { note } from '../output.js';
+import { during } from '../progress.js';
 import { show } from '../show.js';
 
 interface ReceiveFlags extends WriteOptions {
@@ -30,7 +31,9 @@ async function receive(path: string, flags: ReceiveFlags): Promise<void> {
   body.set('key', key.text);
   if (reason) body.set('reason', reason);
   body.set('pack', new Blob([new Uint8Array(bytes)]), name);
-  const review = await connect().post('/bureau-packs', { body, idempotencyKey });
+  const review = await during('Verifying the pack', () =>
+    connect().post('/bureau-packs', { body, idempotencyKey }),
+  );
   note('The pack is verified. Its rates are in force once an approver records their receipt.');
   show(review, format, printReview);
 }

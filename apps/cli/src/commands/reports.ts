@@ -10,6 +10,7 @@ import { withDetails } from '../detail-options.js';
 import { optionalReviewId } from '../names.js';
 import { asOfOption, type SaveOptions } from '../options.js';
 import { programsOption, type ProgramsOptions } from '../programs-option.js';
+import { during } from '../progress.js';
 import { save } from '../show.js';
 import { withEventFilters } from './audit.js';
 
@@ -69,14 +70,16 @@ export function addReportCommands(program: Command): void {
 
 async function reportOnReview(review: string, flags: ReportFlags): Promise<void> {
   const { client, path } = await connectToReview(review);
-  const report = await client.download('/reviews/{review}/report', {
-    path,
-    query: {
-      asOf: flags.asOf,
-      format: formatOf(flags, REPORT_FORMATS),
-      form: flags.short ? 'short' : 'full',
-    },
-  });
+  const report = await during('Writing the report', () =>
+    client.download('/reviews/{review}/report', {
+      path,
+      query: {
+        asOf: flags.asOf,
+        format: formatOf(flags, REPORT_FORMATS),
+        form: flags.short ? 'short' : 'full',
+      },
+    }),
+  );
   await save(report, flags.output);
 }
 
@@ -90,5 +93,8 @@ async function saveAuditReport(flags: AuditFlags): Promise<void> {
   const client = connect();
   const review = await optionalReviewId(client, filters.review);
   const query = { ...filters, review, format: formatOf(flags, AUDIT_FORMATS) };
-  await save(await client.download('/audit-report', { query }), output);
+  await save(
+    await during('Writing the report', () => client.download('/audit-report', { query })),
+    output,
+  );
 }

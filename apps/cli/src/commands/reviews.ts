@@ -15,6 +15,7 @@ import { reviewId } from '../names.js';
 import type { WriteOptions } from '../options.js';
 import { print, WrongCall } from '../output.js';
 import { programsOption } from '../programs-option.js';
+import { during } from '../progress.js';
 import { show } from '../show.js';
 import { addOutputsCommand } from './outputs.js';
 import { addReceiveCommand } from './receive.js';
@@ -103,16 +104,20 @@ async function load(
   const body = loadForm([...files.map(readNamedFile), ...readAttachments(flags.attach)], flags);
   const path = { review: await reviewId(client, review) };
   if (dryRun) {
-    const trial = await client.post('/reviews/{review}/load-previews', { path, body });
+    const trial = await during('Trying the load', () =>
+      client.post('/reviews/{review}/load-previews', { path, body }),
+    );
     show(trial, format, printDryRun);
     return;
   }
-  const loaded = await client.post('/reviews/{review}/loads', {
-    path,
-    body,
-    idempotencyKey,
-    ifMatch,
-  });
+  const loaded = await during('Loading and calculating', () =>
+    client.post('/reviews/{review}/loads', {
+      path,
+      body,
+      idempotencyKey,
+      ifMatch,
+    }),
+  );
   if (files.length > 0) {
     noteLatestLoad(loaded);
     if (format !== 'json') await printNextVersion(client, loaded);

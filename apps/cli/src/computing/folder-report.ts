@@ -6,6 +6,7 @@ import { calculateFolder, readReviewFolder, type ReviewFolder } from '#review-fo
 import type { ReportFlags } from '../commands/reports.js';
 import { refuseAsOfOnDisk } from '../options.js';
 import { catalogueOf } from '../programs-option.js';
+import { during } from '../progress.js';
 
 export async function reportOnFolder(
   path: string,
@@ -13,8 +14,9 @@ export async function reportOnFolder(
 ): Promise<void> {
   const { output, short = false } = flags;
   refuseAsOfOnDisk(path, flags);
-  const folder = readReviewFolder(path, flags, await catalogueOf(flags));
-  const calculation = calculateFolder(folder);
+  const catalogue = await catalogueOf(flags);
+  const folder = await during('Reading the files', () => readReviewFolder(path, flags, catalogue));
+  const calculation = await during('Calculating', () => calculateFolder(folder));
   const findings = [...folder.warnings, ...calculation.findings];
 
   const subject = subjectOf(
@@ -24,8 +26,10 @@ export async function reportOnFolder(
   );
   const form = { format: flags.format, short };
   const files = folder.tables.map(({ file }) => file.bytes);
-  const bytes = await renderReport(subject, form, (digest) =>
-    Promise.resolve(files.find((file) => sha256(file) === digest)),
+  const bytes = await during('Writing the report', () =>
+    renderReport(subject, form, (digest) =>
+      Promise.resolve(files.find((file) => sha256(file) === digest)),
+    ),
   );
   if (output) writeFileSync(output, bytes);
   else process.stdout.write(bytes);

@@ -9,6 +9,7 @@ import { noteWarnings, printReview } from '../describe.js';
 import { importFolder } from '../import-folder.js';
 import { note } from '../output.js';
 import { catalogueOf, type ProgramsOptions } from '../programs-option.js';
+import { during } from '../progress.js';
 import { show } from '../show.js';
 
 export async function importReview(
@@ -16,7 +17,8 @@ export async function importReview(
   flags: LoadFlags & DetailFlags & ProgramsOptions & { reason: string },
 ): Promise<void> {
   const client = connect();
-  const folder = readReviewFolder(path, flags, await catalogueOf(flags));
+  const catalogue = await catalogueOf(flags);
+  const folder = await during('Reading the files', () => readReviewFolder(path, flags, catalogue));
   const isBareWorkbook = folder.program.fromModel !== undefined && statSync(path).isFile();
   if (isBareWorkbook && !flags.state) {
     note('No --state was given, so the review is for ZZ, which no regulator sees.');

@@ -2,6 +2,7 @@ import { createReadStream, createWriteStream, renameSync, rmSync } from 'node:fs
 import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
+import { parseCheckpoint, textOfNote } from '#proofs';
 import type { Report } from '../progress.js';
 import type { Item } from './items.js';
 
@@ -17,10 +18,14 @@ export async function writeBackup(
   report: Report,
 ): Promise<number> {
   let events = 0;
+  let signed = 0;
   async function* lines(): AsyncGenerator<string> {
     yield `${HEADING}\n`;
     for await (const item of items) {
-      if ('event' in item || 'disowned' in item) report('events saved', ++events, Infinity);
+      if ('checkpoint' in item) signed = parseCheckpoint(textOfNote(item.checkpoint)).size;
+      // The log may have grown past its checkpoint, and then its end is not known.
+      if ('event' in item || 'disowned' in item)
+        report('events saved', ++events, events > signed ? Infinity : signed);
       for (const [kind, value] of Object.entries<string | Uint8Array>(item))
         yield `${kind} ${Buffer.from(value).toString('base64')}\n`;
     }
