@@ -33,38 +33,40 @@ export async function openTab(browser: Browser, width = 1366) {
       !/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) && faults.push(request.url()),
   );
   page.on('dialog', (dialog) => dialog.accept());
+  /** Holds the page to axe and to its width. With SCREENSHOTS set, saves a picture of it there. */
+  async function checkNow(name: string) {
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+    expect({ name, faults, serious: await seriousViolations(page) }).toEqual({
+      name,
+      faults: [],
+      serious: [],
+    });
+    expect([
+      name,
+      await page.evaluate('document.documentElement.scrollWidth <= innerWidth'),
+    ]).toEqual([name, true]);
+  }
   return {
     page,
+    checkNow,
     click: (name: string, role: 'button' | 'link' = 'button') =>
       page.getByRole(role, { name, exact: true }).first().click(),
     fill: (label: string, value: string) =>
       page.getByLabel(label, { exact: true }).filter({ visible: true }).first().fill(value),
     see: (text: string | RegExp) =>
       page.getByText(text).filter({ visible: true }).first().waitFor(),
-    /**
-     * Holds the settled page to axe and to its width. With SCREENSHOTS set, saves a picture of it
-     * there.
-     */
+    /** The same, once the page has settled. */
     async check(name: string) {
       await page.locator('.busy').first().waitFor({ state: 'detached' });
-      if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
-      expect({ name, faults, serious: await seriousViolations(page) }).toEqual({
-        name,
-        faults: [],
-        serious: [],
-      });
-      expect([
-        name,
-        await page.evaluate('document.documentElement.scrollWidth <= innerWidth'),
-      ]).toEqual([name, true]);
+      await checkNow(name);
     },
   };
 }
 
 async function seriousViolations(page: Page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate<any>('axe.run()');
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
+  const { violations } = await page.evaluate<any>('axe.run({ resultTypes: ["violations"] })');
   return violations
     .filter(({ impact }) => /serious|critical/.test(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);

@@ -193,7 +193,7 @@ it('an approver approves that from the grid, and rejects a later proposal to dec
   await check('insurer-pending');
   await click('Approve');
   await click('See the company’s rates on that day', 'link');
-  await see('1.500');
+  await Promise.all(['The rate of STOCK', '1.500', 'Statistical multiplier: 2.000'].map(see));
   await check('insurer-rates');
   await page.goBack();
 
@@ -211,6 +211,40 @@ it('an approver approves that from the grid, and rejects a later proposal to dec
   expect(await saved(compliance, 'Download the grid (CSV)')).toContain(
     'STOCK,auto,MT,CA-2020,LI-CA-2020,adopted,2020-07-01,2020-10-01',
   );
+});
+
+it("an actuary links a circular's published rates, and a company's rates in force", async () => {
+  const { page, click, fill, see, check } = actuary;
+  const choose = (label: string, option: string | { label: string }) =>
+    page.getByLabel(label, { exact: true }).selectOption(option);
+  async function startLink(program: string, table: string, kind: string): Promise<string> {
+    const details = { program, state: 'MT', reference: `LINKED-${kind}`, title: 'Linked' };
+    const review = `/reviews/${(await ledger.actuary.write('/reviews', details)).id}`;
+    await page.goto(`${service.url}${review}/links`);
+    await page.getByText('Link a table…').click();
+    await choose('Table to fill', table);
+    await choose('Take', kind);
+    await fill('Reason for the link', 'To compare');
+    return review;
+  }
+  async function finishLink(review: string, table: string): Promise<string> {
+    await check(`insurer-link-${table}`);
+    await click('Link');
+    await see(`The link gives ${table} 2 rows.`);
+    await page.goto(`${service.url}${review}/data?table=${table}`);
+    return page.getByRole('row', { name: /liability.*200/ }).innerText();
+  }
+
+  const copy = await startLink('circular', 'loss-costs', 'published');
+  await choose('From the review', { label: 'CA-2020 · MT · Auto loss costs' });
+  expect(await finishLink(copy, 'loss-costs')).toMatch(/\b1\.90*\b/);
+
+  const impact = await startLink('rate-impact', 'present-rates', 'rates');
+  await choose('Whose rates', 'STOCK');
+  // The company adopted the circular only from October: the loss cost is still 2, times 2.
+  await fill('In force on (today if empty)', '2020-09-01');
+  expect(await finishLink(impact, 'present-rates')).toMatch(/\s4(\.0+)?\b/);
+  await page.goto(`${service.url}/circulars`);
 });
 
 it("an actuary receives a bureau's pack, but only with a key that signed it", async () => {

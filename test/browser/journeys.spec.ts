@@ -59,6 +59,7 @@ it('an actuary opens a review, loads it after a dry run, and proposes an overrid
   const data = `${exampleFolder('mt-bop-2019')}/data`;
   await picker.setInputFiles(readdirSync(data).map((name) => `${data}/${name}`));
   await see('−2.8%');
+  await see(/^Selected change$/);
   await check('dry-run');
   await fill('Source', 'The circular');
   await fill('Reason', 'First load');
@@ -145,7 +146,11 @@ it('a compliance officer traces a figure, travels in time, and verifies the ledg
   expect(await page.locator('.exhibit tbody tr').count()).toBeLessThan(100);
   await fill('Search 1,000 rows', '92478');
   await click('2.200');
-  await see('trend/mc-bi-severity/selected');
+  await page
+    .getByRole('complementary')
+    .getByTitle('trend/mc-bi-severity/selected')
+    .first()
+    .waitFor();
   await check('class');
   await page.goto(
     `${review}?exhibit=loss-costs/premops/001&figure=development/mc-bi-full-state/link/2016/15`,

@@ -112,6 +112,27 @@ it('an approver decides the set as a whole', async () => {
   expect(await headline()).not.toEqual(before);
 });
 
+it('a set that is rejected moves nothing, and its author discards it', async () => {
+  const before = await headline();
+  const overrides = [{ figure: `${LOSSES}/selected/36`, value: 1.2 }];
+  const { id } = await ledger.actuary.write(`${review}/scenarios`, { name: 'Steep', overrides });
+  await ledger.actuary.write(`${review}/scenarios/${id}/proposal`, { rationale: 'A hunch' });
+  const approver = await visit(ledger.approver, `${review}/overrides`, 1280);
+  await approver.fill('Reason', 'Show the support');
+  await approver.click('Reject the set');
+  await approver.see('Nothing is pending.');
+  expect(await headline()).toEqual(before);
+
+  const path = `${review}/scenarios?scenario=${id}`;
+  const { page, click, see, check } = await visit(ledger.actuary, path, 1280);
+  await see('Show the support');
+  await check('selecting-rejected');
+  await click('Discard it');
+  await page.getByRole('button', { name: 'Discard it' }).waitFor({ state: 'detached' });
+  await check('selecting-discarded');
+  expect((await ledger.actuary.read(`${review}/scenarios/${id}`)).status).toBe('discarded');
+});
+
 it('an actuary pastes cells, sees them read before they are recorded, and attaches a file', async () => {
   const { page, click, fill, see, check } = await visit(ledger.actuary, `${review}/data`, 1280);
   const rows = loadExample(EXAMPLE).tables.premiums;

@@ -163,8 +163,12 @@ export function headlineChanges(
   review: Review,
   headline: Indication['headline'],
 ): DryRun['headline'] {
-  return headline.map(({ figure, unit, numberFormat, shown }) => {
+  const labelsDiffer = new Set(headline.map(({ label }) => label)).size === headline.length;
+  // Names come from a review's recorded figures, and before its first load it has none.
+  const namesByLabel = !review.indication && labelsDiffer;
+  return headline.map(({ figure, label, unit, numberFormat, shown }) => {
     const present = review.indication?.headline.find((each) => each.figure === figure);
-    return { figure, unit, numberFormat, before: present?.shown ?? null, after: shown };
+    const name = namesByLabel && { figureName: label };
+    return { figure, ...name, unit, numberFormat, before: present?.shown ?? null, after: shown };
   });
 }

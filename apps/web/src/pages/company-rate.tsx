@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-import { displayProduct, displayValue } from '#figures';
+import { decimalText, displayProduct, displayValue, roundTo } from '#figures';
 import { useGet } from '../api/hooks';
 import { REVIEW_READERS, useHasRole } from '../state/user';
 import { Go } from '../ui/go';
@@ -9,6 +9,8 @@ import { Table } from '../ui/table';
 import type { LookUp } from './rate-books';
 
 type Rate = Schemas['Rate'];
+
+const MULTIPLIER_PLACES = 3;
 
 /** The filing behind a value, leading to its explanation or else to the data that it came in. */
 export function FilingLink({ rate }: { rate: Rate }): ReactNode {
@@ -40,7 +42,9 @@ export function CompanyRate({ lossCost, lookUp }: { lossCost: Rate; lookUp: Look
   });
   return (
     <Loaded query={rates}>
-      {({ items }) => items.map((rate, index) => <RateCard key={index} rate={rate} />)}
+      {({ items }) =>
+        items.map((rate, index) => <RateCard key={index} rate={rate} company={lookUp.company} />)
+      }
     </Loaded>
   );
 }
@@ -54,11 +58,17 @@ function factorsOf(rate: Schemas['CompanyRate']): { name: string; factor: Rate }
   return possible.flatMap(({ name, factor }) => (factor ? { name, factor } : []));
 }
 
-function RateCard({ rate }: { rate: Schemas['CompanyRate'] }): ReactNode {
+function RateCard({
+  rate,
+  company,
+}: {
+  rate: Schemas['CompanyRate'];
+  company?: string;
+}): ReactNode {
   const { value, lacks, expenseConstant } = rate;
   return (
     <div className="card">
-      <h3>The rate</h3>
+      <h3>{company ? `The rate of ${company}` : 'The rate'}</h3>
       {value === null ? (
         <p>There is none: no {lacks.join(' or ')} is in force.</p>
       ) : (
@@ -76,6 +86,24 @@ function RateCard({ rate }: { rate: Schemas['CompanyRate'] }): ReactNode {
           Filing: ({ factor }) => <FilingLink rate={factor} />,
         }}
       />
+      <StatisticalMultiplier rate={rate} />
     </div>
+  );
+}
+
+/** Only a company's rate has one. */
+function StatisticalMultiplier({ rate }: { rate: Schemas['CompanyRate'] }): ReactNode {
+  const { statisticalMultiplier: ratio, advisoryLossCost } = rate;
+  if (typeof ratio !== 'number' || !advisoryLossCost) return null;
+  return (
+    <p>
+      Statistical multiplier:{' '}
+      <b>{decimalText(roundTo(ratio, MULTIPLIER_PLACES), MULTIPLIER_PLACES)}</b>
+      <br />
+      <span className="muted">
+        The rate over the latest advisory loss cost, adopted or not:{' '}
+        {displayValue(advisoryLossCost.shown, 'rate')} of <FilingLink rate={advisoryLossCost} />.
+      </span>
+    </p>
   );
 }

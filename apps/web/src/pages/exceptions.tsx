@@ -13,6 +13,8 @@ import { when } from '../ui/values';
 
 type Exception = Schemas['Exception'];
 
+const SHORT_ID = 8;
+
 export function ExceptionsPage(): ReactNode {
   const isStaff = useHasRole(...STAFF);
   const asOf = useAsOf();
@@ -46,7 +48,7 @@ function Exceptions({ all }: { all: readonly Exception[] }): ReactNode {
           onChange={({ target }) => address.set({ kind: target.value })}
         />
         <Download
-          label="CSV"
+          label="Download the list (CSV)"
           get={() => api.download('/exceptions', { query: { asOf, kind, format: 'csv' } })}
         />
       </div>
@@ -59,9 +61,18 @@ function Exceptions({ all }: { all: readonly Exception[] }): ReactNode {
           When: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
           Kind: (each) => <span className="whole">{each.kind}</span>,
           Review: ({ review }) =>
-            review && <Go to={`/reviews/${review}`}>{references.get(review) ?? review}</Go>,
+            review && (
+              <span className="whole">
+                <Go to={`/reviews/${review}`}>{references.get(review) ?? review}</Go>
+              </span>
+            ),
           Exception: ({ message }) => message,
-          "Actor's id": ({ actor }) => <code>{actor.id}</code>,
+          // Two users may have one name.
+          By: ({ actor }) => (
+            <span className="whole" title={actor.id}>
+              {actor.name} <code>{actor.id.slice(0, SHORT_ID)}</code>
+            </span>
+          ),
         }}
       />
     </>

@@ -16,7 +16,11 @@ const YEAR_MS = 365.25 * 86_400_000;
 
 export const RATE_COLUMNS = {
   '#Value': (rate: Rate) => <b>{displayValue(rate.shown, 'rate')}</b>,
-  Filing: (rate: Rate) => <FilingLink rate={rate} />,
+  Filing: (rate: Rate) => (
+    <span className="whole">
+      <FilingLink rate={rate} />
+    </span>
+  ),
   From: (rate: Rate) => <span className="whole">{rate.effectiveDate}</span>,
 };
 

@@ -53,7 +53,7 @@ export function RatePickers({ lookUp, books, companies }: Props): ReactNode {
     if (on === '' || on >= EARLIEST_YEAR) change({ on });
   };
   return (
-    <div className="fields">
+    <div className="fields rate-pickers">
       <Picker
         label="State"
         value={state}

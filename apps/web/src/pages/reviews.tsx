@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode, type Ref } from 'react';
 import { useNavigate } from 'react-router';
 import type { Schemas } from '#client';
 import { api } from '../api/client';
@@ -9,7 +9,7 @@ import { useMay, useUser, type User } from '../state/user';
 import { Field, Form, type Values } from '../ui/form';
 import { Go } from '../ui/go';
 import { DataOnlyField, DetailFields, detailsOf } from '../ui/review-details';
-import { Loaded } from '../ui/states';
+import { Failure, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { shown, Status } from '../ui/values';
 import { filtersIn, PAGE_SIZE, Pager, ReviewFilters } from './review-filters';
@@ -81,10 +81,15 @@ export function ReviewsPage(): ReactNode {
   // Kept while the next page loads, so that the filters do not jump.
   const [choices, setChoices] = useState(reviews.data?.choices);
   if (reviews.data && reviews.data.choices !== choices) setChoices(reviews.data.choices);
+  const form = useRef<HTMLElement>(null);
+  const goToForm = (): void => form.current?.querySelector('select')?.focus();
   const isFiltered = Object.values(filters).some(Boolean);
   return (
     <>
-      <h1>Reviews</h1>
+      <div className="page-head">
+        <h1>Reviews</h1>
+        {mayOpen && <button onClick={goToForm}>Open a review…</button>}
+      </div>
       <ReviewFilters choices={choices} />
       <Loaded query={reviews}>
         {(page) => (
@@ -126,12 +131,12 @@ export function ReviewsPage(): ReactNode {
           </>
         )}
       </Loaded>
-      {mayOpen && <OpenReview />}
+      {mayOpen && <OpenReview ref={form} />}
     </>
   );
 }
 
-function OpenReview(): ReactNode {
+function OpenReview({ ref }: { ref: Ref<HTMLElement> }): ReactNode {
   const navigate = useNavigate();
   const programs = useGet('/programs', {});
   const open = useWrite((values: Values, idempotencyKey) =>
@@ -146,7 +151,7 @@ function OpenReview(): ReactNode {
   );
   const showData = ({ id }: Review): void => void navigate(`/reviews/${id}/data`);
   return (
-    <section>
+    <section ref={ref}>
       <h2>Open a review</h2>
       <Form
         submit="Open"
@@ -163,6 +168,7 @@ function OpenReview(): ReactNode {
         <DetailFields />
         <DataOnlyField />
       </Form>
+      <Failure error={programs.error} />
     </section>
   );
 }

@@ -10,6 +10,7 @@ import { Go } from '../ui/go';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { when } from '../ui/values';
+import { NamingReviews } from './naming-reviews';
 import { ReviewPicker } from './review-picker';
 
 const PAGE_SIZE = 50;
@@ -118,7 +119,9 @@ function EventTable({ events, isOfLedger }: TableProps): ReactNode {
         When: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
         ...(isOfLedger && { Review: (event: Schemas['Event']) => <OfReview event={event} /> }),
         'What happened': ({ summary, namedSummary }) => (
-          <span title={namedSummary && summary}>{namedSummary ?? summary}</span>
+          <span title={namedSummary && summary}>
+            <NamingReviews text={namedSummary ?? summary} />
+          </span>
         ),
         Change: ({ position, review }) => review && <Change key={position} position={position} />,
       }}

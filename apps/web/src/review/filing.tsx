@@ -18,6 +18,7 @@ import { Baselines } from './baselines';
 import { ObjectionItems, StepFiles, SubmissionZip } from './filing-record';
 import { FilingStep } from './filing-step';
 
+type Step = Schemas['Filing']['steps'][number];
 type Version = Schemas['Filing']['versions'][number];
 
 interface FilingProps {
@@ -37,7 +38,7 @@ export function Filing({ review }: { review: Review }): ReactNode {
   return (
     <Loaded query={query}>
       {(filing) => (
-        <div className="halves">
+        <div className="halves filing">
           <section>
             <StepsSoFar review={review} filing={filing} />
             <Documents review={review} />
@@ -59,7 +60,9 @@ function StepsSoFar({ review, filing }: FilingProps): ReactNode {
         rows={filing.steps}
         empty="It has not been submitted."
         columns={{
-          Dated: ({ businessDate }) => <span className="whole">{businessDate}</span>,
+          ...(filing.steps.some(({ businessDate }) => businessDate) && {
+            Dated: ({ businessDate }: Step) => <span className="whole">{businessDate}</span>,
+          }),
           Recorded: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
           Step: ({ summary, attachments }) => (
             <>
@@ -78,7 +81,7 @@ function StepsSoFar({ review, filing }: FilingProps): ReactNode {
             </Go>
           ),
           Submitted: ({ actor, recordedAt }) => `${actor.name}, ${when(recordedAt)}`,
-          'Tracking number': ({ trackingNumber }) => trackingNumber,
+          'Tracking number': ({ trackingNumber }) => trackingNumber ?? '–',
           'Open findings': ({ findings }) => findings?.length ?? 'Not recorded',
           'To send': ({ version }) => <SubmissionZip version={version} />,
         }}

@@ -103,8 +103,9 @@ type Override = Explanation['overrides'][number];
 function OverrideItem({ override }: { override: Override }): ReactNode {
   return (
     <li>
-      <FigureButton figure={override.figure}>{override.figureName}</FigureButton>:{' '}
-      {selectedOf(override)}
+      <FigureButton figure={override.figure}>
+        {override.figureName}: <b>{selectedOf(override)}</b>
+      </FigureButton>
       <Reasons override={override} />
     </li>
   );

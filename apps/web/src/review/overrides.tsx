@@ -80,7 +80,7 @@ function statusOf({ status, needsAnotherLook, set }: Override): ReactNode {
 
 function rationaleOf({ id, status, rationale, ending }: Override, mayRemove: boolean): ReactNode {
   return (
-    <>
+    <div className="prose">
       {rationale}
       {ending && (
         <p className="muted">
@@ -89,7 +89,7 @@ function rationaleOf({ id, status, rationale, ending }: Override, mayRemove: boo
       )}
       {mayRemove && status === 'approved' && <Removal key={id} id={id} />}
       {status !== 'pending' && <FoldedComments key={`on ${id}`} on={{ override: id }} />}
-    </>
+    </div>
   );
 }
 

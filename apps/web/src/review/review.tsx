@@ -76,16 +76,18 @@ export function ReviewPage(): ReactNode {
   return (
     <Loaded query={query}>
       {(review) => (
-        <div className={figure ? 'with-panel' : undefined}>
-          <div>
-            <Heading review={review} />
-            {tab !== 'findings' && <OpenFindings review={review} />}
-            <TabLinks review={review} tab={tab} />
-            <TabContent review={review} tab={tab} />
-            <Tray review={review} />
+        <>
+          <Heading review={review} />
+          <TabLinks review={review} tab={tab} />
+          <div className={figure ? 'with-panel' : undefined}>
+            <div>
+              {tab !== 'findings' && <OpenFindings review={review} />}
+              <TabContent review={review} tab={tab} />
+              <Tray review={review} />
+            </div>
+            {figure && <FigurePanel key={figure} figure={figure} review={review} />}
           </div>
-          {figure && <FigurePanel key={figure} figure={figure} review={review} />}
-        </div>
+        </>
       )}
     </Loaded>
   );
@@ -131,8 +133,8 @@ function OptionalDetails({ review }: { review: Review }): ReactNode {
 function useTabs(review: Review): Tab[] {
   const program = useProgram(review.program);
   const isStaff = useHasRole(...STAFF);
-const theirs = TABS.filter(({ isForStaff }) => isStaff || !isForStaff);
-const tabs = theirs.filter(({ fits }) => fits?.(review, program) ?? true);
+  const theirs = TABS.filter(({ isForStaff }) => isStaff || !isForStaff);
+  const tabs = theirs.filter(({ fits }) => fits?.(review, program) ?? true);
   return holdsDataOnly(review) ? tabs.filter(({ needsFigures }) => !needsFigures) : tabs;
 }
 

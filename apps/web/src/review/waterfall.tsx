@@ -14,7 +14,8 @@ import { shown, type Showing } from '../ui/values';
 
 const BAR_HEIGHT = 24;
 const AXIS_HEIGHT = 40;
-const LONGEST_CHANGE = 32;
+const LONGEST_CHANGE = 44;
+const NAMES_WIDTH = 400;
 
 interface WaterfallBar {
   readonly name: string;
@@ -32,11 +33,18 @@ function totalBar(name: string, value: string | null, showing: Showing): Waterfa
   return { name, range: rangeOf('0', value), text: shown(value, showing), fill: COLOURS.main };
 }
 
+/** Cuts the middle out, since names that start alike differ at their ends. */
+function shortened(name: string): string {
+  if (name.length <= LONGEST_CHANGE) return name;
+  const half = LONGEST_CHANGE / 2;
+  return `${name.slice(0, half - 1)}…${name.slice(-half)}`;
+}
+
 function stepBar(step: Schemas['Step'], showing: Showing): WaterfallBar {
   const author = step.proposer ?? step.actor;
   const subject = (step.changeName ?? step.change).replace(/^Override of “?|”.*/g, '');
   return {
-    name: `${step.position} · ${author.name}: ${subject.slice(0, LONGEST_CHANGE)}`,
+    name: `${step.position} · ${author.name}: ${shortened(subject)}`,
     range: rangeOf(step.before, step.after),
     text: shown(step.effectShown, showing),
     fill: step.effect > 0 ? COLOURS.rise : COLOURS.fall,
@@ -68,7 +76,7 @@ export function Waterfall({ comparison }: { comparison: Schemas['Comparison'] })
       >
         <CartesianGrid stroke={COLOURS.grid} horizontal={false} />
         <XAxis type="number" tickFormatter={tick} />
-        <YAxis type="category" dataKey="name" width={320} interval={0} tickLine={false} />
+        <YAxis type="category" dataKey="name" width={NAMES_WIDTH} interval={0} tickLine={false} />
         <Bar dataKey="range" isAnimationActive={false}>
           <LabelList dataKey="text" position="right" fill={COLOURS.ink} />
         </Bar>

@@ -120,7 +120,7 @@ function EventPickers({ newestFirst, marks }: PickersProps): ReactNode {
         value={picked}
         onChange={({ target }) => address.set(at(Number(target.value)))}
       >
-        <option value={NOW}>Pick an event…</option>
+        <option value={NOW}>Go back to an event…</option>
         {newestFirst.map(({ position, recordedAt, summary, namedSummary }, index) => (
           <option key={position} value={index}>
             {`${position} · ${when(recordedAt)} · ${(namedSummary ?? summary).slice(0, LONGEST_SUMMARY)}`}
@@ -141,6 +141,7 @@ function DayPicker(): ReactNode {
     <input
       type="date"
       aria-label="As of the end of a day"
+      title="Show everything as it stood at the end of a day"
       key={asOf}
       defaultValue={asOf && isDated(asOf) ? dayOf(asOf) : ''}
       onChange={({ target }) => pick(target.value)}

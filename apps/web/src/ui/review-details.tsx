@@ -21,8 +21,8 @@ export function DetailFields(): ReactNode {
       <Field label="Proposed effective date" name="effectiveDate" type="date" />
       <Field label="Circular number" name="circularNumber" />
       <Field label="Circular date" name="circularDate" type="date" />
-      <Field label="Manual edition" name="edition" size={8} />
-      <Field label="Company code" name="company" size={8} />
+      <Field label="Manual edition" name="edition" />
+      <Field label="Company code" name="company" />
     </>
   );
 }
