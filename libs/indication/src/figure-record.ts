@@ -126,3 +126,39 @@ function recordedFigure(description: Description, value: Value): RecordedFigure 
   const [shown, formulaValue] = value;
   return { figure, label, unit, places, shown, formulaValue, ...ofCell };
 }
+
+/** Compares records with figures. It reads and parses only the parts that the last record lacked. */
+export class RecordedParts {
+  /** The last record's, by digest. */
+  private lists = new Map<string, readonly unknown[]>();
+
+  constructor(private readonly read: ContentReader) {}
+
+  /** Whether a record has these figures and no others, in this order, each shown as it is. */
+  async holdExactly(digest: string, figures: Iterator<Figure, unknown>): Promise<boolean> {
+    const lists = await this.listsOf(await partsOfRecord(this.read, digest));
+    for (let start = 0; start < lists.length; start += 2) {
+      const descriptions = lists[start] as Description[];
+      const values = lists[start + 1] as Value[];
+      for (let index = 0; index < descriptions.length; index++) {
+        const next = figures.next();
+        if (next.done || next.value.key !== descriptions[index]?.[0]) return false;
+        const value = values[index];
+        const shown = typeof value === 'string' ? value : value?.[0];
+        if (shown !== next.value.shown) return false;
+      }
+    }
+    return figures.next().done === true;
+  }
+
+  private async listsOf(digests: readonly string[]): Promise<(readonly unknown[])[]> {
+    const unknown = digests.filter((digest) => !this.lists.has(digest));
+    const contents = await this.read(unknown);
+    for (const [index, bytes] of contents.entries()) {
+      this.lists.set(unknown[index] as string, parseJson<unknown[]>(bytes));
+    }
+    const lists = digests.map((digest) => this.lists.get(digest) as unknown[]);
+    this.lists = new Map(lists.map((list, index) => [digests[index] as string, list]));
+    return lists;
+  }
+}

@@ -15,3 +15,4 @@ export type { Correspondence } from './next-version.js';
 export * from './comparison/key-trail.js';
 export * from './downloads.js';
 export { readTableContent } from './recorded-tables.js';
+export * from './recomputed.js';

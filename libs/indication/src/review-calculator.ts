@@ -58,6 +58,7 @@ import {
 } from './next-version.js';
 import { advisoryOf, presentFiguresOf, presentRatesOf, revisedRatesOf } from './rates.js';
 import { Recent } from './recent.js';
+import { recomputedOf } from './recomputed.js';
 import { RecordedTables } from './recorded-tables.js';
 import { selectedFigures } from './selected-figures.js';
 import { standingFigures, type StandingFigures } from './standing-figures.js';
@@ -245,17 +246,7 @@ export class ReviewCalculator implements Calculator {
   }
 
   async recompute(basis: Basis): Promise<Recomputed> {
-    const program = this.programOf(basis);
-    const calculation = calculate(await this.caseOf(basis));
-    return {
-      figures: shownByKey(calculation.sheet.figures.values()),
-      rates: revisedRatesOf(calculation),
-      advisory: program.scopeOf && advisoryOf(program, calculation),
-      findings: findingsToRecord(calculation.findings),
-      checksVersion: checksVersionOf(program),
-      agreement: calculation.agreement,
-      tolerance: program.tolerance,
-    };
+    return recomputedOf(this.programOf(basis), calculate(await this.caseOf(basis)));
   }
 
   /**
@@ -300,7 +291,8 @@ export class ReviewCalculator implements Calculator {
     return requirePinnedProgram(this.catalogue, basis);
   }
 
-  private async caseOf(basis: Basis, fresh?: readonly Content[]): Promise<Case> {
+  /** A basis with its program and tables at hand, ready to compute. */
+  async caseOf(basis: Basis, fresh?: readonly Content[]): Promise<Case> {
     const overrides = new Map(Object.entries(basis.overrides));
     return {
       ...basis,

@@ -75,7 +75,10 @@ export type FindingsComparison = { readonly fault: string } | 'same' | 'of-other
  * Under the same version of the checks, an indication must record the same kinds of finding about
  * the same figures and tables. A release may reword a message without raising the version.
  */
-export function compareFindings(recorded: Indication, computed: Recomputed): FindingsComparison {
+export function compareFindings(
+  recorded: Indication,
+  computed: Pick<Recomputed, 'checksVersion' | 'findings'>,
+): FindingsComparison {
   if (recorded.checksVersion !== computed.checksVersion) return 'of-other-checks';
   const { findings = [] } = recorded;
   const missing = firstExtra(computed.findings, findings, subjectOf);

@@ -13,3 +13,7 @@ export * from './review-checker.js';
 export { sideEventFiles } from './side-events.js';
 export * from './verify-ledger.js';
 export * from './verify-pack.js';
+export { JudgeFailure } from './claim-queue.js';
+export { parseLastRun, type LastRun } from './last-run.js';
+export { ReplayingJudge } from './replaying-judge.js';
+export type { Claim, Judge, Verdict } from './result-judge.js';

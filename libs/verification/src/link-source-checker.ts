@@ -86,6 +86,10 @@ export class LinkSourceChecker {
     at: number,
   ): Promise<string | undefined> {
     if (!this.checker.results.canRecompute(dependent, at, 'extract')) return undefined;
+    if (this.checker.results.isSpared(at)) {
+      this.checked++;
+      return undefined;
+    }
     const program = this.catalogue.findPinned(basisOf(dependent));
     const definition = program?.tables.find(({ name }) => name === link.table);
     if (!definition) return `this review has no table ${link.table} to link.`;

@@ -9,6 +9,7 @@ import {
 } from '#proofs';
 import { isReviewEvent, reviewUpcasters } from '#review';
 import { Chain, Fault } from './chain.js';
+import type { ClaimQueue } from './claim-queue.js';
 import { reaches, type Depth } from './depth.js';
 import type { DisownedEvents } from './disowned-events.js';
 import type { LedgerAttestations } from './ledger-attestations.js';
@@ -20,11 +21,10 @@ import type { SideCheckers } from './side-checkers.js';
 /** One pass over a log from its start: it builds the tree, and checks each event on the way. */
 export class LogPass {
   readonly tree = new Frontier();
-  /** The keys that the log names. Believe them only once the tree is checked. */
-  readonly keys: Verifier[] = [];
   /** The first fault. It waits for the tree's check, since a changed event would explain it. */
   fault: Fault | undefined;
   private readonly chain = new Chain();
+  private readonly keysByPosition = new Map<number, Verifier>();
   private latestTime = 0;
 
   constructor(
@@ -34,7 +34,21 @@ export class LogPass {
     private readonly depth: Depth,
     readonly disowned: DisownedEvents,
     private readonly attestations: LedgerAttestations,
+    private readonly queue: ClaimQueue | undefined,
   ) {}
+
+  /** The keys that the log names before any fault. Believe them only once the tree is checked. */
+  get keys(): Verifier[] {
+    const end = this.fault?.position ?? Infinity;
+    return [...this.keysByPosition].filter(([position]) => position <= end).map(([, key]) => key);
+  }
+
+  /** Waits for the results that are still being computed, so that `fault` is the first so far. */
+  async settle(isLast: boolean): Promise<void> {
+    await this.queue?.settle(isLast);
+    const ofResult = this.queue?.fault;
+    if (ofResult && ofResult.position <= (this.fault?.position ?? Infinity)) this.fault = ofResult;
+  }
 
   /**
    * Takes the next events.
@@ -48,7 +62,7 @@ export class LogPass {
       const hash = leafHash(entry.bytes);
       this.tree.append(hash);
       this.attestations.takeLeaf(hash);
-      if (this.fault) continue;
+      if (this.fault ?? this.queue?.fault) continue;
       try {
         await this.check(entry, hash);
       } catch (error) {
@@ -67,7 +81,9 @@ export class LogPass {
     }
     const envelope = this.chain.add(position, bytes, hash);
     const affair = envelope.stream === LEDGER_STREAM ? (envelope as LedgerFact) : undefined;
-    if (affair?.type === 'KeyAdded') this.keys.push(new Verifier(affair.payload.verifierKey));
+    if (affair?.type === 'KeyAdded') {
+      this.keysByPosition.set(position, new Verifier(affair.payload.verifierKey));
+    }
     const named = affair?.type === 'EventsDisowned' ? affair.payload.events : undefined;
     this.disowned.take(position, envelope, named);
     this.attestations.take(position, envelope);

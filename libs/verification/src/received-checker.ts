@@ -18,7 +18,7 @@ export class ReceivedChecker {
   constructor(
     private readonly read: ContentReader,
     private readonly catalogue: Catalogue,
-    private readonly results: Pick<ResultChecker, 'canRecompute'>,
+    private readonly results: Pick<ResultChecker, 'canRecompute' | 'isSpared'>,
   ) {}
 
   /** How an event departs from the pack, if it does. `review` is from after the event. */
@@ -49,16 +49,25 @@ export class ReceivedChecker {
     if (!isAsRecorded) return "the bureau's pack is not of the filing that the review names.";
     if (!this.results.canRecompute(pack.submitted, position, 'rates')) return undefined;
 
-    const recorded = new Map<string, TableData>();
-    for (const { name, digest } of tables.values()) {
-      recorded.set(name, await readJsonContent(this.read, digest));
-    }
-    const difference = differenceFromPublished(await tablesOfPack(pack, this.catalogue), recorded);
+    const difference = this.results.isSpared(position)
+      ? undefined
+      : await this.differenceFrom(pack, tables);
     if (difference) return difference;
     this.verified.push(
       `The rates of ${reference} (${state}) are those of the kept pack: ${describeReceived(received)}. ` +
         `Compare its key with the one that the bureau gives out: ${received.key}`,
     );
     return undefined;
+  }
+
+  private async differenceFrom(
+    pack: Awaited<ReturnType<typeof openBureauPack>>,
+    tables: Review['tables'],
+  ): Promise<string | undefined> {
+    const recorded = new Map<string, TableData>();
+    for (const { name, digest } of tables.values()) {
+      recorded.set(name, await readJsonContent(this.read, digest));
+    }
+    return differenceFromPublished(await tablesOfPack(pack, this.catalogue), recorded);
   }
 }

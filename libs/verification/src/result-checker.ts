@@ -1,55 +1,76 @@
-import { isDeepStrictEqual } from 'node:util';
-import { agrees, readFigures, readJsonContent, type ContentReader } from '#indication';
+import type { ContentReader } from '#indication';
 import { describeModule, type Catalogue, type ModuleIdentity } from '#programs';
 import {
   basisOf,
   inputsDigestOf,
-  rateIdentity,
+  type Basis,
   type Calculator,
   type Indication,
-  type PublishedRate,
-  type Recomputed,
   type Review,
   type ReviewEvent,
-  type ReviewEventOf,
 } from '#review';
-import { compareFindings } from './finding-faults.js';
+import type { ClaimQueue } from './claim-queue.js';
 import { IncompleteVerificationError, type NotRecomputed } from './not-recomputed.js';
+import { headlineFault, recordedValues, WholeRunJudge, type Claim } from './result-judge.js';
 
 export type Recomputer = Pick<Calculator, 'recompute' | 'nextVersion'>;
 
-/** Which of a computed rate's two values an event publishes: a baseline takes the present one. */
-type RateValue = 'shown' | 'presentShown';
+/** How a whole ledger's results are shared out, and spared. A pack needs none of it. */
+export interface Workload {
+  /** Takes the claims, and keeps their faults. Without it, each is judged at once by a whole run. */
+  readonly queue?: ClaimQueue | undefined;
+  /** The auditor's last run computed all that the events up to this position record. */
+  readonly sparedUpTo?: number;
+}
 
 /** Computes again the figures and rates that events record. */
 export class ResultChecker {
-  readonly counts = { indications: 0, ofOtherChecks: 0 };
+  readonly counts = { indications: 0, spared: 0, ofOtherChecks: 0 };
   private readonly notRecomputed: NotRecomputed[] = [];
   private readonly modulesUsed = new Map<string, ModuleIdentity>();
+  private readonly judge: WholeRunJudge;
 
   constructor(
     private readonly read: ContentReader,
     private readonly catalogue: Catalogue,
-    private readonly calculator: Recomputer,
-  ) {}
+    calculator: Recomputer,
+    private readonly workload: Workload = {},
+  ) {
+    this.judge = new WholeRunJudge(read, calculator);
+  }
 
   /**
    * How an event's result differs from a new calculation, if it does. `review` is from before the
    * event. A result whose module is absent is set aside for `requireAllRecomputed`.
    */
   async faultOf(review: Review, event: ReviewEvent): Promise<string | undefined> {
+    const { position } = event;
     switch (event.type) {
       case 'IndicationComputed':
-        return this.indicationFault(review, event.position, event.payload);
+        return this.indicationFault(review, position, event.payload);
       case 'FilingSubmitted':
-        return this.ratesFault(review, event.position, event.payload.ratesDigest, 'shown');
-      case 'CircularReceived':
-        return this.receiptFault(review, event);
-      case 'BaselineSet':
-        return this.ratesFault(review, event.position, event.payload.ratesDigest, 'presentShown');
+      case 'BaselineSet': {
+        const { ratesDigest } = event.payload;
+        const value = event.type === 'BaselineSet' ? 'presentShown' : 'shown';
+        const basis = basisOf(review);
+        return this.ratesFault(review, position, { kind: 'rates', basis, ratesDigest, value });
+      }
+      case 'CircularReceived': {
+        const { ratesDigest, scope } = event.payload;
+        const basis = basisOf(review);
+        return this.ratesFault(review, position, { kind: 'receipt', basis, ratesDigest, scope });
+      }
+      case 'ClosedAsInformational':
+        await this.confirmFrozen(review, position);
+        return undefined;
       default:
         return undefined;
     }
+  }
+
+  /** Whether the auditor's last run computed what the event at a position records. */
+  isSpared(position: number): boolean {
+    return position <= (this.workload.sparedUpTo ?? 0);
   }
 
   /** Whether the review's program is at hand. If not, the result is set aside. */
@@ -81,83 +102,56 @@ export class ResultChecker {
     position: number,
     indication: Indication,
   ): Promise<string | undefined> {
-    const { inputsDigest, figuresDigest, methodVersion, headline } = indication;
     const basis = basisOf(review);
-    if (inputsDigest !== inputsDigestOf(basis) || methodVersion !== basis.methodVersion) {
+    if (!isOfBasis(indication, basis)) {
       return "this indication is not of the review's tables, approved overrides and method.";
     }
-    const figures = await readFigures(this.read, figuresDigest);
-    const recorded = new Map([...figures].map(([key, { shown }]) => [key, shown]));
-    const misquoted = headline.find(({ figure, shown }) => recorded.get(figure) !== shown);
-    if (misquoted) return `the headline ${misquoted.figure} is not the recorded figure.`;
-
-    const computed = await this.recompute(review, position, 'indication');
-    if (!computed) return undefined;
-    this.counts.indications++;
-    const difference = firstDifference(recorded, computed.figures, computed.tolerance);
-    if (difference) return difference;
-    if (!isDeepStrictEqual(indication.agreement, computed.agreement)) {
-      return 'this indication miscounts the formulas that agree with their saved values.';
+    if (!this.canRecompute(review, position, 'indication')) {
+      return headlineFault(indication, await recordedValues(this.read, indication));
     }
-    const comparison = compareFindings(indication, computed);
-    if (comparison === 'of-other-checks') this.counts.ofOtherChecks++;
-    return typeof comparison === 'object' ? comparison.fault : undefined;
+    this.counts.indications++;
+    if (this.isSpared(position)) this.counts.spared++;
+    return this.claimFault(review, position, { kind: 'indication', basis, indication });
   }
 
   private async ratesFault(
     review: Review,
     position: number,
-    ratesDigest: string,
-    value: RateValue,
+    claim: Claim,
   ): Promise<string | undefined> {
-    const published = await readJsonContent<PublishedRate[]>(this.read, ratesDigest);
-    const recomputed = await this.recompute(review, position, 'rates');
-    if (!recomputed) return undefined;
-
-    const recorded = new Map(published.map((rate) => [rateIdentity(rate), rate.shown]));
-    const computed = new Map<string, string>();
-    for (const rate of recomputed.rates) {
-      const shown = rate[value];
-      if (shown !== undefined) computed.set(rateIdentity(rate), shown);
-    }
-    return firstDifference(recorded, computed, recomputed.tolerance);
+    if (!this.canRecompute(review, position, 'rates')) return undefined;
+    const fault = await this.claimFault(review, position, claim);
+    await this.confirmFrozen(review, position);
+    return fault;
   }
 
-  private async receiptFault(
-    review: Review,
-    { position, payload }: ReviewEventOf<'CircularReceived'>,
-  ): Promise<string | undefined> {
-    const published = await readJsonContent<PublishedRate[]>(this.read, payload.ratesDigest);
-    const { advisory } = (await this.recompute(review, position, 'rates')) ?? {};
-    if (payload.scope !== advisory?.scope) return "the scope received is not the circular's.";
-    return firstDifference(shownByRate(published), shownByRate(advisory.rates), undefined);
+  /** The queue's judges may have replayed the indication, as the service did. */
+  private async confirmFrozen(review: Review, position: number): Promise<void> {
+    const { indication } = review;
+    const basis = basisOf(review);
+    if (!this.workload.queue || !indication || !this.catalogue.findPinned(basis)) return;
+    if (!isOfBasis(indication, basis)) return;
+    await this.claimFault(review, position, { kind: 'frozen', basis, indication });
   }
 
-  private async recompute(
+  private async claimFault(
     review: Review,
     position: number,
-    what: NotRecomputed['what'],
-  ): Promise<Recomputed | undefined> {
-    if (!this.canRecompute(review, position, what)) return undefined;
-    const basis = basisOf(review);
-    if (basis.module) this.modulesUsed.set(basis.module.digest, basis.module);
-    return this.calculator.recompute(basis);
+    claim: Claim,
+  ): Promise<string | undefined> {
+    const { module } = claim.basis;
+    if (module) this.modulesUsed.set(module.digest, module);
+    if (this.isSpared(position)) return undefined;
+    if (this.workload.queue) {
+      await this.workload.queue.add(review.id, position, claim);
+      return undefined;
+    }
+    const { fault, isOfOtherChecks } = await this.judge.judge(claim);
+    if (isOfOtherChecks) this.counts.ofOtherChecks++;
+    return fault;
   }
 }
 
-function shownByRate(rates: readonly PublishedRate[]): Map<string, string> {
-  return new Map(rates.map((rate) => [`${rate.program} ${rateIdentity(rate)}`, rate.shown]));
-}
-
-function firstDifference(
-  recorded: ReadonlyMap<string, string>,
-  computed: ReadonlyMap<string, string>,
-  tolerance: number | undefined,
-): string | undefined {
-  const keys = [...computed.keys(), ...recorded.keys()];
-  const key = keys.find((each) => !agrees(recorded.get(each), computed.get(each), tolerance));
-  if (key === undefined) return undefined;
-  const was = recorded.get(key) ?? 'absent';
-  const is = computed.get(key) ?? 'nothing';
-  return `${key} is recorded as ${was}, but computes to ${is}.`;
+function isOfBasis({ inputsDigest, methodVersion }: Indication, basis: Basis): boolean {
+  return inputsDigest === inputsDigestOf(basis) && methodVersion === basis.methodVersion;
 }

@@ -7,7 +7,7 @@ import type { FindingCounts } from './finding-faults.js';
 import { LinkRules } from './link-rules.js';
 import { contentBehind, contentNamedBy, type NamedContent } from './named-content.js';
 import { ReceivedChecker } from './received-checker.js';
-import { ResultChecker, type Recomputer } from './result-checker.js';
+import { ResultChecker, type Recomputer, type Workload } from './result-checker.js';
 import { RuleChecker } from './rule-checker.js';
 import { SealedRules } from './sealed-rules.js';
 import { SetChecker } from './set-checker.js';
@@ -55,13 +55,14 @@ export class ReviewChecker {
     private readonly readUnchecked: UncheckedReader,
     catalogue: Catalogue,
     calculator?: Recomputer,
+    workload?: Workload,
   ) {
     this.read = (digests) => readChecked(readUnchecked, digests);
     this.sealedRules = new SealedRules(this.read, this.reviews);
     this.linkRules = new LinkRules(this.read, catalogue);
     const recomputer = calculator ?? new ReviewCalculator(this.read, catalogue);
     this.recomputer = recomputer;
-    this.results = new ResultChecker(this.read, catalogue, recomputer);
+    this.results = new ResultChecker(this.read, catalogue, recomputer, workload);
     this.received = new ReceivedChecker(this.read, catalogue, this.results);
     this.versions = new VersionChecker(catalogue, recomputer);
   }
@@ -103,13 +104,16 @@ export class ReviewChecker {
     this.reviews.set(event.stream, { ...after, overrides });
     await this.sealedRules.note(after, event);
     if (!before) return undefined;
+    // A version's load leaves the checker something to await, so only whole commands are spared.
+    const { index, count } = event.command;
+    const isSpared = this.results.isSpared(event.position + count - 1 - index);
     return (
       this.rules.breachOf(before, event) ??
       this.sets.breachOf(before, event) ??
-      (await this.sealedRules.breachOf(before, event)) ??
-      (await this.linkRules.breachOf(before, after, event)) ??
+      (isSpared ? undefined : await this.sealedRules.breachOf(before, event)) ??
+      (isSpared ? undefined : await this.linkRules.breachOf(before, after, event)) ??
       (await this.received.faultOf(after, event)) ??
-      (await this.versions.faultOf(before, event)) ??
+      (isSpared ? undefined : await this.versions.faultOf(before, event)) ??
       (await this.results.faultOf(before, event))
     );
   }
@@ -141,7 +145,8 @@ export class ReviewChecker {
   }
 }
 
-async function readChecked(
+/** @throws Error for content that is missing or does not have its digest. */
+export async function readChecked(
   readUnchecked: UncheckedReader,
   digests: readonly string[],
 ): Promise<Uint8Array[]> {

@@ -1,4 +1,5 @@
 import { counted } from '#figures';
+import type { ContentReader } from '#indication';
 import { builtInCatalogue, type Catalogue } from '#programs';
 import {
   openCheckpoint,
@@ -9,17 +10,21 @@ import {
   type Verifier,
 } from '#proofs';
 import { Fault } from './chain.js';
+import { ClaimQueue } from './claim-queue.js';
 import { DEPTHS, reaches, type Depth } from './depth.js';
 import { DisownedEvents } from './disowned-events.js';
 import { findingsVerified } from './finding-faults.js';
+import { lastRunOf, treeOfLastRun, whyNotSpared, type LastRun } from './last-run.js';
 import { LedgerAttestations } from './ledger-attestations.js';
 import { BATCH_SIZE, type LedgerSource } from './ledger-source.js';
 import { LinkSourceChecker } from './link-source-checker.js';
 import { locateChange } from './locate-change.js';
 import { LogPass } from './log-pass.js';
 import type { Outsiders } from './outsiders.js';
+import { ReplayingJudge } from './replaying-judge.js';
+import type { Judge } from './result-judge.js';
 import type { Recomputer } from './result-checker.js';
-import { ReviewChecker } from './review-checker.js';
+import { readChecked, ReviewChecker } from './review-checker.js';
 import { SideCheckers } from './side-checkers.js';
 import { noneSelfApproved } from './wording.js';
 
@@ -31,8 +36,14 @@ export interface LedgerCheck extends Outsiders {
   readonly kept?: string | undefined;
   /** The programs to recompute with. By default, those built in. */
   readonly catalogue?: Catalogue;
-  /** If indications are not to be computed on this thread. */
+  /** If it is to compute everything, by whole runs and one at a time. */
   readonly calculator?: Recomputer;
+  /** Those who share the results of a log of some size. If none, this thread computes them. */
+  readonly judges?: (read: ContentReader, size: number) => readonly Judge[];
+  /** Whether every indication has a whole run of its method, and none is replayed. */
+  readonly wholeRuns?: boolean | undefined;
+  /** For an auditor who keeps a state: the edition of this verifier, and their last run, if any. */
+  readonly keeping?: { readonly verifier: string; readonly last: LastRun | undefined } | undefined;
   readonly depth: Depth;
   readonly report: (stage: string, done: number, total: number) => void;
 }
@@ -42,6 +53,8 @@ export interface VerifiedLedger {
   readonly verified: string[];
   /** The signed checkpoint that it was verified to, to keep for next time. */
   readonly checkpoint: string;
+  /** With `keeping`: what the next run can go on from. */
+  readonly state?: LastRun;
 }
 
 /**
@@ -60,14 +73,25 @@ export async function verifyLedger(
   const signed = openCheckpoint(note, keys, "The ledger's checkpoint");
   const kept = check.kept === undefined ? undefined : parseCheckpoint(textOfNote(check.kept), KEPT);
 
-  const checker = new ReviewChecker(source.contents, catalogue, check.calculator);
   const size = Math.max(signed.size, kept?.size ?? 0);
-  const disowned = new DisownedEvents(new Set(await source.disowned(size)));
+  const { verifier = '', last } = check.keeping ?? {};
+  const wholeRuns = check.wholeRuns ?? false;
+  const terms = { verifier, keys, depth, wholeRuns, disowned: await source.disowned(size) };
+  const trees = [signed, kept, last && treeOfLastRun(last, signed)].filter((tree) => !!tree);
+  const whyInFull = last && whyNotSpared(last, terms);
+  const spared = whyInFull ? undefined : last;
+
+  const queue = queueOf(source, check, size);
+  const workload = { queue, sparedUpTo: spared?.size ?? 0 };
+  const checker = new ReviewChecker(source.contents, catalogue, check.calculator, workload);
+  const disowned = new DisownedEvents(new Set(terms.disowned));
   const attestations = new LedgerAttestations(check);
   const sides = new SideCheckers({});
   const links = new LinkSourceChecker(source, checker, catalogue);
-  const pass = new LogPass(checker, sides, links, depth, disowned, attestations);
-  await checkLog(source, pass, kept ? [signed, kept] : [signed], check.report);
+  const pass = new LogPass(checker, sides, links, depth, disowned, attestations, queue);
+  await checkLog(source, pass, trees, check.report).finally(() => queue?.abandon());
+  const { counts } = checker.results;
+  counts.ofOtherChecks += (queue?.ofOtherChecks ?? 0) + (spared?.ofOtherChecks ?? 0);
   // The log is now known to be the one that the given key signed, so the earlier keys that it names
   // can be believed.
   if (check.kept) openCheckpoint(check.kept, [...keys, ...pass.keys], KEPT);
@@ -80,6 +104,7 @@ export async function verifyLedger(
 
   const sentences = sentencesByDepth(signed, kept, checker);
   sentences.indications.push(...links.verified(), ...sides.verified());
+  if (last) sentences.indications.push(sentenceOfLastRun(last, whyInFull, counts.spared));
   if (disowned.count > 0) {
     sentences.tree.push(
       `Events that were put there unsealed are disowned, and count for nothing: ${disowned.count} of them.`,
@@ -89,7 +114,29 @@ export async function verifyLedger(
   if (later) sentences.tree.push(`The log goes on after position ${size}. That was not checked.`);
   sentences.tree.push(...vouchedFor);
   const stages = DEPTHS.filter((stage) => reaches(depth, stage));
-  return { verified: stages.flatMap((stage) => sentences[stage]), checkpoint: note };
+  const verified = stages.flatMap((stage) => sentences[stage]);
+  if (!check.keeping) return { verified, checkpoint: note };
+  // A kept checkpoint may be ahead of the ledger's own, and the counts run to the later of the two.
+  const reached = kept && kept.size > signed.size ? kept : signed;
+  return { verified, checkpoint: note, state: lastRunOf(reached, terms, counts.ofOtherChecks) };
+}
+
+function queueOf(source: LedgerSource, check: LedgerCheck, size: number): ClaimQueue | undefined {
+  if (check.calculator) return undefined;
+  const { catalogue = builtInCatalogue, wholeRuns, report } = check;
+  const read: ContentReader = (digests) => readChecked(source.contents, digests);
+  const judges = check.judges?.(read, size) ?? [];
+  if (judges.length > 0) return new ClaimQueue(judges, report);
+  return new ClaimQueue([new ReplayingJudge(read, catalogue, !wholeRuns)], report);
+}
+
+function sentenceOfLastRun(last: LastRun, whyInFull: string | undefined, spared: number): string {
+  const extension = `It extends the ${counted(last.size, 'event')} of your last run`;
+  if (whyInFull) return `${extension}. That run ${whyInFull}, so everything was computed again.`;
+  return (
+    `${extension}, which computed ${spared} of those indications. ` +
+    'All bytes were hashed again, but only later results were computed.'
+  );
 }
 
 /** Reads the log up to each checkpoint in turn, and holds it to that checkpoint's root. */
@@ -112,6 +159,7 @@ async function checkLog(
       await pass.take(batch);
       report('events', tree.size, total);
     }
+    await pass.settle(checkpoint.size === total);
     if (!tree.root().equals(checkpoint.root)) {
       throw await locateChange(source, checkpoint, pass.fault);
     }
