@@ -25,6 +25,8 @@ import {
 } from './measure.js';
 import { MOST_MEGABYTES, wholeLog } from './whole-log.js';
 
+/** The reviews of one state's year. */
+export const EXAMPLES = ['mt-bop-2019', 'mt-gl-2020', 'mt-cpp-2019'];
 const FIRST_YEAR = 2021;
 const READS = 60;
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -46,7 +48,7 @@ export function stateCode(index: number): string {
 }
 
 /** Every state's first year, then every state's second, and so on. */
-function stateYearsOf({ states, years }: Size): StateYear[] {
+export function stateYearsOf({ states, years }: Size): StateYear[] {
   const all: StateYear[] = [];
   for (let year = FIRST_YEAR; year < FIRST_YEAR + years; year++) {
     for (let index = 0; index < states; index++) all.push({ state: stateCode(index), year });
@@ -60,7 +62,7 @@ function stateYearsOf({ states, years }: Size): StateYear[] {
  */
 export function bureau(scale: Size): Promise<Line[]> {
   const { states, years } = scale;
-  const folders = ['mt-bop-2019', 'mt-gl-2020', 'mt-cpp-2019'].map(readExample);
+  const folders = EXAMPLES.map(readExample);
   const [firstYear, ...otherYears] = stateYearsOf(scale);
   if (!firstYear) throw new Error('A bureau needs a state and a year.');
   const lastState = stateCode(states - 1);
@@ -71,7 +73,6 @@ export function bureau(scale: Size): Promise<Line[]> {
     // Once to warm up.
     await readTimes(bench);
     const first = await readTimes(bench);
-    const { recompute } = (await wholeLog(bench, 'recompute')).times;
     const building = await timeOf(async () => {
       for (const stateYear of otherYears) {
         reviews.push(...(await addYear(stateYear)));
@@ -111,12 +112,11 @@ export function bureau(scale: Size): Promise<Line[]> {
       { work: 'Rebuilding its projections', result: showTime(times.rebuild) },
       { work: 'Verifying its tree and bytes', result: showTime(times.verify) },
       limitLine('Peak memory of those two', memory, MOST_MEGABYTES, 'MB'),
-      { work: "Verifying one state's year, with every indication", result: showTime(recompute) },
     ];
   });
 }
 
-async function addReview(
+export async function addReview(
   bench: BenchLedger,
   folder: ReviewFolder,
   { state, year }: StateYear,

@@ -12,6 +12,7 @@ import { multistate } from './multistate.js';
 import { rateImpact } from './rate-impact.js';
 import { largeLedger, longReview } from './scale.js';
 import { underLoad } from './under-load.js';
+import { verification } from './verification.js';
 import { workbook } from './workbook.js';
 
 const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
@@ -26,6 +27,7 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   'long-review': longReview,
   'under-load': underLoad,
   bureau,
+  verification,
   multistate,
   'command-start': commandStart,
   workbook: (size) => workbook(size, values.workbook),

@@ -8,7 +8,7 @@ import { peakMemory, timeOf } from './measure.js';
 
 // The process that `wholeLog` starts.
 
-export type Task = 'rebuild' | 'parse' | 'verify' | 'hash' | 'recompute' | 'start';
+export type Task = 'rebuild' | 'parse' | 'verify' | 'hash' | 'start';
 
 const [data, ...asked] = process.argv.slice(2);
 
@@ -27,7 +27,6 @@ await withStorage(data, async (storage) => {
     parse: () => readAnd(parseJson),
     verify: () => verify('bytes'),
     hash: () => readAnd(leafHash),
-    recompute: () => verify('indications'),
     start: () => notary.start(),
   };
   const times: Partial<Record<Task, number>> = {};

@@ -1,5 +1,5 @@
 export * from './bureau-pack.js';
-export { DEPTHS, type Depth } from './depth.js';
+export { DEPTHS, reaches, type Depth } from './depth.js';
 export { disownmentFiles } from './disowned-events.js';
 export type { LedgerSource, LogEntry } from './ledger-source.js';
 export * from './named-content.js';

@@ -15,6 +15,7 @@ import type { DisownedEvents } from './disowned-events.js';
 import type { LedgerAttestations } from './ledger-attestations.js';
 import type { LogEntry } from './ledger-source.js';
 import type { LinkSourceChecker } from './link-source-checker.js';
+import type { ReadAhead } from './read-ahead.js';
 import type { ReviewChecker } from './review-checker.js';
 import type { SideCheckers } from './side-checkers.js';
 
@@ -35,6 +36,7 @@ export class LogPass {
     readonly disowned: DisownedEvents,
     private readonly attestations: LedgerAttestations,
     private readonly queue: ClaimQueue | undefined,
+    private readonly ahead: ReadAhead,
   ) {}
 
   /** The keys that the log names before any fault. Believe them only once the tree is checked. */
@@ -56,7 +58,12 @@ export class LogPass {
    * @throws Fault for a gap in their positions. Any other fault is kept in `fault`.
    */
   async take(batch: readonly LogEntry[]): Promise<void> {
-    for (const entry of batch) {
+    if (this.fault || !reaches(this.depth, 'bytes')) return this.takeEach(batch);
+    for await (const lot of this.ahead.lotsOf(batch)) await this.takeEach(lot);
+  }
+
+  private async takeEach(entries: readonly LogEntry[]): Promise<void> {
+    for (const entry of entries) {
       const expected = this.tree.size + 1;
       if (entry.position !== expected) throw new Fault(expected, 'this event is missing.');
       const hash = leafHash(entry.bytes);

@@ -21,6 +21,7 @@ import { LinkSourceChecker } from './link-source-checker.js';
 import { locateChange } from './locate-change.js';
 import { LogPass } from './log-pass.js';
 import type { Outsiders } from './outsiders.js';
+import { ReadAhead } from './read-ahead.js';
 import { ReplayingJudge } from './replaying-judge.js';
 import type { Judge } from './result-judge.js';
 import type { Recomputer } from './result-checker.js';
@@ -38,8 +39,8 @@ export interface LedgerCheck extends Outsiders {
   readonly catalogue?: Catalogue;
   /** If it is to compute everything, by whole runs and one at a time. */
   readonly calculator?: Recomputer;
-  /** Those who share the results of a log of some size. If none, this thread computes them. */
-  readonly judges?: (read: ContentReader, size: number) => readonly Judge[];
+  /** Those who share the results of so many events. If none, this thread computes them. */
+  readonly judges?: (read: ContentReader, events: number) => readonly Judge[];
   /** Whether every indication has a whole run of its method, and none is replayed. */
   readonly wholeRuns?: boolean | undefined;
   /** For an auditor who keeps a state: the edition of this verifier, and their last run, if any. */
@@ -81,14 +82,15 @@ export async function verifyLedger(
   const whyInFull = last && whyNotSpared(last, terms);
   const spared = whyInFull ? undefined : last;
 
-  const queue = queueOf(source, check, size);
-  const workload = { queue, sparedUpTo: spared?.size ?? 0 };
-  const checker = new ReviewChecker(source.contents, catalogue, check.calculator, workload);
+  const sparedUpTo = spared?.size ?? 0;
+  const queue = queueOf(source, check, size - sparedUpTo);
+  const ahead = new ReadAhead(source.contents);
+  const checker = new ReviewChecker(ahead.read, catalogue, check.calculator, { queue, sparedUpTo });
   const disowned = new DisownedEvents(new Set(terms.disowned));
   const attestations = new LedgerAttestations(check);
   const sides = new SideCheckers({});
   const links = new LinkSourceChecker(source, checker, catalogue);
-  const pass = new LogPass(checker, sides, links, depth, disowned, attestations, queue);
+  const pass = new LogPass(checker, sides, links, depth, disowned, attestations, queue, ahead);
   await checkLog(source, pass, trees, check.report).finally(() => queue?.abandon());
   const { counts } = checker.results;
   counts.ofOtherChecks += (queue?.ofOtherChecks ?? 0) + (spared?.ofOtherChecks ?? 0);
@@ -121,11 +123,11 @@ export async function verifyLedger(
   return { verified, checkpoint: note, state: lastRunOf(reached, terms, counts.ofOtherChecks) };
 }
 
-function queueOf(source: LedgerSource, check: LedgerCheck, size: number): ClaimQueue | undefined {
+function queueOf(source: LedgerSource, check: LedgerCheck, events: number): ClaimQueue | undefined {
   if (check.calculator) return undefined;
   const { catalogue = builtInCatalogue, wholeRuns, report } = check;
   const read: ContentReader = (digests) => readChecked(source.contents, digests);
-  const judges = check.judges?.(read, size) ?? [];
+  const judges = check.judges?.(read, events) ?? [];
   if (judges.length > 0) return new ClaimQueue(judges, report);
   return new ClaimQueue([new ReplayingJudge(read, catalogue, !wholeRuns)], report);
 }

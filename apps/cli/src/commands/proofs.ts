@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Authority, Signer, Verifier, WitnessKey } from '#proofs';
 import { readSourceFile } from '#review-folder';
 import {
   DEPTHS,
-  verifyLedger,
+  reaches,
   verifyPack,
   type Depth,
   type LedgerCheck,
@@ -16,11 +16,19 @@ import { withSource } from '../direct.js';
 import { blaming, keyFrom, repeatable } from '../key-options.js';
 import { asOfOption, type SaveOptions, type WriteOptions } from '../options.js';
 import { note, oneLine, print, WrongCall } from '../output.js';
-import { catalogueOf, programsOption, type ProgramsOptions } from '../programs-option.js';
+import {
+  catalogueOf,
+  modulePathsOf,
+  programsOption,
+  type ProgramsOptions,
+} from '../programs-option.js';
 import { progressMeter } from '../progress.js';
 import { save, show } from '../show.js';
+import { verifyOnThreads } from '../verifying/on-threads.js';
+import { keepingIn, saveState } from '../verifying/state-file.js';
 
 const LARGEST_PACK_BYTES = 2 ** 30;
+const MOST_THREADS = 256;
 const LEDGER_NAME = /^[^\s+,]{1,200}$/;
 
 interface VerifyOptions extends ProgramsOptions {
@@ -29,6 +37,9 @@ interface VerifyOptions extends ProgramsOptions {
   readonly tsaCert?: string[];
   readonly checkpoint?: string;
   readonly saveCheckpoint?: string;
+  readonly state?: string;
+  readonly threads?: number;
+  readonly wholeRuns?: boolean;
   readonly depth: Depth;
   readonly data?: string;
 }
@@ -49,6 +60,9 @@ export function addProofCommands(program: Command): void {
       'a checkpoint that you kept earlier, which the ledger must extend',
     )
     .option('--save-checkpoint <file>', 'keep the verified checkpoint, for next time')
+    .option('--state <file>', 'go on from your last run, which this file keeps, and update it')
+    .option('--threads <n>', 'how many compute at once (default: one for each core)', threadCount)
+    .option('--whole-runs', 'run the whole method for every indication, and replay none')
     .addOption(
       new Option('--depth <depth>', 'each includes those before it')
         .choices(DEPTHS)
@@ -95,12 +109,24 @@ async function verify(pack: string | undefined, options: VerifyOptions): Promise
   if (pack && (options.checkpoint || options.saveCheckpoint)) {
     throw new WrongCall('Checkpoints go with a ledger, not a pack.');
   }
+  if (pack && (options.state || options.threads)) {
+    throw new WrongCall('--state and --threads go with a ledger, not a pack.');
+  }
+  if (options.state && !reaches(options.depth, 'indications')) {
+    throw new WrongCall(`--state spares computing, and --depth ${options.depth} computes nothing.`);
+  }
   const catalogue = await catalogueOf(options);
   const verified = pack
     ? await verifyPack(readSourceFile(pack, LARGEST_PACK_BYTES).bytes, keys, catalogue, outsiders)
     : await checkLedger({ keys, catalogue, ...outsiders }, options);
   print('Verified.');
   for (const line of verified) print(`- ${oneLine(line)}`);
+}
+
+function threadCount(text: string): number {
+  const count = Number(text);
+  if (Number.isInteger(count) && count >= 1 && count <= MOST_THREADS) return count;
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_THREADS}.`);
 }
 
 function outsidersOf({ witness = [], tsaCert = [] }: VerifyOptions): Outsiders {
@@ -114,11 +140,17 @@ function outsidersOf({ witness = [], tsaCert = [] }: VerifyOptions): Outsiders {
 
 async function checkLedger(
   trusted: Pick<LedgerCheck, 'keys' | 'catalogue' | keyof Outsiders>,
-  { checkpoint: file, saveCheckpoint, depth, data }: VerifyOptions,
+  options: VerifyOptions,
 ): Promise<string[]> {
+  const { checkpoint: file, saveCheckpoint, depth, data, threads, wholeRuns } = options;
   const kept = file === undefined ? undefined : Buffer.from(readSourceFile(file).bytes).toString();
-  const check = { ...trusted, kept, depth, report: progressMeter() };
-  const { verified, checkpoint } = await withSource(data, (source) => verifyLedger(source, check));
+  const keeping = options.state === undefined ? undefined : keepingIn(options.state);
+  const check = { ...trusted, kept, depth, keeping, wholeRuns, report: progressMeter() };
+  const threading = { threads, modulePaths: modulePathsOf(options) };
+  const { verified, checkpoint, state } = await withSource(data, (source) =>
+    verifyOnThreads(source, check, threading),
+  );
+  if (options.state && state) saveState(options.state, state);
   if (saveCheckpoint) writeFileSync(saveCheckpoint, checkpoint);
   return verified;
 }

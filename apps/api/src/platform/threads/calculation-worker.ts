@@ -33,7 +33,10 @@ import { movedOutputs, type DefinedData } from './moved-outputs.js';
 import { readContent, serveJobs } from './serve-jobs.js';
 import { workerCatalogue } from './worker-catalogue.js';
 
-export type Calculating = Exclude<keyof ReviewCalculator, 'calculate' | 'tablesOf' | 'keepTable'>;
+export type Calculating = Exclude<
+  keyof ReviewCalculator,
+  'calculate' | 'caseOf' | 'tablesOf' | 'keepTable'
+>;
 
 export interface FilesToRead {
   /** Of the review that they would be loaded into. */
