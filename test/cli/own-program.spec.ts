@@ -118,6 +118,8 @@ describe('in a ledger', () => {
     expect(without.stderr).toContain('- Open: the indication at position');
     const withModule = await rateledger([...call, '--programs', MODULE], people.compliance);
     expect(withModule.status).toBe(0);
+    const onThreads = [...call, '--programs', MODULE, '--threads', '2'];
+    expect((await rateledger(onThreads, people.compliance)).stdout).toBe(withModule.stdout);
   });
 
   it('keeps reviews readable after an edit, and moves one only by an upgrade', async () => {

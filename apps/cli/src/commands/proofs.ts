@@ -146,7 +146,7 @@ async function checkLedger(
   const kept = file === undefined ? undefined : Buffer.from(readSourceFile(file).bytes).toString();
   const keeping = options.state === undefined ? undefined : keepingIn(options.state);
   const check = { ...trusted, kept, depth, keeping, wholeRuns, report: progressMeter() };
-  const threading = { threads, modulePaths: modulePathsOf(options) };
+  const threading = { threads, modulePaths: await modulePathsOf(options) };
   const { verified, checkpoint, state } = await withSource(data, (source) =>
     verifyOnThreads(source, check, threading),
   );
