@@ -2,6 +2,7 @@ import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { createClient } from '#client';
 import { writeWorkbook } from '#xlsx';
+import { loadForm } from '../support/api.js';
 import { launch, rateledger } from '../support/cli.js';
 import { exampleFolder, missesOfPrinted } from '../support/examples.js';
 import { scratchFolder } from '../support/folders.js';
@@ -201,5 +202,68 @@ describe('with a service', () => {
     expect((await whoami()).stdout).toBe('Analyst: actuary\n');
     await run('admin', 'revoke-token', tokenId.slice(0, 8));
     expect((await whoami()).status).toBe(1);
+  });
+
+  describe('finding things', () => {
+    const ask = (command: string) => rateledger(command.split(' '), ledger.actuary);
+    const printed = async (command: string) => (await ask(command)).stdout;
+
+    beforeAll(async () => {
+      const found = { title: 'Findable', state: 'WY' };
+      await ledger.open('synthetic-indication', { ...found, reference: 'FOUND-1' });
+      const circular = { ...found, program: 'circular', reference: 'FOUND-2' };
+      const review = `/reviews/${(await ledger.actuary.write('/reviews', circular)).id}`;
+      const costs = 'program,coverage,territory,class,loss_cost\nauto,liability,001,73915,1.25';
+      await ledger.actuary.write(`${review}/loads`, loadForm({ 'loss-costs': costs }));
+      await ledger.approver.write(`${review}/filing/receipt`, { effectiveDate: '2020-07-01' });
+    });
+
+    it('searches for a review, a figure, a class and a person', async () => {
+      expect(await printed('search findable circular')).toMatch(/review +FOUND-2 +Findable/);
+      expect(await printed('search 73915')).toMatch(
+        /figure +FOUND-2 .* = 1\.250\nclass +WY auto +Class 73915\n$/,
+      );
+      expect(await printed('search 73915 --keys')).toMatch(/class +WY auto +73915\n$/);
+      expect(await printed('search compliance officer')).toMatch(/person +Compliance officer/);
+      expect(await ask('search 73915 elsewhere')).toMatchObject({
+        status: 0,
+        stdout: '',
+        stderr: expect.stringContaining('Nothing fits.'),
+      });
+    });
+
+    it('pages the reviews, and says how to go on', async () => {
+      const page = 'reviews --search findable --order desc --limit 1';
+      const first = await ask(page);
+      const [, next] = /^1 of 2\. .* --after (\S+)/.exec(first.stderr);
+      const last = await ask(`${page} --after ${next}`);
+      const references = [first, last].map(({ stdout }) => stdout.match(/FOUND-\d/g));
+      expect([references, last.stderr]).toEqual([[['FOUND-2'], ['FOUND-1']], '']);
+      expect((await ask(`${page} --format csv`)).status).toBe(2);
+    });
+
+    it("lists a state's lines and codes", async () => {
+      expect(await printed('rate-choices --state WY --program auto --keys')).toMatch(
+        /WY +auto +loss-cost +2020-07-01.*coverages:\n +liability.*territories:\n +001.*classes:\n +73915/s,
+      );
+    });
+
+    it('shows what leaving out a link comes to, and records nothing', async () => {
+      const head = await ledger.actuary.head();
+      // The example leaves out 2020 itself. The other four years give 8,475,000 / 5,716,900.
+      expect(await printed('select FOUND-1 --without development/losses/link/2023/12')).toMatch(
+        /^development\/losses\/selected\/12=1\.482447\n.*\+6\.3% +\+6\.5%/s,
+      );
+      expect((await ask('select FOUND-1')).status).toBe(2);
+      expect(await ledger.actuary.head()).toBe(head);
+    });
+
+    it('gives the timeline, with the headline after each mark', async () => {
+      const { items } = await ledger.actuary.read('/reviews', { reference: 'FOUND-1' });
+      await ledger.override(`/reviews/${items[0].id}`, 'development/losses/selected/12', 1.482447);
+      expect(await printed('timeline FOUND-1')).toMatch(
+        /load +\+6\.3% +Actuary loaded .*\n +\d+ +selection +\+6\.5% +Approver approved .*\n$/,
+      );
+    });
   });
 });

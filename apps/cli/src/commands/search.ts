@@ -41,6 +41,10 @@ async function search(words: string[], { format, ...flags }: ReadFlags<'/search'
   await showAnswer(client, '/search', { query, format }, printFound);
 }
 
+function codeOrName(code: string, name: string | undefined): string {
+  return nameOr(code, codeAndName(code, name));
+}
+
 function printFound({ reviews, figures, classes, people, unsearched }: Schemas['Found']): void {
   const rows = [
     ...reviews.map(({ reference, title, status }) => ['review', reference, `${title} (${status})`]),
@@ -52,7 +56,7 @@ function printFound({ reviews, figures, classes, people, unsearched }: Schemas['
     ...classes.map(({ code, name, state, program, company }) => [
       'class',
       [state, program, company].filter(Boolean).join(' '),
-      codeAndName(code, name),
+      codeOrName(code, name),
     ]),
     ...people.map(({ name }) => ['person', '', name]),
   ];
@@ -89,6 +93,6 @@ function printChoices(choices: GetAnswer<'/rates/choices'>): void {
   if (companies.length > 0) print(`\ncompanies: ${companies.join(', ')}`);
   for (const [heading, codes] of Object.entries({ coverages, territories, classes, tops })) {
     if (codes.length > 0) print(`\n${heading}:`);
-    for (const { code, name } of codes) print(`  ${oneLine(codeAndName(code, name))}`);
+    for (const { code, name } of codes) print(`  ${oneLine(codeOrName(code, name))}`);
   }
 }
