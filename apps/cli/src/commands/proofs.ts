@@ -1,48 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { Authority, Signer, Verifier, WitnessKey } from '#proofs';
-import { readSourceFile } from '#review-folder';
-import {
-  DEPTHS,
-  reaches,
-  verifyPack,
-  type Depth,
-  type LedgerCheck,
-  type Outsiders,
-} from '#verification';
-import { writeCommand } from '../command-kinds.js';
+import { DEPTHS } from '#verification/light';
+import { lazily, writeCommand } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
-import { withSource } from '../direct.js';
-import { blaming, keyFrom, repeatable } from '../key-options.js';
+import { repeatable } from '../key-options.js';
 import { asOfOption, type SaveOptions, type WriteOptions } from '../options.js';
-import { note, oneLine, print, WrongCall } from '../output.js';
-import {
-  catalogueOf,
-  modulePathsOf,
-  programsOption,
-  type ProgramsOptions,
-} from '../programs-option.js';
-import { progressMeter } from '../progress.js';
+import { note, print, WrongCall } from '../output.js';
+import { programsOption } from '../programs-option.js';
+import { during } from '../progress.js';
 import { save, show } from '../show.js';
-import { verifyOnThreads } from '../verifying/on-threads.js';
-import { keepingIn, saveState } from '../verifying/state-file.js';
 
-const LARGEST_PACK_BYTES = 2 ** 30;
 const MOST_THREADS = 256;
 const LEDGER_NAME = /^[^\s+,]{1,200}$/;
-
-interface VerifyOptions extends ProgramsOptions {
-  readonly key: string[];
-  readonly witness?: string[];
-  readonly tsaCert?: string[];
-  readonly checkpoint?: string;
-  readonly saveCheckpoint?: string;
-  readonly state?: string;
-  readonly threads?: number;
-  readonly wholeRuns?: boolean;
-  readonly depth: Depth;
-  readonly data?: string;
-}
 
 export function addProofCommands(program: Command): void {
   program
@@ -70,7 +38,7 @@ export function addProofCommands(program: Command): void {
     )
     .option('--data <folder>', 'check a stopped service, by its folder')
     .addOption(programsOption())
-    .action(verify);
+    .action(lazily(async () => (await import('../verifying/verify.js')).verify));
 
   program
     .command('evidence <review>')
@@ -103,61 +71,17 @@ export function addProofCommands(program: Command): void {
     .action(generateKey);
 }
 
-async function verify(pack: string | undefined, options: VerifyOptions): Promise<void> {
-  const keys = options.key.map((key) => keyFrom('--key', key, (text) => new Verifier(text)));
-  const outsiders = outsidersOf(options);
-  if (pack && (options.checkpoint || options.saveCheckpoint)) {
-    throw new WrongCall('Checkpoints go with a ledger, not a pack.');
-  }
-  if (pack && (options.state || options.threads)) {
-    throw new WrongCall('--state and --threads go with a ledger, not a pack.');
-  }
-  if (options.state && !reaches(options.depth, 'indications')) {
-    throw new WrongCall(`--state spares computing, and --depth ${options.depth} computes nothing.`);
-  }
-  const catalogue = await catalogueOf(options);
-  const verified = pack
-    ? await verifyPack(readSourceFile(pack, LARGEST_PACK_BYTES).bytes, keys, catalogue, outsiders)
-    : await checkLedger({ keys, catalogue, ...outsiders }, options);
-  print('Verified.');
-  for (const line of verified) print(`- ${oneLine(line)}`);
-}
-
 function threadCount(text: string): number {
   const count = Number(text);
   if (Number.isInteger(count) && count >= 1 && count <= MOST_THREADS) return count;
   throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_THREADS}.`);
 }
 
-function outsidersOf({ witness = [], tsaCert = [] }: VerifyOptions): Outsiders {
-  return {
-    witnesses: witness.map((key) => keyFrom('--witness', key, (text) => new WitnessKey(text))),
-    authorities: tsaCert.map((file) =>
-      blaming('--tsa-cert', () => new Authority(readFileSync(file))),
-    ),
-  };
-}
-
-async function checkLedger(
-  trusted: Pick<LedgerCheck, 'keys' | 'catalogue' | keyof Outsiders>,
-  options: VerifyOptions,
-): Promise<string[]> {
-  const { checkpoint: file, saveCheckpoint, depth, data, threads, wholeRuns } = options;
-  const kept = file === undefined ? undefined : Buffer.from(readSourceFile(file).bytes).toString();
-  const keeping = options.state === undefined ? undefined : keepingIn(options.state);
-  const check = { ...trusted, kept, depth, keeping, wholeRuns, report: progressMeter() };
-  const threading = { threads, modulePaths: await modulePathsOf(options) };
-  const { verified, checkpoint, state } = await withSource(data, (source) =>
-    verifyOnThreads(source, check, threading),
-  );
-  if (options.state && state) saveState(options.state, state);
-  if (saveCheckpoint) writeFileSync(saveCheckpoint, checkpoint);
-  return verified;
-}
-
 async function saveEvidence(review: string, { output, ...query }: SaveOptions): Promise<void> {
   const { client, path } = await connectToReview(review);
-  const pack = await client.download('/reviews/{review}/evidence', { path, query });
+  const pack = await during('Packing the evidence', () =>
+    client.download('/reviews/{review}/evidence', { path, query }),
+  );
   await save(pack, output);
   note(`Wrote ${output}`);
 }
@@ -167,10 +91,11 @@ async function rotateKey({ format, idempotencyKey }: WriteOptions): Promise<void
   show(rotation, format, ({ verifierKey }) => print(verifierKey));
 }
 
-function generateKey(name: string): void {
+async function generateKey(name: string): Promise<void> {
   if (!LEDGER_NAME.test(name)) {
     throw new WrongCall('A name has no spaces, plus signs or commas: example.com/rates');
   }
+  const { Signer } = await import('#proofs');
   const signer = new Signer(name);
   note(`Its verifier key: ${signer.verifier.text}`);
   print(signer.secret);

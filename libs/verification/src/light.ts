@@ -1,0 +1,2 @@
+// The part of this library that loads in a few milliseconds, for the command's start.
+export { DEPTHS } from './depth.js';
