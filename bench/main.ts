@@ -11,6 +11,7 @@ import type { Line, Size } from './measure.js';
 import { multistate } from './multistate.js';
 import { rateImpact } from './rate-impact.js';
 import { largeLedger, longReview } from './scale.js';
+import { start } from './start.js';
 import { underLoad } from './under-load.js';
 import { verification } from './verification.js';
 import { workbook } from './workbook.js';
@@ -24,6 +25,7 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   'claims-load': claimsLoad,
   'rate-impact': rateImpact,
   'large-ledger': largeLedger,
+  start,
   'long-review': longReview,
   'under-load': underLoad,
   bureau,

@@ -65,7 +65,10 @@ export function largeLedger({ events, rounds }: Size): Promise<Line[]> {
       timeLine('Rebuilding the projections', times.rebuild, times.parse, TARGET.rebuild),
       timeLine('Verifying tree and bytes', times.verify, times.hash, TARGET.verify),
       limitLine('Peak memory of those two', memory, MOST_MEGABYTES, 'MB'),
-      { work: 'Hashing the log, as each start does', result: showTime(times.start) },
+      {
+        work: 'Hashing the log, as a start without a snapshot does',
+        result: showTime(times.start),
+      },
     ];
   });
 }

@@ -4,6 +4,7 @@ import { pino, type Logger } from 'pino';
 import { describeClockStep, errorFor, Notary } from '#ledger';
 import { FirstAdmin } from './access/index.js';
 import { appModule, openStorage } from './app.module.js';
+import { StartCheck } from './operation/index.js';
 import { CommittedEvents } from './platform/committed-events.js';
 import type { Config } from './platform/config.js';
 import { createApplication } from './platform/http/application.js';
@@ -46,26 +47,43 @@ export async function startService(config: Config): Promise<Service> {
   }
 
   try {
-    await readLog(storage, logger);
+    await readLog(storage, config, logger);
     const module = appModule(config, storage, logger, certificate);
     app = await createApplication(module, config, logger, certificate);
     await settleAffairs(app, config, logger);
     const newAdminToken = await listenWithAdmin(app, config);
     app.get(CommittedEvents).start();
+    app.get(StartCheck).start();
     certificate?.watch();
     return { url: await app.getUrl(), newAdminToken, app, stop };
   } catch (error) {
     await stop();
+    // Only a whole reading can serve what is left of a log that was altered under its snapshot.
+    const { notary, snapshots } = storage;
+    if (snapshots.resumedAt > 0 && notary.doubts.has('altered')) {
+      return startService({ ...config, startCheck: 'before' });
+    }
     throw error;
   }
 }
 
-async function readLog(storage: Storage, logger: Logger): Promise<void> {
-  const { notary, runner } = storage;
-  notary.doubts.onRaised = (doubt) => logger.error({ doubt: doubt.kind }, errorFor(doubt).message);
+async function readLog(storage: Storage, config: Config, logger: Logger): Promise<void> {
+  const { notary, snapshots, runner } = storage;
+  notary.doubts.onRaised = (doubt) => {
+    logger.error({ doubt: doubt.kind }, errorFor(doubt).message);
+    try {
+      snapshots.discardIfAtOdds();
+    } catch (error) {
+      logger.warn({ reason: (error as Error).message }, 'the snapshot could not be removed');
+    }
+  };
 
   const source = ledgerSource(storage);
+  const mayResume = config.startCheck === 'after' && !config.acceptRestore;
+  const { resumed, refusal } = mayResume ? await snapshots.resume() : {};
+  if (refusal) logger.warn(`The snapshot ${refusal}, so this start reads the whole log.`);
   await notary.start({
+    resumed,
     progress: progressLog(logger, 'hashing the log'),
     leaves: (after, limit) => source.leaves(after, limit),
   });

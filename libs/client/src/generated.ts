@@ -13294,6 +13294,11 @@ export interface operations {
                     "application/json": {
                         /** @enum {string} */
                         status: "ok" | "read-only";
+                        /**
+                         * @description The whole log has not yet been read since the start.
+                         * @enum {boolean}
+                         */
+                        checking?: true;
                     };
                 };
             };
@@ -13326,6 +13331,11 @@ export interface operations {
                     "application/json": {
                         /** @enum {string} */
                         status: "ok" | "read-only";
+                        /**
+                         * @description The whole log has not yet been read since the start.
+                         * @enum {boolean}
+                         */
+                        checking?: true;
                     };
                 };
             };

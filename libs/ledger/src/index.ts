@@ -22,6 +22,7 @@ export * from './known/timeline.js';
 export * from './notary/doubts.js';
 export * from './notary/key-folder.js';
 export * from './notary/notary.js';
+export * from './notary/snapshots.js';
 export * from './kurrent/check-kurrent.js';
 export * from './kurrent/open-kurrent.js';
 export * from './kurrent/terms.js';

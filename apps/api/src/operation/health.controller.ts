@@ -1,12 +1,18 @@
 import { Controller, StreamableFile } from '@nestjs/common';
 import { z } from 'zod';
-import { Ledger, Notary, ProjectionRunner, within } from '#ledger';
+import { Ledger, Notary, ProjectionRunner, Snapshots, within } from '#ledger';
 import { ReadRoute } from '../platform/http/route.js';
 import { Metrics } from './metrics.js';
 
 const TIMEOUT_MS = 3000;
 
-const healthShape = z.object({ status: z.enum(['ok', 'read-only']) });
+const healthShape = z.object({
+  status: z.enum(['ok', 'read-only']),
+  checking: z
+    .literal(true)
+    .optional()
+    .describe('The whole log has not yet been read since the start.'),
+});
 type Health = z.infer<typeof healthShape>;
 
 @Controller()
@@ -15,6 +21,7 @@ export class HealthController {
     private readonly ledger: Ledger,
     private readonly runner: ProjectionRunner,
     private readonly notary: Notary,
+    private readonly snapshots: Snapshots,
     private readonly metrics: Metrics,
   ) {}
 
@@ -36,7 +43,8 @@ export class HealthController {
   async ready(): Promise<Health> {
     const answers = Promise.all([this.runner.view(), this.ledger.events.head()]);
     await within(TIMEOUT_MS, 'A store', answers);
-    return { status: this.notary.finding ? 'read-only' : 'ok' };
+    if (this.notary.finding) return { status: 'read-only' };
+    return this.snapshots.unchecked > 0 ? { status: 'ok', checking: true } : { status: 'ok' };
   }
 
   @ReadRoute('metrics', { summary: 'Prometheus metrics', allow: ['admin'], answer: ['text/plain'] })

@@ -5,7 +5,7 @@ import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@ne
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { Gauge, Histogram, Registry } from 'prom-client';
-import { Ledger, Notary, ProjectionRunner, within } from '#ledger';
+import { Ledger, Notary, ProjectionRunner, Snapshots, within } from '#ledger';
 import type { Config } from '../platform/config.js';
 import type { ServedCertificate } from '../platform/tls/served-certificate.js';
 import { CERTIFICATE, CONFIG } from '../platform/tokens.js';
@@ -27,6 +27,10 @@ export class Metrics implements OnModuleInit, OnModuleDestroy {
     'log_in_doubt',
     'Whether the log, its content or a projection has been found at fault.',
   );
+  private readonly unchecked = this.gauge(
+    'start_unchecked_events',
+    'Events that the start took from its snapshot, and that are yet to be read.',
+  );
   private readonly memory = this.gauge('resident_memory_bytes', 'Of this process.');
   private readonly lastCheck = {
     time: this.gauge('check_completed_timestamp_seconds', 'When the last sound pass ended.'),
@@ -42,6 +46,7 @@ export class Metrics implements OnModuleInit, OnModuleDestroy {
     private readonly ledger: Ledger,
     private readonly runner: ProjectionRunner,
     private readonly notary: Notary,
+    private readonly snapshots: Snapshots,
   ) {}
 
   async onModuleInit(): Promise<void> {
@@ -79,6 +84,7 @@ export class Metrics implements OnModuleInit, OnModuleDestroy {
       this.up.set(0);
     }
     this.halted.set(this.notary.finding ? 1 : 0);
+    this.unchecked.set(this.snapshots.unchecked);
     this.memory.set(process.memoryUsage.rss());
     return this.registry.metrics();
   }

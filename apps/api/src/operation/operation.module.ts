@@ -7,11 +7,21 @@ import { EventCounter } from './event-counter.js';
 import { HealthController } from './health.controller.js';
 import { Metrics } from './metrics.js';
 import { RebuildController } from './rebuild.controller.js';
+import { SnapshotKeeper } from './snapshot-keeper.js';
+import { StartCheck } from './start-check.js';
 import { Upkeep } from './upkeep.js';
 
 @Module({
   imports: [AttestationsModule, ProofsModule],
   controllers: [HealthController, RebuildController],
-  providers: [Upkeep, BackgroundCheck, Metrics, EventCounter, AttestationMetrics],
+  providers: [
+    Upkeep,
+    SnapshotKeeper,
+    StartCheck,
+    BackgroundCheck,
+    Metrics,
+    EventCounter,
+    AttestationMetrics,
+  ],
 })
 export class OperationModule {}

@@ -12,6 +12,8 @@ const HIGHEST_PORT = 65_535;
 const ATTESTATION_SECONDS = { usual: 900, most: 7 * 86_400 };
 const DEFAULT_PAUSE_SECONDS = 10;
 const LONGEST_PAUSE_SECONDS = 604_800;
+/** Fewer are read in about a tenth of a second. */
+const SNAPSHOT_FROM_EVENTS = 5000;
 const PAUSE_RULE = `must be seconds, from 0 to ${LONGEST_PAUSE_SECONDS}`;
 
 const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http(s) URL' });
@@ -82,6 +84,7 @@ const environment = z.object({
     .min(0, PAUSE_RULE)
     .max(LONGEST_PAUSE_SECONDS, PAUSE_RULE)
     .default(DEFAULT_PAUSE_SECONDS),
+  RATELEDGER_START_CHECK: z.enum(['before', 'after'], 'must be before or after').default('after'),
   RATELEDGER_LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 });
 
@@ -120,6 +123,10 @@ export interface Config extends ServeOptions {
   readonly trustedProxies: string | undefined;
   /** Between passes of the background check. With 0 there are none. */
   readonly checkPauseSeconds: number;
+  /** Whether a large log is read whole before the service listens, or after. */
+  readonly startCheck: 'before' | 'after';
+  /** A log of fewer events has no snapshot, and is read whole at each start. */
+  readonly snapshotFrom: number;
   readonly logLevel: string;
   readonly clock: Clock;
 }
@@ -161,6 +168,8 @@ export function readSettings(
     tls: faults.attempt('RATELEDGER_TLS', () => tlsFilesFrom(tlsCert, tlsKey)),
     trustedProxies: settings.RATELEDGER_TRUSTED_PROXIES,
     checkPauseSeconds: settings.RATELEDGER_CHECK_PAUSE_SECONDS,
+    startCheck: settings.RATELEDGER_START_CHECK,
+    snapshotFrom: SNAPSHOT_FROM_EVENTS,
     logLevel: settings.RATELEDGER_LOG_LEVEL,
     clock: Date.now,
   };

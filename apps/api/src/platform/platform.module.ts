@@ -1,6 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import type { Logger } from 'pino';
-import { Database, Ledger, Notary, ProjectionRunner } from '#ledger';
+import { Database, Ledger, Notary, ProjectionRunner, Snapshots } from '#ledger';
 import { loadCatalogue } from '#program-modules';
 import { Catalogue } from '#programs';
 import { CommittedEvents } from './committed-events.js';
@@ -18,7 +18,7 @@ class PlatformModule {}
 /** What every feature uses: the ledger, the way to write to it, and the way to name its moments. */
 export function platformModule(
   config: Config,
-  { database, ledger, runner, notary }: Storage,
+  { database, ledger, runner, notary, snapshots }: Storage,
   logger: Logger,
   certificate: ServedCertificate | null,
 ): DynamicModule {
@@ -30,6 +30,7 @@ export function platformModule(
     { provide: Ledger, useValue: ledger },
     { provide: ProjectionRunner, useValue: runner },
     { provide: Notary, useValue: notary },
+    { provide: Snapshots, useValue: snapshots },
     { provide: Catalogue, useFactory: () => loadCatalogue(config.programs) },
     CalculatorThreads,
     Moments,

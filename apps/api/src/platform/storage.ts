@@ -9,6 +9,7 @@ import {
   PostgresContentStore,
   PostgresEventStore,
   ProjectionRunner,
+  Snapshots,
   type Log,
   type Projection,
 } from '#ledger';
@@ -21,6 +22,7 @@ export interface Storage {
   readonly runner: ProjectionRunner;
   /** Not started yet. */
   readonly notary: Notary;
+  readonly snapshots: Snapshots;
   close(): Promise<void>;
 }
 
@@ -58,7 +60,8 @@ export async function openStores(
   const notary = new Notary(log.events, folder);
   const ledger = new Ledger(log.events, log.contents, reviewUpcasters, config.clock, notary);
   const runner = new ProjectionRunner(database, ledger, projections);
-  return { database, ledger, notary, runner, close };
+  const snapshots = new Snapshots(log.events, notary, config.snapshotFrom);
+  return { database, ledger, notary, snapshots, runner, close };
 }
 
 interface DatabaseServer {

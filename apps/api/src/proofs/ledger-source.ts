@@ -8,7 +8,7 @@ import { hashesOfSpans } from './tree.projection.js';
  * This ledger as it is stored, as something to verify. It holds nothing back, but a fault that
  * passes through it raises the alarm.
  */
-export function ledgerSource(storage: Omit<Storage, 'close' | 'database'>): LedgerSource {
+export function ledgerSource(storage: Pick<Storage, 'ledger' | 'runner' | 'notary'>): LedgerSource {
   const { ledger, runner, notary } = storage;
   const checkpoint = (): string | undefined =>
     notary.lastCheckpoint() ?? notary.folder.keptCheckpoint();

@@ -16,12 +16,27 @@ export class NumberColumn {
     }
     this.values[position] = value;
   }
+
+  /** Without the room that lies beyond the last position. */
+  save(lastPosition = Infinity): Uint32Array {
+    return this.values.subarray(0, lastPosition + 1);
+  }
+
+  load(saved: Uint32Array): void {
+    this.values = new Uint32Array(saved.length + FIRST_CAPACITY);
+    this.values.set(saved);
+  }
+}
+
+export interface SavedNames {
+  readonly codes: Uint32Array;
+  readonly names: string[];
 }
 
 /** A name for each position, where many positions share one. One that was never set is empty. */
 export class NameColumn {
   private readonly codes = new NumberColumn();
-  private readonly names = [''];
+  private names = [''];
   private readonly codeByName = new Map<string, number>();
 
   at(position: number): string {
@@ -35,5 +50,17 @@ export class NameColumn {
       this.codeByName.set(name, code);
     }
     this.codes.set(position, code);
+  }
+
+  save(lastPosition: number): SavedNames {
+    return { codes: this.codes.save(lastPosition), names: this.names };
+  }
+
+  load({ codes, names }: SavedNames): void {
+    this.codes.load(codes);
+    this.names = names;
+    for (const [code, name] of names.entries()) {
+      if (code > 0) this.codeByName.set(name, code);
+    }
   }
 }

@@ -1,11 +1,21 @@
 import { crc32 } from 'node:zlib';
 import { DISOWNED, DISOWNED_ACTOR, type Envelope, type Fact } from '#proofs';
 import type { StoredEvent } from '../event-store.js';
-import { NameColumn, NumberColumn } from './columns.js';
+import { NameColumn, NumberColumn, type SavedNames } from './columns.js';
 
 /** The fields that open an event's canonical bytes. */
 type Opening = Pick<Envelope, 'actor' | 'command'>;
 type Kind = Pick<Envelope & Fact, 'stream' | 'type'>;
+
+export interface SavedIndex {
+  readonly streams: SavedNames;
+  readonly types: SavedNames;
+  readonly actors: SavedNames;
+  readonly commandEnds: Uint32Array;
+  readonly fingerprints: Uint32Array;
+  readonly lastInBucket: Uint32Array;
+  readonly earlierInBucket: Uint32Array;
+}
 
 /** What follows the opening. No string can hold it, since a string's quotes are escaped. */
 const AFTER_OPENING = Buffer.from(',"id":"');
@@ -61,6 +71,28 @@ export class EventIndex {
       position = this.earlierInBucket.at(position);
     }
     return found;
+  }
+
+  save(lastPosition: number): SavedIndex {
+    return {
+      streams: this.streams.save(lastPosition),
+      types: this.types.save(lastPosition),
+      actors: this.actors.save(lastPosition),
+      commandEnds: this.commandEnds.save(lastPosition),
+      fingerprints: this.fingerprints.save(lastPosition),
+      lastInBucket: this.lastInBucket.save(BUCKETS),
+      earlierInBucket: this.earlierInBucket.save(lastPosition),
+    };
+  }
+
+  load(saved: SavedIndex): void {
+    this.streams.load(saved.streams);
+    this.types.load(saved.types);
+    this.actors.load(saved.actors);
+    this.commandEnds.load(saved.commandEnds);
+    this.fingerprints.load(saved.fingerprints);
+    this.lastInBucket.load(saved.lastInBucket);
+    this.earlierInBucket.load(saved.earlierInBucket);
   }
 
   private describe(position: number, { stream, type }: Kind, actor: string): void {

@@ -13,6 +13,13 @@ interface LeavingKey {
   readonly time: number;
 }
 
+/** It holds public keys only, as their texts. */
+export interface SavedKeys {
+  readonly keys: readonly KnownKey[];
+  readonly inUse: readonly string[];
+  readonly leaving: readonly (Omit<LeavingKey, 'verifier'> & { readonly text: string })[];
+}
+
 /** Far longer than a command takes from its seal to the log. */
 const GRACE_MS = 60_000;
 
@@ -36,12 +43,7 @@ export class KeyRing {
     }
     this.keys.push({ verifierKey, position, retiredAt: null });
     this.inUse = [...this.inUse.filter(({ text }) => text !== replaces), added];
-
-    const held = this.held();
-    const heldInUse = this.inUse.flatMap(({ text }) =>
-      held.filter(({ verifier }) => verifier.text === text),
-    );
-    this.signer = heldInUse.at(-1);
+    this.chooseSigner();
   }
 
   /** Once the log has run on for a while, no command under a retired key can still be on its way. */
@@ -71,6 +73,32 @@ export class KeyRing {
   /** Whether the log names any key of this instance, in use or retired. */
   namesHeldKey(): boolean {
     return this.held().some(({ verifier }) => this.names(verifier));
+  }
+
+  save(): SavedKeys {
+    return {
+      keys: this.keys,
+      inUse: this.inUse.map(({ text }) => text),
+      leaving: this.leaving.map(({ verifier, ...since }) => ({ text: verifier.text, ...since })),
+    };
+  }
+
+  load({ keys, inUse, leaving }: SavedKeys): void {
+    this.keys.push(...keys);
+    this.inUse = inUse.map((text) => new Verifier(text));
+    this.leaving = leaving.map(({ text, ...since }) => ({
+      verifier: new Verifier(text),
+      ...since,
+    }));
+    this.chooseSigner();
+  }
+
+  private chooseSigner(): void {
+    const held = this.held();
+    const heldInUse = this.inUse.flatMap(({ text }) =>
+      held.filter(({ verifier }) => verifier.text === text),
+    );
+    this.signer = heldInUse.at(-1);
   }
 
   private names({ text }: Verifier): boolean {

@@ -8,13 +8,30 @@ import {
   type Signer,
 } from '#proofs';
 import type { StoredEvent } from '../event-store.js';
-import { EventIndex } from './event-index.js';
-import { KeyRing } from './key-ring.js';
-import { MemoryTree } from './memory-tree.js';
-import { Timeline, type ClockStep } from './timeline.js';
+import { EventIndex, type SavedIndex } from './event-index.js';
+import { KeyRing, type SavedKeys } from './key-ring.js';
+import { MemoryTree, type SavedTree } from './memory-tree.js';
+import { Timeline, type ClockStep, type SavedTimeline } from './timeline.js';
 
 /** The fields that follow the payload in an event's canonical bytes. */
 type Trailer = Pick<Envelope & Fact, 'recordedAt' | 'revision' | 'seal' | 'stream' | 'type'>;
+
+/** Raise this when `SavedLog` changes, or how any part of it is worked out from events. */
+export const SAVED_LOG_VERSION = 1;
+
+/** All that is known of a log that has no suspects, as plain data. */
+export interface SavedLog {
+  readonly tree: SavedTree;
+  readonly timeline: SavedTimeline;
+  readonly index: SavedIndex;
+  readonly keyRing: SavedKeys;
+  readonly disowned: ReadonlySet<number>;
+  readonly disownedBy: ReadonlyMap<number, number>;
+  readonly streams: ReadonlyMap<string, number[]>;
+  readonly hasSeals: boolean;
+  readonly lastRestore: number;
+  readonly olderThanSeals: number;
+}
 
 const NO_LEAF = Buffer.alloc(32);
 
@@ -123,6 +140,36 @@ export class KnownLog {
   described({ position, stream, revision, bytes }: StoredEvent): StoredEvent {
     const time = this.timeline.timeAt(position);
     return { position, time, stream, revision, bytes, isDisowned: this.disowned.has(position) };
+  }
+
+  /** It shares this log's memory, so it must be written out before another event is taken. */
+  save(): SavedLog {
+    return {
+      tree: this.tree.save(),
+      timeline: this.timeline.save(),
+      index: this.index.save(this.size),
+      keyRing: this.keyRing.save(),
+      disowned: this.disowned,
+      disownedBy: this.disownedBy,
+      streams: this.streams,
+      hasSeals: this.hasSeals,
+      lastRestore: this.lastRestore,
+      olderThanSeals: this.olderThanSeals,
+    };
+  }
+
+  /** Fills a log that is still empty. */
+  load(saved: SavedLog): void {
+    this.tree.load(saved.tree);
+    this.timeline.load(saved.timeline);
+    this.index.load(saved.index);
+    this.keyRing.load(saved.keyRing);
+    for (const position of saved.disowned) this.disowned.add(position);
+    for (const [position, by] of saved.disownedBy) this.disownedBy.set(position, by);
+    for (const [stream, positions] of saved.streams) this.streams.set(stream, positions);
+    this.hasSeals = saved.hasSeals;
+    this.lastRestore = saved.lastRestore;
+    this.olderThanSeals = saved.olderThanSeals;
   }
 
   private place(event: StoredEvent, { stream, revision }: Trailer | StoredEvent): void {

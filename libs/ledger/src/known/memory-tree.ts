@@ -6,9 +6,20 @@ const HASHES_PER_PAGE = 2048;
 /** Nodes below this height are hashed again when asked for, which halves the memory. */
 const LOWEST_KEPT = 4;
 
+interface SavedHashes {
+  readonly pages: readonly Buffer[];
+  readonly length: number;
+}
+
+export interface SavedTree {
+  readonly size: number;
+  readonly levels: ReadonlyMap<number, SavedHashes>;
+  readonly edge: readonly Buffer[];
+}
+
 /** Hashes side by side in pages: a million buffers of their own would take several times more. */
 class HashList {
-  private readonly pages: Buffer[] = [];
+  private pages: Buffer[] = [];
   private length = 0;
 
   push(hash: Buffer): void {
@@ -23,6 +34,15 @@ class HashList {
     const start = (index % HASHES_PER_PAGE) * HASH_BYTES;
     return page.subarray(start, start + HASH_BYTES);
   }
+
+  save(): SavedHashes {
+    return { pages: this.pages, length: this.length };
+  }
+
+  load({ pages, length }: SavedHashes): void {
+    this.pages = pages.map((page) => Buffer.from(page));
+    this.length = length;
+  }
 }
 
 /** The Merkle tree, held where the store's owner cannot reach it, at about 36 bytes a leaf. */
@@ -31,7 +51,7 @@ export class MemoryTree {
   /** By height. */
   private readonly levels = new Map<number, HashList>();
   /** The perfect subtrees that make up the whole tree, largest first. */
-  private readonly edge: Buffer[] = [];
+  private edge: Buffer[] = [];
 
   append(leaf: Buffer): void {
     this.level(0).push(leaf);
@@ -60,6 +80,18 @@ export class MemoryTree {
   /** The hash of a span that a proof asks for. */
   hashOf(span: Span): Buffer {
     return joinSubtrees(subtreesOf(span).map((subtree) => this.hashOfSubtree(subtree)));
+  }
+
+  save(): SavedTree {
+    const levels = new Map([...this.levels].map(([height, level]) => [height, level.save()]));
+    return { size: this.size, levels, edge: this.edge };
+  }
+
+  /** It copies the hashes, so that the file that they lie in can be let go. */
+  load({ size, levels, edge }: SavedTree): void {
+    this.size = size;
+    for (const [height, hashes] of levels) this.level(height).load(hashes);
+    this.edge = edge.map((hash) => Buffer.from(hash));
   }
 
   private hashOfSubtree({ height, index }: Subtree): Buffer {

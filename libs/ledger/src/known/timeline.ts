@@ -14,6 +14,13 @@ export interface ClockStep {
   readonly firstAhead: number | null;
 }
 
+export interface SavedTimeline {
+  readonly steps: readonly ClockStep[];
+  readonly found: Float64Array;
+  readonly ahead: Map<number, number>;
+  readonly isBehind: boolean;
+}
+
 /** Clocks of several machines differ a little, and that is no step. */
 export const CLOCK_TOLERANCE_MS = 30_000;
 const LEAP_MS = 90 * 86_400_000;
@@ -27,9 +34,9 @@ const LEAP_MS = 90 * 86_400_000;
 export class Timeline {
   readonly steps: ClockStep[] = [];
   /** For each position, the time by which it is found. They never decrease. */
-  private readonly found: number[] = [];
+  private found: number[] = [];
   /** The times shown by events that were dated ahead. */
-  private readonly ahead = new Map<number, number>();
+  private ahead = new Map<number, number>();
   private isBehind = false;
 
   /**
@@ -81,6 +88,20 @@ export class Timeline {
       else high = middle - 1;
     }
     return low;
+  }
+
+  save(): SavedTimeline {
+    const { steps, ahead, isBehind } = this;
+    return { steps, found: new Float64Array(this.found), ahead, isBehind };
+  }
+
+  load({ steps, found, ahead, isBehind }: SavedTimeline): void {
+    for (const step of steps) this.steps.push(step);
+    // `Array.from` takes several times as long.
+    this.found = new Array<number>(found.length);
+    for (let index = 0; index < found.length; index++) this.found[index] = found[index] ?? 0;
+    this.ahead = ahead;
+    this.isBehind = isBehind;
   }
 
   private isStepBack(time: number): boolean {

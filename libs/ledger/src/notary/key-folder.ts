@@ -20,6 +20,7 @@ const SYNC_DELAY_MS = 1000;
 export class KeyFolder {
   readonly keysFile: string;
   readonly checkpointFile: string;
+  readonly snapshotFile: string;
   private readonly restoredFile: string;
   private descriptor: number | undefined;
   private mayShrink = false;
@@ -32,6 +33,7 @@ export class KeyFolder {
   ) {
     this.keysFile = join(folder, 'signing-keys');
     this.checkpointFile = join(folder, 'checkpoint');
+    this.snapshotFile = join(folder, 'snapshot');
     this.restoredFile = join(folder, 'restored');
   }
 

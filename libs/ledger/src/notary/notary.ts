@@ -14,6 +14,8 @@ export interface StartOptions {
   readonly leaves?: LeafReader;
   /** After a restore that is accepted. */
   readonly ignoreKept?: boolean;
+  /** What a snapshot knew, which fits the kept checkpoint. Only what follows it is read. */
+  readonly resumed?: KnownLog | undefined;
 }
 
 const OLD_FORMAT_CURE =
@@ -68,7 +70,7 @@ export class Notary {
     return size === 0 ? undefined : { position: size, leafHash: tree.leafAt(size) };
   }
 
-  /** Reads the whole log anew. What it finds wrong goes into `doubts`. It signs nothing. */
+  /** Reads the log anew. What it finds wrong goes into `doubts`. It signs nothing. */
   start(options: StartOptions = {}): Promise<void> {
     this.started = this.survey(options);
     return this.started;
@@ -187,11 +189,11 @@ export class Notary {
     return this.doubts.has('unsealed') ? this.intake.unsealed() : [];
   }
 
-  private async survey({ progress, leaves, ignoreKept }: StartOptions): Promise<void> {
+  private async survey({ progress, leaves, ignoreKept, resumed }: StartOptions): Promise<void> {
     const { store, folder, doubts } = this;
     const note = ignoreKept ? undefined : folder.keptCheckpoint();
     const kept = note ? parseCheckpoint(textOfNote(note), folder.checkpointFile) : undefined;
-    const known = new KnownLog(() => folder.signers());
+    const known = resumed ?? new KnownLog(() => folder.signers());
     const intake = new SealedIntake(store, known);
     // A checkpoint that is let go only for what lies beyond it has still vouched for the rest.
     const vouchedBefore = ignoreKept && doubts.gravest?.kind === 'unsealed' ? this.vouchedFor : 0;
