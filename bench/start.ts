@@ -109,10 +109,11 @@ async function timeAnswers(url: string, ledger: StoppedLedger, began: number): P
   });
   const ready = performance.now() - began;
 
-  const write = await timeOf(() =>
-    admin.post('/users', { body: { name: `Reader ${began}`, roles: ['reader'] } }),
-  );
-  const list = await timeOf(() => reader.get('/reviews', { query: { limit: 15 } }));
+  const body = { name: `Officer ${began}`, roles: ['compliance' as const] };
+  const { token } = await admin.post('/users', { body });
+  const write = performance.now() - began - ready;
+  const officer = createClient({ url, token: token ?? '', retries: 0 });
+  const list = await timeOf(() => officer.get('/reviews', { query: { limit: 15 } }));
   let health = await readiness(url);
   while (health.checking) {
     await sleep(POLL_MS);

@@ -1,4 +1,5 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { jest } from '@jest/globals';
 import { openStorage, startService, type Config } from '#api';
 import { fullSpeed, KeyFolder, KnownLog, Notary, Snapshots } from '#ledger';
 import { Signer } from '#proofs';
