@@ -5,7 +5,7 @@ import { reviewStream } from '#review';
 import { Upkeep } from '../apps/api/src/operation/upkeep.js';
 import { withLedger } from './bench-ledger.js';
 import { ORIGIN } from './filler.js';
-import { median, type Line, type Size } from './measure.js';
+import { median, rateOf, type Line, type Size } from './measure.js';
 
 type Writer = () => Promise<unknown>;
 
@@ -83,20 +83,4 @@ export function appends({ seconds }: Size): Promise<Line[]> {
       await Promise.all(clients.map((client) => client.end()));
     }
   });
-}
-
-/** Writes a second, with every writer going flat out. */
-async function rateOf(writers: readonly Writer[], seconds: number): Promise<number> {
-  const start = performance.now();
-  const end = start + seconds * 1000;
-  let count = 0;
-  await Promise.all(
-    writers.map(async (write) => {
-      while (performance.now() < end) {
-        await write();
-        count++;
-      }
-    }),
-  );
-  return (count * 1000) / (performance.now() - start);
 }

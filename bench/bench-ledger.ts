@@ -46,9 +46,13 @@ function clientOf({ url }: Service, token: string): Client {
 }
 
 /** Gives the user's token. */
-async function addUser(service: Service, role: Schemas['User']['roles'][number]): Promise<string> {
+export async function addUser(
+  service: Service,
+  role: Schemas['User']['roles'][number],
+  name: string = role,
+): Promise<string> {
   const admin = clientOf(service, service.newAdminToken ?? '');
-  const { token } = await admin.post('/users', { body: { name: role, roles: [role] } });
+  const { token } = await admin.post('/users', { body: { name, roles: [role] } });
   return token ?? '';
 }
 

@@ -10,6 +10,8 @@ import { claimsLoad, developingLoad, largeLoad } from './large-load.js';
 import type { Line, Size } from './measure.js';
 import { multistate } from './multistate.js';
 import { rateImpact } from './rate-impact.js';
+import { rateLookUps } from './rate-look-ups.js';
+import { reviewPage } from './review-page.js';
 import { largeLedger, longReview } from './scale.js';
 import { start } from './start.js';
 import { underLoad } from './under-load.js';
@@ -28,6 +30,8 @@ const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   start,
   'long-review': longReview,
   'under-load': underLoad,
+  'look-ups': rateLookUps,
+  'review-page': reviewPage,
   bureau,
   verification,
   multistate,

@@ -96,6 +96,18 @@ export function timeLine(work: string, time: number, baseline: number, most?: nu
   return { ...line, target: `at most ${most}`, met: line.ratio <= most };
 }
 
+/** Work a second, that must be at least some share of its baseline. */
+export function rateLine(work: string, rate: number, baseline: number, least?: number): Line {
+  const line = {
+    work,
+    result: `${rate.toFixed(0)}/s`,
+    baseline: `${baseline.toFixed(0)}/s`,
+    ratio: rate / baseline,
+  };
+  if (least === undefined) return line;
+  return { ...line, target: `at least ${least}`, met: line.ratio >= least };
+}
+
 export function limitLine(work: string, amount: number, limit: number, unit: string): Line {
   return {
     work,
@@ -109,4 +121,25 @@ export function limitLine(work: string, amount: number, limit: number, unit: str
 export function peakMemory(): number {
   const kibibytes = process.resourceUsage().maxRSS;
   return (kibibytes * 1024) / 1e6;
+}
+
+/** Calls a second, with every caller going flat out. The clock runs until `finish` has ended. */
+export async function rateOf(
+  callers: readonly (() => Promise<unknown>)[],
+  seconds: number,
+  finish?: () => Promise<void>,
+): Promise<number> {
+  const start = performance.now();
+  const end = start + seconds * 1000;
+  let count = 0;
+  await Promise.all(
+    callers.map(async (call) => {
+      while (performance.now() < end) {
+        await call();
+        count++;
+      }
+    }),
+  );
+  await finish?.();
+  return (count * 1000) / (performance.now() - start);
 }

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
@@ -8,6 +11,7 @@ import { LinkSources } from '../../apps/api/src/links/link-sources.js';
 import { exampleFiles, loadForm } from '../support/api.js';
 import { rateledger } from '../support/cli.js';
 import { missesOfPrinted } from '../support/examples.js';
+import { lookUpAll, lookUpSingly } from '../support/look-ups.js';
 import { dumpProjections } from '../support/projections.js';
 import { readPdf } from '../support/reports.js';
 import { startLedger, type TestLedger } from '../support/service.js';
@@ -153,6 +157,15 @@ describe('the general liability example, once implemented', () => {
       { value: null, lacks: ['multiplier'] },
       { value: null, lacks: ['pmf'] },
     ]);
+  });
+
+  it('gives many rates in one request, each as it gives it singly', async () => {
+    const lookUps = ['2019-06-30', '2020-06-30', '2020-07-01', undefined].flatMap((on) =>
+      [undefined, '10', '32', '99'].map((top) => ({ ...class10015, on, top })),
+    );
+    const { items } = await lookUpAll(ledger.regulator, lookUps);
+    expect(items).toEqual(await lookUpSingly(ledger.regulator, lookUps));
+    expect(items).toContainEqual(expect.objectContaining({ pmfReference: expect.any(String) }));
   });
 
   it('gives a link the same rate, with each of its factors', async () => {
@@ -555,6 +568,82 @@ describe("a group's companies", () => {
       await ledger.regulator.get('/rates', { ...market, company: 'LATE' }),
     ];
     expect(answers.map(({ status }) => status)).toEqual([404, 404, 422, 422, 403]);
+  });
+
+  it('have many rates looked up in one request, each as singly, now and in the past', async () => {
+    const days = ['2020-02-29', '2020-03-01', '2020-12-31', '2021-01-01', '2021-07-01'];
+    const lookUps = ['100', '200', '999'].flatMap((code) =>
+      days.flatMap((on) =>
+        [undefined, 'AUTO', 'LATE'].map((company) => ({ ...market, class: code, on, company })),
+      ),
+    );
+    for (const query of [{}, { asOf: beforeAdoption }]) {
+      const { position, items } = await lookUpAll(ledger.reader, lookUps, query);
+      expect(position).toBe(query.asOf ?? (await ledger.actuary.head()));
+      expect(items).toEqual(await lookUpSingly(ledger.reader, lookUps, query));
+      expect(new Set(items.map(({ outcome }) => outcome))).toEqual(
+        new Set(['rated', 'incomplete', 'judgment-rated', 'not-found']),
+      );
+    }
+  });
+
+  it('have a bad look-up refused in its place, and the rest answered', async () => {
+    const good = { ...market, class: '100', on: '2021-02-01' };
+    const refusals: [unknown, number, string][] = [
+      [{ ...good, on: '2021-02-30' }, 400, 'on: must be a date'],
+      [{ ...good, class: 100 }, 400, 'class: must be text'],
+      [{ ...good, compnay: 'LATE' }, 400, 'compnay'],
+      [{ state: 'WY' }, 400, 'program: is required'],
+      [null, 400, 'expected object'],
+      [{ ...good, company: 'WEST' }, 404, 'WEST'],
+      [{ ...good, program: 'crimes' }, 422, 'crimes'],
+      [{ ...good, top: '32' }, 422, 'top: '],
+      [market, 422, '3 rates fit. Give the class.'],
+    ];
+    const { items } = await lookUpAll(ledger.reader, [good, ...refusals.map(([bad]) => bad), good]);
+    const rated = { outcome: 'rated', value: 3.125 };
+    const refused = refusals.map(([, status, detail]) => ({
+      outcome: 'refused',
+      status,
+      detail: expect.stringContaining(detail),
+    }));
+    expect(items).toMatchObject([rated, ...refused, rated]);
+    expect((await lookUpAll(ledger.regulator, [good])).items).toMatchObject([{ status: 403 }]);
+  });
+
+  it('take 10,000 look-ups in a request, and no more', async () => {
+    const lookUp = {
+      ...market,
+      coverage: 'theft',
+      territory: '001',
+      class: '100',
+      on: '2021-02-01',
+      company: 'LATE',
+    };
+    const lookUps = Array.from({ length: 10_000 }, () => lookUp);
+    expect((await lookUpAll(ledger.reader, lookUps)).items[9999]).toMatchObject({ value: 4 });
+    expect(await lookUpAll(ledger.reader, [...lookUps, lookUp])).toMatchObject({ status: 413 });
+  });
+
+  it('have the rows of a CSV file looked up by command', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'rateledger-look-ups-'));
+    const run = (heading: string, ...rows: string[]) => {
+      writeFileSync(join(folder, 'book.csv'), [heading, ...rows].join('\n'));
+      return rateledger(['look-up', join(folder, 'book.csv'), '--format', 'csv'], ledger.reader);
+    };
+    const rows = ['A,WY,crime,001,100,LATE', 'B,WY,crime,001,200,', 'C,WY,crime,1,100,'];
+    const answered = await run('id,State,program,territory,class,company', ...rows, 'D,wy,crime');
+    const misspelt = await run('id,state,program,territory,class,compnay', ...rows);
+    rmSync(folder, { recursive: true });
+
+    expect(parse(answered.stdout, { columns: true })).toMatchObject([
+      { id: 'A', outcome: 'rated', value: '5', multiplierReference: 'LCM-LATE' },
+      { id: 'B', outcome: 'judgment-rated', value: '' },
+      { id: 'C', outcome: 'not-found' },
+      { id: 'D', outcome: 'refused' },
+    ]);
+    expect(answered).toMatchObject({ status: 1, stderr: expect.stringContaining('Row 5: state') });
+    expect(misspelt).toMatchObject({ stdout: '', stderr: expect.stringContaining('"compnay"') });
   });
 
   it('keep their own multipliers out of the projection', async () => {

@@ -151,6 +151,10 @@ export const TOPICS: readonly Topic[] = [
         names: ['loss-costs', 'wind-credits', 'pmfs', 'rates', 'level-changes'],
         load: async () => (await import('./commands/rates.js')).addRateCommands,
       },
+      {
+        names: ['look-up'],
+        load: async () => (await import('./commands/look-ups.js')).addLookUpCommand,
+      },
     ],
   },
   {

@@ -12,6 +12,6 @@ export * from './review-workbook.js';
 export * from './write-csv.js';
 export * from './input-sheet.js';
 export * from './claims/claim-limits.js';
-export { plainName } from './files/grid.js';
+export { plainName, textOf, tidy } from './files/grid.js';
 export { readBookFile } from './files/book-file.js';
 export { loadedPartOf } from './codes.js';
