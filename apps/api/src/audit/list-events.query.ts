@@ -107,7 +107,8 @@ export class ListEventsHandler implements IQueryHandler<ListEvents> {
     const accounts = await this.sides.accountsAt(page);
     const decoded = events.map((event) => this.ledger.decode(event));
     const deeds = await this.deeds.of(user, decoded, view.position);
-    const references = await this.all.references(view);
+    // No further than the page, so that the trail before an altered event can still be read.
+    const references = await this.all.references({ position: Math.max(0, ...page) });
     const referenceOf = (id: string | null): string | undefined =>
       id === null || filed?.every((each) => each.id !== id) ? undefined : references.get(id);
     const items = events.map((event): EventItem => {

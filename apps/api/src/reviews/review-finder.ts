@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { Recent } from '#indication';
 import { Follower, Ledger, Notary } from '#ledger';
 import { STATE_NAMES } from '#programs';
 import { reviewIdOf, type FilingStatus, type ReviewEvent, type ReviewFact } from '#review';
@@ -36,6 +37,7 @@ export const reviewChoicesShape = z
 export type ReviewChoices = z.infer<typeof reviewChoicesShape>;
 
 const NEVER_FILED = new FilingStages();
+const MOST_CHOICES_KEPT = 50;
 
 /** Says which reviews a user sees and which fit a search, from memory. It reads no review. */
 @Injectable()
@@ -43,6 +45,7 @@ export class ReviewFinder {
   private readonly follower: Follower<ReviewFact>;
   private readonly stages = new Map<string, FilingStages>();
   private readonly texts = new WeakMap<OpenedReview, string>();
+  private readonly keptChoices = new Recent<ReviewChoices>(MOST_CHOICES_KEPT);
 
   constructor(
     ledger: Ledger,
@@ -58,7 +61,7 @@ export class ReviewFinder {
     const { company, status } = search;
     const words = wordsOf(search.search ?? '');
     // A regulator sees the past of whatever has been submitted by now.
-    await this.follower.reach((await this.moments.view()).position);
+    await this.follower.reach(this.moments.viewOnArrival().position);
     const opened = await this.all.openedBy(view, search);
     return opened
       .filter((review) => company === undefined || review.company === company)
@@ -69,7 +72,13 @@ export class ReviewFinder {
   }
 
   /** The values that the user's reviews have, for filters to offer. */
-  async choices(user: User, view: View): Promise<ReviewChoices> {
+  choices(user: User, view: View): Promise<ReviewChoices> {
+    // What a regulator sees of the past also depends on the present.
+    if (!isStaff(user)) return this.choicesOf(user, view);
+    return this.keptChoices.get(String(view.position), () => this.choicesOf(user, view));
+  }
+
+  private async choicesOf(user: User, view: View): Promise<ReviewChoices> {
     const found = await this.find(user, view);
     const valuesOf = (field: 'state' | 'program' | 'company'): string[] =>
       [...new Set(found.flatMap(({ opened }) => opened[field] ?? []))].sort();

@@ -44,7 +44,7 @@ export class ListReviewsHandler implements IQueryHandler<ListReviews> {
 
   /** The page is cut before anything is read, summed up or checked. */
   async execute({ user, request }: ListReviews): Promise<ListedReviews> {
-    const view = await this.moments.view(request.asOf);
+    const view = this.moments.viewOnArrival(request.asOf);
     const found = await this.finder.find(user, view, request);
     if (request.order === 'desc') found.reverse();
     const { offset = 0, limit = found.length } = request.page ?? {};
