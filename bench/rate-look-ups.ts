@@ -17,10 +17,18 @@ import {
 type LookUp = PostBody<'/rates/look-ups'>['lookUps'][number];
 type Ask = (lookUp: LookUp) => Promise<unknown>;
 
+interface Singly extends Pick<Size, 'rounds' | 'seconds'> {
+  readonly rate: Ask;
+  /** By many callers. */
+  readonly ratePerSecond: number;
+}
+
 const CALLERS = 16;
 const ROUND_SECONDS = 0.5;
 const LEAST_RATIO = 0.6;
 const BATCH = 10_000;
+/** The full run asks for the whole batch singly. The short one asks for a part, and scales it up. */
+const SINGLES_PER_SECOND = 1000;
 const LEAST_GAIN = 50;
 const TOPS = [undefined, '32', '34', '36'];
 const DAYS = 365;
@@ -53,7 +61,7 @@ export function rateLookUps({ seconds, rounds }: Size): Promise<Line[]> {
           LEAST_RATIO,
         ),
         rateLine('The same: loss cost × multiplier × PMF', rates.ours, rates.bare, LEAST_RATIO),
-        ...(await batchLines(bench, lookUps, { rate, rounds, ratePerSecond: rates.ours })),
+        ...(await batchLines(bench, lookUps, { rate, rounds, seconds, ratePerSecond: rates.ours })),
       ];
     } finally {
       await bare.close();
@@ -101,21 +109,23 @@ async function inTurns(
 async function batchLines(
   { service, readerToken }: BenchLedger,
   lookUps: readonly LookUp[],
-  { rate, rounds, ratePerSecond }: { rate: Ask; rounds: number; ratePerSecond: number },
+  { rate, rounds, seconds, ratePerSecond }: Singly,
 ): Promise<Line[]> {
   const url = `${service.url}/api/v1/rates/look-ups`;
   const together = (): Promise<unknown> => call(url, readerToken, { lookUps });
   const values: unknown[] = [];
-  const singly = await timeOf(async () => {
-    for (const lookUp of lookUps) {
+  const sample = lookUps.slice(0, seconds * SINGLES_PER_SECOND);
+  const sampleTime = await timeOf(async () => {
+    for (const lookUp of sample) {
       const { items } = (await rate(lookUp)) as { items: { value: number | null }[] };
       values.push(items[0]?.value);
     }
   });
+  const singly = (sampleTime * lookUps.length) / sample.length;
   const { items } = (await together()) as PostAnswer<'/rates/look-ups'>;
-  const differing = items.findIndex(
-    (item, at) => item.outcome !== 'rated' || item.value !== values[at],
-  );
+  const differing = items
+    .slice(0, sample.length)
+    .findIndex((item, at) => item.outcome !== 'rated' || item.value !== values[at]);
   if (differing >= 0)
     throw new Error(`Look-up ${differing} gave ${JSON.stringify(items[differing])}`);
 
