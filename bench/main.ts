@@ -63,7 +63,12 @@ const SHORT: Size = {
 };
 
 const { values, positionals } = parseArgs({
-  options: { short: { type: 'boolean' }, child: { type: 'boolean' }, workbook: { type: 'string' } },
+  options: {
+    short: { type: 'boolean' },
+    child: { type: 'boolean' },
+    workbook: { type: 'string' },
+    states: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
@@ -75,6 +80,7 @@ function run(name: string): Line[] {
   note(`Measuring ${name}`);
   const args = [import.meta.filename, name, '--child'];
   if (values.short) args.push('--short');
+  if (values.states) args.push('--states', values.states);
   if (values.workbook) args.push('--workbook', values.workbook);
   const { status, stdout } = spawnSync(process.execPath, args, {
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -94,7 +100,9 @@ function rowOf({ work, result, baseline = '', ratio, target = '', met }: Line): 
 
 if (values.child) {
   const [name = ''] = positionals;
-  const lines = await PARTS[name]?.(values.short ? SHORT : FULL);
+  const size = values.short ? SHORT : FULL;
+  const ofBureau = values.states ? { states: Number(values.states), years: 1 } : {};
+  const lines = await PARTS[name]?.({ ...size, ...ofBureau });
   print(JSON.stringify(lines));
 } else {
   const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
