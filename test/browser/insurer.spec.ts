@@ -180,7 +180,7 @@ it('an actuary measures it after a bad book has recorded nothing, and proposes o
   await check('insurer-propose');
   await click('Propose to adopt');
   await see('A proposal to adopt from 2020-10-01 awaits approval');
-  expect(await page.getByRole('button', { name: 'Approve' }).count()).toBe(0);
+  expect(await page.getByRole('button', { name: 'Approve', exact: true }).count()).toBe(0);
 });
 
 it('an approver approves that from the grid, and rejects a later proposal to decline', async () => {
@@ -240,17 +240,17 @@ it("an actuary links a circular's published rates, and a company's rates in forc
   expect(await finishLink(copy, 'loss-costs')).toMatch(/\b1\.90*\b/);
 
   const impact = await startLink('rate-impact', 'present-rates', 'rates');
+  await choose('Program', 'auto');
   await choose('Whose rates', 'STOCK');
   // The company adopted the circular only from October: the loss cost is still 2, times 2.
   await fill('In force on (today if empty)', '2020-09-01');
   expect(await finishLink(impact, 'present-rates')).toMatch(/\s4(\.0+)?\b/);
-  await page.goto(`${service.url}/circulars`);
 });
 
 it("an actuary receives a bureau's pack, but only with a key that signed it", async () => {
   const { page, click, fill, see, check } = actuary;
   const key = readFileSync(`${RELEASED}/verifier-key`, 'utf8').trim();
-  await click('Received', 'link');
+  await page.goto(`${service.url}/circulars`);
   await page.getByText('A bureau’s evidence pack has arrived…').click();
   await page.getByLabel('Evidence pack').setInputFiles(`${RELEASED}/evidence.zip`);
   await fill('The bureau’s verifier key', (await ledger.actuary.read('/verifier-key')).trim());

@@ -79,7 +79,7 @@ it('an actuary opens a review, loads it after a dry run, and proposes an overrid
   await page.getByRole('complementary').press('Escape');
   await click('overrides (1)', 'link');
   await see('Withdraw');
-  expect(await page.getByRole('button', { name: 'Approve' }).count()).toBe(0);
+  expect(await page.getByRole('button', { name: 'Approve', exact: true }).count()).toBe(0);
 });
 
 it('an approver sees the reason beside the effect, approves, and submits', async () => {

@@ -10,12 +10,16 @@ type RateQuery = PostBody<'/reviews/{review}/links'>['rates'];
 
 /** Which rates in force a link takes. `rateQueryIn` reads the answers. */
 export function RateQueryFields({ review }: { review: Review }): ReactNode {
-  const programs = useGet('/programs', {}).data?.items ?? [];
+  const books = useGet('/rates/choices', {}).data?.books ?? [];
   const companies = useList('/companies', {}).data?.items ?? [];
   const reviews = useAllReviews().data?.items ?? [];
   const [state, setState] = useState(review.state);
   const [company, setCompany] = useState('');
   const states = [...new Set([review.state, ...reviews.map((each) => each.state)])].sort();
+  // A circular may be of a line that is not built in.
+  const lines = new Map(
+    books.filter((book) => book.state === state).map(({ program, title }) => [program, title]),
+  );
   const revisions = reviews
     .filter((each) => each.state === state && ['implemented', 'received'].includes(each.status))
     .map(({ reference }) => optionOf(reference));
@@ -32,7 +36,7 @@ export function RateQueryFields({ review }: { review: Review }): ReactNode {
         label="Program"
         name="program"
         none="Any"
-        options={programs.map(({ name, title }) => ({ value: name, text: title }))}
+        options={[...lines].map(([value, text]) => ({ value, text }))}
       />
       <Field label="In force on (today if empty)" name="on" type="date" />
       <Choice

@@ -14,8 +14,10 @@ import { shown, type Showing } from '../ui/values';
 
 const BAR_HEIGHT = 24;
 const AXIS_HEIGHT = 40;
-const LONGEST_CHANGE = 44;
-const NAMES_WIDTH = 400;
+const LONGEST_CHANGE = 52;
+const NAMES_WIDTH = 460;
+/** Wider than any name, so that none wraps into the next. */
+const UNWRAPPED = { width: 2 * NAMES_WIDTH };
 
 interface WaterfallBar {
   readonly name: string;
@@ -42,7 +44,7 @@ function shortened(name: string): string {
 
 function stepBar(step: Schemas['Step'], showing: Showing): WaterfallBar {
   const author = step.proposer ?? step.actor;
-  const subject = (step.changeName ?? step.change).replace(/^Override of “?|”.*/g, '');
+  const subject = (step.changeName ?? step.change).replace(/^Override of “?(Selected )?|”.*/g, '');
   return {
     name: `${step.position} · ${author.name}: ${shortened(subject)}`,
     range: rangeOf(step.before, step.after),
@@ -76,7 +78,14 @@ export function Waterfall({ comparison }: { comparison: Schemas['Comparison'] })
       >
         <CartesianGrid stroke={COLOURS.grid} horizontal={false} />
         <XAxis type="number" tickFormatter={tick} />
-        <YAxis type="category" dataKey="name" width={NAMES_WIDTH} interval={0} tickLine={false} />
+        <YAxis
+          type="category"
+          dataKey="name"
+          width={NAMES_WIDTH}
+          tick={UNWRAPPED}
+          interval={0}
+          tickLine={false}
+        />
         <Bar dataKey="range" isAnimationActive={false}>
           <LabelList dataKey="text" position="right" fill={COLOURS.ink} />
         </Bar>
