@@ -202,6 +202,18 @@ it('restores a backup with its extracts and compositions, and verifies it', asyn
   }
 });
 
+it('says the same of links when it goes on from the last run', async () => {
+  const state = `${scratchFolder()}/state.json`;
+  const call = ['verify', '--key', key.text, '--depth', 'indications', '--state', state];
+  const first = await rateledger(call, ledger.compliance);
+  const second = await rateledger(call, ledger.compliance);
+  expect(first.stdout).toContain('extracts of links');
+  expect(second.stdout.split('- It extends the ')).toEqual([
+    first.stdout,
+    expect.stringContaining('only later results were computed'),
+  ]);
+});
+
 it('fails the ledger if a link leaves out who loaded its data', async () => {
   const taker = ledger.app.get(LinkTaker);
   const take = taker.take.bind(taker);
