@@ -58,7 +58,7 @@ function holdsBack({ terms }: Adoption, revision: Revision, mode: ElectionMode):
 }
 
 /** Whether the revision applies to a policy written on `day`. */
-export function appliesOn({ effectiveDate }: Standing, day: string): boolean {
+function appliesOn({ effectiveDate }: Standing, day: string): boolean {
   return effectiveDate !== null && effectiveDate <= day;
 }
 

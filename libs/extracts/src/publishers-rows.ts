@@ -1,10 +1,9 @@
 import type { TableDefinition } from '#figures';
 import { inputsOf } from '#rates';
-import { basisOf, rateIdentity, Refusal } from '#review';
+import { RATE_FIELDS, basisOf, rateIdentity, Refusal } from '#review';
 import type { Candidate } from './candidates.js';
 import type { Factor, RateOrigin, TableRowOrigin } from './extract.js';
 import { rowName } from './fit.js';
-import { RATE_FIELDS } from './rate-column.js';
 import type { SourceLedger } from './source-ledger.js';
 import { rowsOf } from './table-rows.js';
 

@@ -1,9 +1,6 @@
 import type { TableDefinition } from '#figures';
 import type { RateKind } from '#programs';
-import { Refusal } from '#review';
-
-/** What a rate can apply to. */
-export const RATE_FIELDS = ['program', 'coverage', 'territory', 'class', 'top', 'side'];
+import { RATE_FIELDS, Refusal } from '#review';
 
 /** The column of what is charged: a loss cost with whatever multiplies it. */
 const CHARGED = 'rate';

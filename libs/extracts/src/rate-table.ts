@@ -1,11 +1,11 @@
 import { clearNoise, type CellValue, type TableDefinition } from '#figures';
 import { BY_JUDGMENT } from '#programs';
-import { isByJudgment, Refusal } from '#review';
+import { RATE_FIELDS, isByJudgment, Refusal } from '#review';
 import { selectRows, textIn, type Candidate } from './candidates.js';
 import type { Extract, Factor, RateOrigin, Where } from './extract.js';
 import { fit } from './fit.js';
 import { inPublishersRows } from './publishers-rows.js';
-import { RATE_FIELDS, type RateColumn } from './rate-column.js';
+import type { RateColumn } from './rate-column.js';
 import type { SourceLedger } from './source-ledger.js';
 
 /** A published rate of a program, and what it is multiplied by. */

@@ -96,7 +96,7 @@ export function formulaText(expression: Expression): string {
 }
 
 /** The formula with each input under a name of the caller's. */
-export function formulaOver(expression: Expression, name: Leaf): string {
+function formulaOver(expression: Expression, name: Leaf): string {
   return printIn(expression, { leaf: name }, BINDING.none);
 }
 

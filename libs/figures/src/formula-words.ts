@@ -1,4 +1,3 @@
-import { withoutConstantConditions } from './branches.js';
 import { Operation, Term, type Expression } from './expression.js';
 import { BINDING, halvesOf, printIn, type Leaf, type Voice } from './formula-text.js';
 import type { Operator } from './operators.js';
@@ -36,22 +35,6 @@ export interface Phrase {
 
 /** Words for a list that is not to be spelt out, or nothing to spell it out. */
 export type Summarise = (list: Operation) => Phrase | undefined;
-
-/**
- * A formula for people, with each input under a name of the caller's: `(3) / (4)`, or
- * `lesser of (1, square root of (Claims / Standard))`. A list whose members all read alike is
- * `sum of (3)`. Conditions are kept unless they are constant; `branchesTaken` drops them all.
- */
-export function formulaInWords(expression: Expression, name: Leaf): string {
-  const ofAlike: Summarise = (list) => {
-    const columns = columnsOf(list).map((members) => [
-      ...new Set(members.map((member) => inWords(member, name, ofAlike, BINDING.product))),
-    ]);
-    const areAlike = columns.every((texts) => texts.length === 1);
-    return areAlike ? { text: listInWords(list, columns.flat()), isLoose: true } : undefined;
-  };
-  return inWords(withoutConstantConditions(expression), name, ofAlike);
-}
 
 /** The members of a list: one column of them, or two for an operator that takes pairs. */
 export function columnsOf({ operator, args }: Operation): (readonly Expression[])[] {

@@ -8,15 +8,7 @@ export * from './format.js';
 export * from './reading.js';
 export * from './reading-words.js';
 export { branchesTaken, withoutConstantConditions } from './branches.js';
-export {
-  formulaOver,
-  formulaText,
-  formulaWithValues,
-  nameOf,
-  carriedText,
-  valueText,
-} from './formula-text.js';
-export { formulaInWords } from './formula-words.js';
+export { formulaText, formulaWithValues, nameOf, carriedText, valueText } from './formula-text.js';
 export * from './functions.js';
 export * from './inputs.js';
 export * from './key-pattern.js';

@@ -36,7 +36,7 @@ export function surer(a: Certainty | undefined, b: Certainty | undefined): Certa
 }
 
 /** What stands between the brackets of a row's name. */
-export function rowKey(values: readonly (CellValue | undefined)[]): string {
+function rowKey(values: readonly (CellValue | undefined)[]): string {
   return values.filter((value) => (value ?? '') !== '').join(', ');
 }
 

@@ -94,16 +94,6 @@ describe('an explanation', () => {
 });
 
 describe('formula text for people', () => {
-  const { given } = scene();
-
-  it("takes a caller's names, and sums what reads alike", () => {
-    const parts = [given('(3)', 1), given('(3)', 2)];
-    const formula = f.when(f.constant(1).equals(0), 7, f.sum(parts).over(given('(4)', 4)));
-    expect(f.formulaInWords(formula, (leaf) => (leaf as f.Figure).label)).toBe(
-      '(sum of (3)) / (4)',
-    );
-  });
-
   it('holds no binary noise', () => {
     const working = f.Sheet.create().working('w', 'A working', 2237164.999999999);
     expect(f.formulaWithValues(working.times(0.1 + 0.2))).toBe('2237165 × 0.3');

@@ -1,4 +1,4 @@
-import { fromCol, toCol, translateFormulaToR1C1 } from '@borgar/fx/xlsx';
+import { fromCol, toCol } from '@borgar/fx/xlsx';
 import type { Book } from './book.js';
 import { type Area, type CellAddress, LAST_COLUMN, LAST_ROW } from './values/reference.js';
 
@@ -41,9 +41,4 @@ export function quoteSheet(name: string): string {
 /** `'Loss trend'!B7`. */
 export function cellName(book: Book, cell: CellAddress): string {
   return `${quoteSheet(book.sheets[cell.sheet]?.name ?? '')}!${toA1(cell)}`;
-}
-
-/** A formula in R1C1 style, which is the same for all copies of it. */
-export function toR1C1(formula: string, at: Position): string {
-  return translateFormulaToR1C1(formula, toA1(at), { allowTernary: false });
 }

@@ -1,7 +1,6 @@
 import {
   CalculationError,
   Inputs,
-  showingOf,
   type Marks,
   type Figure,
   type Table,
@@ -32,7 +31,6 @@ import {
   inputsDigestOf,
   Refusal,
   requirePinnedProgram,
-  warningsToRecord,
   withSelections,
   type Assessment,
   type Advisory,
@@ -46,9 +44,9 @@ import {
   type RevisedRate,
   type Selection,
 } from '#review';
+import { completeIndication } from './complete-indication.js';
 import { requireDownload } from './downloads.js';
-import { effectOf } from './effect.js';
-import { recordFigures, type ContentReader } from './figure-record.js';
+import type { ContentReader } from './figure-record.js';
 import { figuresAmong, shownByKey } from './figure-values.js';
 import {
   correspondenceIn,
@@ -60,7 +58,7 @@ import { advisoryOf, presentFiguresOf, presentRatesOf, revisedRatesOf } from './
 import { Recent } from './recent.js';
 import { recomputedOf } from './recomputed.js';
 import { RecordedTables } from './recorded-tables.js';
-import { selectedFigures } from './selected-figures.js';
+import { assessmentOf, selectedFigures } from './selected-figures.js';
 import { standingFigures, type StandingFigures } from './standing-figures.js';
 import { traceReaderOf } from './trace-reader.js';
 import { traceFigure, type Trace, type TraceRequest } from './trace.js';
@@ -96,30 +94,7 @@ export class ReviewCalculator implements Calculator {
       const lacks = calculation instanceof IncompleteError ? calculation.lacks : [cause];
       return { complete: false, cause, lacks };
     }
-    const { sheet, headline, warnings, findings, agreement, notes } = calculation;
-    const { digest, contents } = recordFigures(sheet.figures.values());
-    const asked = figuresAmong(calculation, figures);
-    return {
-      complete: true,
-      indication: {
-        methodVersion: basis.methodVersion,
-        figuresDigest: digest,
-        figureCount: sheet.figures.size,
-        headline: headline.map(({ key, label, format, shown }) => ({
-          figure: key,
-          label,
-          ...showingOf(format),
-          shown,
-        })),
-        warnings: warningsToRecord(warnings),
-        findings: findingsToRecord(findings),
-        checksVersion: checksVersionOf(this.programOf(basis)),
-        ...(agreement && { agreement }),
-        ...(notes && { notes: [...notes] }),
-      },
-      formulaValues: new Map(asked.map(({ key, formulaShown }) => [key, formulaShown])),
-      contents,
-    };
+    return completeIndication(this.programOf(basis), basis.methodVersion, calculation, figures);
   }
 
   async assess(
@@ -137,17 +112,7 @@ export class ReviewCalculator implements Calculator {
         `With that value the review would not compute. ${after.message}`,
       );
     }
-    const keys = selections.map(({ figure }) => figure);
-    return {
-      selections: figures.map(({ selection, figure }) => ({
-        ...selection,
-        label: figure.label,
-        ...showingOf(figure.format),
-        places: figure.format.places,
-        formulaValue: (after.sheet.find(figure.key) ?? figure).formulaShown,
-      })),
-      effect: effectOf(before, after, keys),
-    };
+    return assessmentOf(figures, before, after);
   }
 
   async values(

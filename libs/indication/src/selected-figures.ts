@@ -1,6 +1,13 @@
-import type { Figure, FilledSheet } from '#figures';
-import { Refusal, type Selection } from '#review';
+import { showingOf, type Figure, type FilledSheet } from '#figures';
+import type { Calculation } from '#programs';
+import { Refusal, type Assessment, type Selection } from '#review';
+import { effectOf } from './effect.js';
 import { unknownFigure } from './unknown-figure.js';
+
+interface SelectedFigure {
+  readonly selection: Selection;
+  readonly figure: Figure;
+}
 
 /**
  * The figure of each selection, which may call it by another name. The selections come back with
@@ -9,7 +16,7 @@ import { unknownFigure } from './unknown-figure.js';
 export function selectedFigures(
   sheet: FilledSheet,
   selections: readonly Selection[],
-): { selection: Selection; figure: Figure }[] {
+): SelectedFigure[] {
   const namesByKey = new Map<string, string>();
   return selections.map((selection) => {
     const name = selection.figure;
@@ -22,6 +29,25 @@ export function selectedFigures(
     namesByKey.set(key, name);
     return { selection: { ...selection, figure: key }, figure };
   });
+}
+
+/** Each selection beside its formula's value, and what they do together. `after` has them all. */
+export function assessmentOf(
+  selected: readonly SelectedFigure[],
+  before: Calculation,
+  after: Calculation,
+): Assessment {
+  const keys = selected.map(({ selection }) => selection.figure);
+  return {
+    selections: selected.map(({ selection, figure }) => ({
+      ...selection,
+      label: figure.label,
+      ...showingOf(figure.format),
+      places: figure.format.places,
+      formulaValue: (after.sheet.find(figure.key) ?? figure).formulaShown,
+    })),
+    effect: effectOf(before, after, keys),
+  };
 }
 
 function refuseUnknown(sheet: FilledSheet, name: string): never {

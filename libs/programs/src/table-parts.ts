@@ -10,6 +10,10 @@ export const column = (name: string, rule: Rule, description: string): ColumnDef
   description,
 });
 export const oneOf = (values: readonly string[]): Rule => ({ type: 'code', values });
+export const codeIn = (table: string, name: string): Rule => ({
+  type: 'code',
+  references: { table, column: name },
+});
 export const optional = (rule: Rule): Rule => ({ ...rule, optional: true });
 
 /** A table whose rows are identified by the columns of `key`. */

@@ -17,7 +17,7 @@ export { HTML_POLICY } from './html.js';
 export type { Particulars, ReportedChanges, ReportedFinding } from './report/subject.js';
 export type { RateInForce } from './report/manual-entries.js';
 export { reviewSheets, type ManualOptions };
-export { partsOf, REPORT_PARTS, type ReportPart } from './report/review-report.js';
+export { partsOf, type ReportPart } from './report/review-report.js';
 
 /** The media type of each format. */
 export const REPORT_TYPES = {
@@ -69,7 +69,7 @@ export async function renderReport(
  * The manual pages alone, as a PDF: `{ markChanges: true }` for a submission. Nothing if the review
  * publishes no rates. The same subject and options always give the same bytes.
  */
-export async function renderManualPages(
+async function renderManualPages(
   subject: Subject,
   options: ManualOptions = {},
 ): Promise<Uint8Array | undefined> {

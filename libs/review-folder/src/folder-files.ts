@@ -1,10 +1,10 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { distance } from 'fastest-levenshtein';
 import type { LeftOut } from '#figures';
 import {
   isWorkbook,
   OVERRIDES_TABLE,
+  nearName,
   plainName,
   TableError,
   type NamedFile,
@@ -39,7 +39,6 @@ const READABLE = /\.(csv|tsv|txt|xlsx|xlsm|xls)$/i;
 const PROSE = /\.(md|rst|rtf|docx?|pdf|html?)$/i;
 /** What systems and open spreadsheets leave behind. */
 const LITTER = /^[.~]|^(thumbs\.db|desktop\.ini|__MACOSX)$/i;
-const MOST_TYPOS = 2;
 const HEADER_BYTES = 4096;
 
 /**
@@ -135,13 +134,10 @@ function namedFile({ stem, path }: Entry): NamedFile {
   return { table: stem, file: readSourceFile(path) };
 }
 
-function tableLike({ stem }: Entry, names: readonly string[]): string | undefined {
-  return names.find((name) => distance(plainName(name), plainName(stem)) <= MOST_TYPOS);
-}
-
 /** Why an unread file must stop the review: it is named like a table that no other file gives. */
 function misplacement(entry: Entry, notGiven: readonly string[]): TableProblem | undefined {
-  const table = entry.isFolder || PROSE.test(entry.name) ? undefined : tableLike(entry, notGiven);
+  const table =
+    entry.isFolder || PROSE.test(entry.name) ? undefined : nearName(notGiven, entry.stem);
   if (table === undefined) return undefined;
   const home =
     table === OVERRIDES_TABLE.name ? `${table}.csv, beside review.json` : `${DATA}/${table}.csv`;
@@ -159,7 +155,7 @@ function whyUnread({ isFolder }: Entry, isInData: boolean): string {
 
 /** Beside the review, only what looks like one of its tables counts as its data. */
 function holdsData(entry: Entry, isInData: boolean, tableNames: readonly string[]): boolean {
-  if (PROSE.test(entry.name)) return isInData && tableLike(entry, tableNames) !== undefined;
+  if (PROSE.test(entry.name)) return isInData && nearName(tableNames, entry.stem) !== undefined;
   if (isInData) return true;
   if (entry.isFolder) return false;
   const stem = plainName(entry.stem);

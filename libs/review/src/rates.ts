@@ -1,6 +1,7 @@
 import { BY_JUDGMENT, type CircularScope, type Rate, type RateKind } from '#programs';
 
-const WIDEST_FIRST = ['program', 'coverage', 'territory', 'class', 'top', 'side'];
+/** What a rate can apply to, the widest first. */
+export const RATE_FIELDS = ['program', 'coverage', 'territory', 'class', 'top', 'side'];
 
 /** A rate with its value, as an event's content records it. */
 export interface PublishedRate {
@@ -66,7 +67,7 @@ export function byIdentity<Each extends Pick<Rate, 'kind' | 'of'>>(
 export function rateName({ kind, of }: Pick<Rate, 'kind' | 'of'>): string {
   // Stored rates have their keys in alphabetical order, which is not how people name them.
   const parts = Object.entries(of).sort(
-    ([a], [b]) => WIDEST_FIRST.indexOf(a) - WIDEST_FIRST.indexOf(b),
+    ([a], [b]) => RATE_FIELDS.indexOf(a) - RATE_FIELDS.indexOf(b),
   );
   return `${kind} ${parts.map(([, code]) => code).join('/')}`;
 }

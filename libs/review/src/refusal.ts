@@ -12,3 +12,9 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** For `catch`, where a refusal means that there is no answer. Any other error is thrown again. */
+export function nothingIfRefused(error: unknown): undefined {
+  if (error instanceof Refusal) return undefined;
+  throw error;
+}

@@ -3,7 +3,8 @@ import { plainName, textOf, type Grid, type GridRow } from './files/grid.js';
 /** A header is looked for this far down, past titles. */
 export const HEADER_SEARCH_ROWS = 50;
 
-const PROSE = /^[*#†(]|:|\p{L}\S*\s+\S|^(notes?|sources?|end|confidential|draft)$/iu;
+/** How the first cell of a note reads, as against a code or a number. */
+export const PROSE = /^[*#†(]|:|\p{L}\S*\s+\S|^(notes?|sources?|end|confidential|draft)$/iu;
 const TOTAL = /^(grand )?totals?:?$/i;
 
 /**

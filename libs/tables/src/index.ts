@@ -13,5 +13,6 @@ export * from './write-csv.js';
 export * from './input-sheet.js';
 export * from './claims/claim-limits.js';
 export { plainName, textOf, tidy } from './files/grid.js';
+export { nearName } from './load/near-name.js';
 export { readBookFile } from './files/book-file.js';
 export { loadedPartOf } from './codes.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { figureNameShape, FILING_STATUSES, headlineShape, movementShape } from '#review';
 
-export const certaintyShape = z
+const certaintyShape = z
   .enum(['does', 'may'])
   .describe(
     '`does`: formulas lead back to it. `may`: a method looked at it to choose its formulas.',
@@ -50,7 +50,7 @@ const versionShape = z
   .meta({ id: 'DependentVersion' });
 export type DependentVersion = z.infer<typeof versionShape>;
 
-export const dependentShape = z
+const dependentShape = z
   .object({
     review: z.string(),
     reference: z.string(),

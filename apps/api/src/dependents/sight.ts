@@ -4,7 +4,7 @@ import type { Catalogue } from '#programs';
 import {
   basisOf,
   inputsDigestOf,
-  Refusal,
+  nothingIfRefused,
   requirePinnedProgram,
   type Link,
   type Review,
@@ -83,7 +83,11 @@ export class Sight {
   }
 
   /** What a link would have taken if `tableOf` gave the sources' tables. */
-  extractSupposing(review: Review, link: Link, tableOf?: SourceLedger['tableOf']): Promise<Extract> {
+  extractSupposing(
+    review: Review,
+    link: Link,
+    tableOf?: SourceLedger['tableOf'],
+  ): Promise<Extract> {
     const { source, where, position, table } = link;
     const definition = this.definitionOf(review, table);
     const request = { source, where, position, definition } as Extraction;
@@ -93,9 +97,4 @@ export class Sight {
 
 function digestOf(review: Review): string {
   return inputsDigestOf(basisOf(review));
-}
-
-function nothingIfRefused(error: unknown): undefined {
-  if (error instanceof Refusal) return undefined;
-  throw error;
 }

@@ -4,7 +4,7 @@ import { unknownFigure } from '#indication';
 import { Refusal, type Review, type ReviewEvent } from '#review';
 import type { Records } from '../reviews/index.js';
 
-export const loadPosition = z.coerce.number().int().min(1);
+const loadPosition = z.coerce.number().int().min(1);
 
 export const subjectFields = z.object({
   load: loadPosition.optional().describe('The position of a load. Without it, every load counts.'),
@@ -66,7 +66,10 @@ export function digestsOfLoad(events: readonly ReviewEvent[], load: number): Map
   const found = loads.find(({ position }) => position === load);
   if (found) return new Map(found.payload.tables.map(({ name, digest }) => [name, digest]));
   const known = loads.map(({ position }) => position).join(', ') || 'none';
-  throw new Refusal('not-found', `The review has no load at position ${load}. Its loads: ${known}.`);
+  throw new Refusal(
+    'not-found',
+    `The review has no load at position ${load}. Its loads: ${known}.`,
+  );
 }
 
 function tableNames({ events }: Asked, digests: Subject['digests']): string[] {
@@ -99,7 +102,10 @@ async function cellOf(
 ): Promise<MarkedCells> {
   const { table, key, column } = CELL_NAME.exec(cell)?.groups ?? {};
   if (table === undefined || key === undefined) {
-    throw new Refusal('invalid', 'cell: write it as table[key, key].column, or without the column.');
+    throw new Refusal(
+      'invalid',
+      'cell: write it as table[key, key].column, or without the column.',
+    );
   }
   requireTable(asked, table, digests);
   const digest = digests?.get(table) ?? asked.review.tables.get(table)?.digest;

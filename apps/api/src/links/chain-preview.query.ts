@@ -1,6 +1,6 @@
 import { QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import type { Content } from '#proofs';
-import { afterDecision, Refusal, type Review } from '#review';
+import { afterDecision, nothingIfRefused, Refusal, type Review } from '#review';
 import { Read } from '../platform/messages.js';
 import { Reviews, type OfReviewAsOf } from '../reviews/index.js';
 import type { RefreshEffect } from './refresh-effect.js';
@@ -30,6 +30,7 @@ export class PreviewChainHandler implements IQueryHandler<PreviewChain> {
     const supposed = { reviews: new Map<string, Review>(), fresh: [] as Content[] };
     for (const { review: id, links } of turnsBefore(own, turns)) {
       const { review: between } = await this.reviews.at(id, position);
+      // A review that is frozen or refused stays as it is, and the rest go on.
       const decision = await this.refresher
         .prepare(between, { links, reason: PREVIEW_REASON }, { position }, supposed)
         .catch(nothingIfRefused);
@@ -39,10 +40,4 @@ export class PreviewChainHandler implements IQueryHandler<PreviewChain> {
     }
     return this.refresher.preview(review, { links: own.links }, { position }, supposed);
   }
-}
-
-/** A review that is frozen or refused stays as it is, and the rest go on. */
-function nothingIfRefused(error: unknown): undefined {
-  if (error instanceof Refusal) return undefined;
-  throw error;
 }

@@ -2,7 +2,14 @@ import { Injectable } from '@nestjs/common';
 import type { Factor } from '#extracts';
 import { groupBy } from '#figures';
 import type { Trace } from '#indication';
-import { basisOf, byIdentity, rateIdentity, Refusal, type Review, type TableInUse } from '#review';
+import {
+  basisOf,
+  byIdentity,
+  rateIdentity,
+  nothingIfRefused,
+  type Review,
+  type TableInUse,
+} from '#review';
 import type { User } from '../platform/caller.js';
 import { CalculatorThreads } from '../platform/threads/calculator-threads.js';
 import type { UsedRows } from './explained-rows.js';
@@ -103,10 +110,7 @@ export class FirstFiles {
   ): Promise<FilesBehind | undefined> {
     if (!factors[0]) return undefined;
     const { review } = await this.reviews.at(factors[0].review, factors[0].position);
-    const trace = await this.traceOf(review, factors).catch((error: unknown) => {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    });
+    const trace = await this.traceOf(review, factors).catch(nothingIfRefused);
     if (!trace?.tables.length) return undefined;
 
     const further = await this.ofReview(user, review, trace.tables);

@@ -27,7 +27,7 @@ export const figureShape = z
   .meta({ id: 'Figure' });
 export type FigureItem = z.infer<typeof figureShape>;
 
-export function figureItem(figure: RecordedFigure): FigureItem {
+function figureItem(figure: RecordedFigure): FigureItem {
   return { ...figure, value: Number(figure.shown), overridden: figure.formulaValue !== undefined };
 }
 

@@ -7,7 +7,7 @@ import { Naming, Records, Reviews, type FoundReview } from '../reviews/index.js'
 import type { Asked, FigureHit, Found } from './search-shapes.js';
 
 /** So that a search costs the same however many reviews there are. */
-export const MOST_REVIEWS_SEARCHED = 12;
+const MOST_REVIEWS_SEARCHED = 12;
 const INDEXES_KEPT = 2 * MOST_REVIEWS_SEARCHED;
 /** A review with more is counted as unsearched. */
 const MOST_FIGURES = 100_000;

@@ -1,4 +1,4 @@
-import { areaToA1, calculateBook, fromA1, quoteSheet, toR1C1 } from '#formulas';
+import { areaToA1, calculateBook, fromA1, quoteSheet } from '#formulas';
 import { bookOf, calculate, fixed, plain, shown, spill, spilled, TERRITORIES } from './books.js';
 
 describe('operators', () => {
@@ -147,7 +147,6 @@ describe('references', () => {
     expect(fromA1('XFE1')).toBeUndefined();
     expect(areaToA1({ sheet: 0, top: 1, left: 2, bottom: 1_048_576, right: 3 })).toBe('B:C');
     expect(['Loss', 'Q1', "It's"].map(quoteSheet)).toEqual(['Loss', "'Q1'", "'It''s'"]);
-    expect(toR1C1('A1*$B$1', { row: 2, column: 1 })).toBe('R[-1]C*R1C2');
   });
 });
 

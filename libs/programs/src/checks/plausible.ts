@@ -71,14 +71,6 @@ export const CREDIBILITY: PlausibleRange = {
   cure: 'A credibility is a fraction: 0.45 for 45%.',
 };
 
-export const WEIGHT: PlausibleRange = {
-  kind: 'implausible-weight',
-  what: 'a weight',
-  min: 0,
-  max: 1,
-  cure: 'A weight is a fraction: 0.3 for 30%.',
-};
-
 /** A selected link ratio or tail of incurred losses. */
 export const DEVELOPMENT_FACTOR: PlausibleRange = {
   kind: 'implausible-factor',

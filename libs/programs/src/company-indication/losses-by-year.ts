@@ -46,7 +46,7 @@ export function yearEndConflict(inputs: Inputs, { traits }: Triangle): string | 
  * The length in months of origins that are named by their first month, if they are half-years,
  * quarters or months.
  */
-export function shortOriginLength({ origins }: Triangle): number | undefined {
+function shortOriginLength({ origins }: Triangle): number | undefined {
   const starts = origins.flatMap((origin) => firstMonthOf(origin) ?? []);
   const isSpacedBy = (months: number): boolean =>
     starts.every((start) => (start - (starts[0] ?? 0)) % months === 0);

@@ -48,7 +48,7 @@ export const STATE_NAMES: Readonly<Record<string, string>> = {
   TX: 'Texas',
   UT: 'Utah',
   VT: 'Vermont',
-  VI: 'Virgin Islands',
+  VI: 'U.S. Virgin Islands',
   VA: 'Virginia',
   WA: 'Washington',
   WV: 'West Virginia',

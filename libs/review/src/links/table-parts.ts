@@ -1,5 +1,5 @@
 import { jsonContent, type Content } from '#proofs';
-import { stampOf, type ReviewEventOf, type ReviewFact } from '../events.js';
+import { stampOf, type ReviewEventOf } from '../events.js';
 import type { Load, LoadedPart, Review, TableInUse } from '../review.js';
 import type { Composition } from './composition.js';
 import { describeLinkSource, type Link, type LinkRecord } from './link-shapes.js';
@@ -28,23 +28,8 @@ export function compositionOf(table: Parts): Content | undefined {
 }
 
 /** A table's digest in a basis: of its only part, or of its composition. Nothing if it has no part. */
-export function digestOfParts(table: Parts): string | undefined {
+function digestOfParts(table: Parts): string | undefined {
   return compositionOf(table)?.digest ?? partDigests(table)[0];
-}
-
-/** The digests of the extracts and compositions that an event of any type names. */
-export function linkContentIn({ type, payload }: ReviewFact): string[] {
-  switch (type) {
-    case 'TablesLoaded':
-      return Object.values(payload.compositions ?? {});
-    case 'TableLinked':
-    case 'LinkRefreshed':
-      return [payload.extractDigest, payload.composition ?? []].flat();
-    case 'LinkRemoved':
-      return [payload.composition ?? []].flat();
-    default:
-      return [];
-  }
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Declarations, TableDefinition } from '#figures';
 import { IGNORED, type Account, type Why } from '../account.js';
+import { PROSE } from '../body.js';
 import { isIgnored } from '../declared.js';
 import { plainName, textOf, type Grid, type GridCell, type GridRow } from '../files/grid.js';
 import { looksLikeNumber } from '../values/numbers.js';
@@ -15,7 +16,6 @@ export interface Body {
   readonly ignoredLabels: string[];
 }
 
-const PROSE = /^[*#†(]|:|\p{L}\S*\s+\S|^(notes?|sources?|end|confidential|draft)$/iu;
 const NOTE_MARK = /^[*†]|^#\s|^(foot)?notes?\b|^(sources?|prepared|reviewed|updated|as of)\b|:$/i;
 /** The name of an assumption or a figure. */
 const KEY_PATH = /^(?!n\/a$)[a-z][\w-]*(\/[\w.-]+)+$/;

@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import type { Declarations, LeftOut, TableDefinition } from '#figures';
 import { IGNORED, leftOut } from '../account.js';
 import type { HeldTable } from '../codes.js';
@@ -14,6 +13,7 @@ import { declarationsFor, isTriangles } from './declarations.js';
 import { isOwnWorkbook } from './own-workbook.js';
 import { fitsTable, holdsNumbers } from './sheets.js';
 import type { Source } from './source.js';
+import { nearName } from './near-name.js';
 
 export interface NamedFile {
   /**
@@ -26,7 +26,6 @@ export interface NamedFile {
 
 /** A whole review's workbook has these too; they are not tables. */
 const OTHER_SHEETS = ['review', 'overrides'];
-const MOST_TYPOS = 2;
 
 /**
  * Finds the table that each file, or each sheet of a whole review's workbook, holds, and lists the
@@ -89,7 +88,7 @@ export class SourceFinder {
 
   private unknownFile({ table, file }: NamedFile): TableError {
     refuseOtherFormat(file);
-    const near = nearestOf(this.names, table);
+    const near = nearName(this.names, table);
     const rename = near
       ? `If it is ${near}, rename it`
       : 'If it holds one of them, name it after that table';
@@ -165,7 +164,7 @@ export class SourceFinder {
       leftOut('sheet', place, { reason: 'not a table of this program', holdsData }),
     );
 
-    const near = nearestOf([...this.names, ...OTHER_SHEETS.slice(1)], name);
+    const near = nearName([...this.names, ...OTHER_SHEETS.slice(1)], name);
     const ignore = `declare --ignore ${JSON.stringify(name)}`;
     if (near) {
       this.remarks.refuse({
@@ -180,10 +179,6 @@ export class SourceFinder {
       this.remarks.warn({ ...placeOf(grid), kind: 'sheet-left-out', message });
     }
   }
-}
-
-function nearestOf(names: readonly string[], given: string): string | undefined {
-  return names.find((name) => distance(plainName(name), plainName(given)) <= MOST_TYPOS);
 }
 
 function sourceOf(definition: TableDefinition, file: SourceFile): Source {

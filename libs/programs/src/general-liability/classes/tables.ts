@@ -1,11 +1,6 @@
 import type { TableDefinition } from '#figures';
-import { column, oneOf, optional, table, type Rule } from '../../table-parts.js';
+import { codeIn, column, oneOf, optional, table, type Rule } from '../../table-parts.js';
 import { METHODS, SUBLINES } from './coverage.js';
-
-const codeIn = (table: string, name: string): Rule => ({
-  type: 'code',
-  references: { table, column: name },
-});
 
 const code: Rule = { type: 'code' };
 const text: Rule = { type: 'text', optional: true };

@@ -1,11 +1,6 @@
 import type { TableDefinition } from '#figures';
 import { trianglesTable } from '../../common-tables.js';
-import { column, oneOf, optional, table, type Rule } from '../../table-parts.js';
-
-const from = (table: string, name: string): Rule => ({
-  type: 'code',
-  references: { table, column: name },
-});
+import { codeIn, column, oneOf, optional, table, type Rule } from '../../table-parts.js';
 
 const code: Rule = { type: 'code' };
 const amount: Rule = { type: 'number', min: 0 };
@@ -13,9 +8,9 @@ const positive: Rule = { type: 'number', above: 0 };
 const share: Rule = { type: 'number', fraction: true, min: 0, max: 1 };
 /** Recoveries can make incurred losses negative. */
 const incurred: Rule = { type: 'number' };
-const aTriangle = from('triangles', 'triangle');
-const aDevelopment = from('developments', 'development');
-const aSeries = from('trends', 'series');
+const aTriangle = codeIn('triangles', 'triangle');
+const aDevelopment = codeIn('developments', 'development');
+const aSeries = codeIn('trends', 'series');
 
 const coverage = column('coverage', code, 'The coverage, such as mc, olt, products or lpco.');
 const policy = column(
