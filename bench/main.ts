@@ -5,6 +5,7 @@ import { note, print, printTable } from '../apps/cli/src/output.js';
 import { appends } from './appends.js';
 import { bureau } from './bureau.js';
 import { commandStart } from './command-start.js';
+import { commands } from './commands.js';
 import { computing, storing } from './general-liability.js';
 import { claimsLoad, developingLoad, largeLoad } from './large-load.js';
 import type { Line, Size } from './measure.js';
@@ -20,6 +21,7 @@ import { workbook } from './workbook.js';
 
 const PARTS: Record<string, (size: Size) => Promise<Line[]>> = {
   appends,
+  commands,
   computing,
   storing,
   'large-load': largeLoad,
