@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { Database } from '#ledger';
+import { Database, ProjectionRunner } from '#ledger';
 import { startLedger, type TestLedger } from '../support/service.js';
 import { until } from '../support/processes.js';
 import { startSilentProxy } from './silent-proxy.js';
@@ -130,6 +130,12 @@ it('finds the primary among several hosts, and the next one after a failover', a
   expect(await reviewCount(ledger)).toBe(2);
 });
 
+/** A write is answered before it is projected, so only the next one meets a failure. */
+async function openBeforeFailure(ledger: TestLedger) {
+  await openReview(ledger, 'first');
+  await ledger.app.get(ProjectionRunner).settle();
+}
+
 it.each(['statement_timeout', 'lock_timeout'])(
   'says to retry a recorded write that ran into %s, and records it once',
   async (setting) => {
@@ -137,13 +143,14 @@ it.each(['statement_timeout', 'lock_timeout'])(
     const url = urlOf(server, name);
     const ledger = await serve(`${url}?${setting}=1000`);
     const letGo = await holdUp(url, 2);
+    await openBeforeFailure(ledger);
     const { status, body } = await openReview(ledger, 'slow');
     expect([status, body.detail]).toEqual([503, expect.stringContaining('Idempotency-Key')]);
-    expect(await ask(url, `select from events where stream like 'review%'`)).toHaveLength(1);
+    expect(await ask(url, `select from events where stream like 'review%'`)).toHaveLength(2);
 
     await letGo();
     expect((await openReview(ledger, 'slow')).status).toBe(201);
-    expect(await reviewCount(ledger)).toBe(1);
+    expect(await reviewCount(ledger)).toBe(2);
   },
 );
 
@@ -151,10 +158,11 @@ it('says to retry a recorded write whose projection fails for any other reason',
   const url = urlOf(server, await newDatabase());
   const ledger = await serve(url);
   await ask(url, 'alter table projection_generations add constraint stuck check (false) not valid');
+  await openBeforeFailure(ledger);
   expect((await openReview(ledger, 'stuck')).status).toBe(503);
   await ask(url, 'alter table projection_generations drop constraint stuck');
   expect((await openReview(ledger, 'stuck')).status).toBe(201);
-  expect(await reviewCount(ledger)).toBe(1);
+  expect(await reviewCount(ledger)).toBe(2);
 });
 
 it('lets forty slow writes with keys wait together', async () => {

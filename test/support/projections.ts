@@ -4,6 +4,7 @@ import type { TestLedger } from './service.js';
 
 /** Every row of every table of the live projections. */
 export async function dumpProjections({ app }: TestLedger) {
+  await app.get(ProjectionRunner).settle();
   const { generation } = await app.get(ProjectionRunner).view();
   const tables = await generation.execute(
     sql<any>`select tablename from pg_tables where schemaname = ${generation.schema}`,

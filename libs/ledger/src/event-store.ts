@@ -27,6 +27,12 @@ export interface Anchor {
   readonly leafHash: Buffer;
 }
 
+/** Another stream that a decision rests on, and how many events it had. */
+export interface Guard {
+  readonly stream: string;
+  readonly expectedRevision: number;
+}
+
 export interface Append {
   readonly stream: string;
   /** How many events the stream must have so far. */
@@ -35,6 +41,8 @@ export interface Append {
   readonly events: readonly NewEvent[];
   /** If the log has lost or changed this event, nothing is appended. */
   readonly anchor?: Anchor | undefined;
+  /** If one of these has moved on, nothing is appended. Only for a store that `checksGuards`. */
+  readonly guards?: readonly Guard[];
 }
 
 /** Once a position can be read, so can every earlier one, and the rest of its append. */
@@ -60,9 +68,11 @@ export interface EventReader {
 
 /** The log, as it is stored. */
 export interface EventStore extends EventReader {
+  readonly checksGuards: boolean;
+
   /**
    * Appends all of the events at consecutive positions, durably, or none.
-   * @throws WrongRevisionError if the stream is not at the expected revision
+   * @throws WrongRevisionError if the stream, or a guard's, is not at the expected revision
    * @throws LogChangedError if the anchor is gone
    */
   append(append: Append): Promise<StoredEvent[]>;
@@ -71,7 +81,7 @@ export interface EventStore extends EventReader {
 export class WrongRevisionError extends Error {
   override readonly name = 'WrongRevisionError';
 
-  constructor({ stream, expectedRevision }: Append) {
+  constructor({ stream, expectedRevision }: Guard) {
     super(`The stream ${stream} is not at revision ${expectedRevision}`);
   }
 }

@@ -30,3 +30,4 @@ export * from './postgres/grant.js';
 export * from './postgres/server-checks.js';
 export * from './unavailable.js';
 export { sharedCall } from './shared-call.js';
+export { heldLocks } from './held-locks.js';

@@ -19,6 +19,7 @@ import {
   LogChangedError,
   type EventReader,
   type EventStore,
+  type Guard,
   type StoredEvent,
 } from './event-store.js';
 import { requireLocksHeld } from './held-locks.js';
@@ -64,16 +65,23 @@ export class Ledger {
   /**
    * Records one command after `tip`. Content goes first, so that no event names content that is not
    * there, and a checkpoint covers the events before they are answered.
-   * @throws WrongRevisionError if the stream has moved on from `tip`
+   * @throws WrongRevisionError if the stream has moved on from `tip`, or a guard's has
    * @throws LogChangedError if the log is in doubt
    */
-  async record(tip: StreamTip, origin: Origin, decision: Decision): Promise<StoredEvent[]> {
+  async record(
+    tip: StreamTip,
+    origin: Origin,
+    decision: Decision,
+    guards: readonly Guard[] = [],
+  ): Promise<StoredEvent[]> {
+    if (guards.length > 0 && !this.stored.checksGuards)
+      throw new RangeError('This store checks no guards');
     const { facts, contents = [] } = decision;
     this.notary?.doubts.requireNone();
     if (contents.length > 0) await this.contents.put(contents);
     const confirmsClock = facts[0]?.type === 'ClockConfirmed';
     if (this.isClockSetBack() && !confirmsClock) await this.recordClockStep();
-    return this.append(tip, origin, facts, this.sealerOf(facts));
+    return this.append(tip, origin, facts, this.sealerOf(facts), guards);
   }
 
   /**
@@ -109,6 +117,7 @@ export class Ledger {
     origin: Origin,
     facts: readonly Fact[],
     signer: Signer | undefined,
+    guards: readonly Guard[] = [],
   ): Promise<StoredEvent[]> {
     const { notary, upcasters } = this;
     const sealing = notary && signer && { signer, basis: notary.basis() };
@@ -123,6 +132,7 @@ export class Ledger {
         expectedRevision,
         events,
         anchor: notary?.anchor,
+        guards,
       });
     } catch (error) {
       if (!notary || !(error instanceof LogChangedError)) throw error;

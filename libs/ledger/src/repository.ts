@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Fact, Recorded } from '#proofs';
+import type { StoredEvent } from './event-store.js';
 import type { Ledger } from './ledger.js';
 import { emptyTip, tipAt, type StreamTip } from './stream-tip.js';
 
@@ -29,6 +30,11 @@ export class Repository<State, Of extends Fact> {
   async load(stream: string, position?: number): Promise<Loaded<State>> {
     const start = this.startFor(stream, position);
     const events = await this.ledger.events.readStream(stream, start.tip.revision, position);
+    return this.advance(start, events);
+  }
+
+  /** Takes the checked events that follow a state, such as a command's own, and keeps the result. */
+  advance(start: Loaded<State>, events: readonly StoredEvent[]): Loaded<State> {
     const last = events.at(-1);
     if (!last) return start;
 

@@ -95,6 +95,23 @@ describe('on PostgreSQL', () => {
     },
   );
 
+  it('appends only while a guarded stream stands still, whoever shares the commit', async () => {
+    const facts = [{ type: 'Noted', payload: {} }];
+    const guarded = (stream: string, expectedRevision: number) =>
+      ledger.record(emptyTip(stream), origin, { facts }, [{ stream: 'policy', expectedRevision }]);
+    await guarded('before', 0);
+
+    const others = ['a', 'b', 'c', 'd'].map((stream) => record(stream));
+    const racing = [...others, record('policy'), guarded('late', 0), record('e'), record('f')];
+    const outcomes = await Promise.allSettled(racing);
+    const refused = outcomes.filter((outcome) => outcome.status === 'rejected');
+    expect(refused.map(({ reason }) => reason.message)).toEqual([
+      'The stream policy is not at revision 0',
+    ]);
+    expect(await ledger.events.readStream('late')).toEqual([]);
+    expect(await guarded('late', 1)).toMatchObject([{ position: 9, revision: 1 }]);
+  });
+
   it.each([
     ['commit', [1, 2]],
     ['rollback', [1]],

@@ -30,8 +30,11 @@ export class Publishing {
    * Runs a step while no other puts rates in force, on any instance. Its rules look at other
    * reviews, which its stream's expected revision does not guard.
    */
-  inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
-    return this.database.exclusively(LOCK, step);
+  async inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
+    const result = await this.database.exclusively(LOCK, step);
+    // A rating system may read the rates with SQL as soon as it is told of them.
+    await this.runner.settle();
+    return result;
   }
 
   /** All that has been put in force for a review's program and state. */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
   Database,
+  heldLocks,
   Ledger,
   LogChangedError,
   Notary,
@@ -11,6 +12,7 @@ import {
   within,
   WrongRevisionError,
   type Decision,
+  type Guard,
   type Origin,
   type Repository,
   type StoredEvent,
@@ -47,9 +49,12 @@ export interface DecidedCommand {
   readonly facts: readonly Fact[];
 }
 
+/** Appends a command, unless a guard's stream has moved on. It is then decided again. */
+export type GuardedAppend = (...guards: Guard[]) => Promise<StoredEvent[]>;
+
 /** A rule over all streams. It calls `append`, or throws a `Refusal`. */
 export interface Gate {
-  pass(command: DecidedCommand, append: () => Promise<StoredEvent[]>): Promise<StoredEvent[]>;
+  pass(command: DecidedCommand, append: GuardedAppend): Promise<StoredEvent[]>;
 }
 
 const OPEN_GATE: Gate = { pass: (_, append) => append() };
@@ -58,7 +63,7 @@ const MOST_ATTEMPTS = 50;
 const STORE_TIMEOUT_MS = 5000;
 
 /**
- * The one way a command reaches the log: load, decide, append, and wait until every reader sees it.
+ * The one way a command reaches the log: load, decide, append, and hand it to the projections.
  */
 @Injectable()
 export class Recorder {
@@ -77,23 +82,27 @@ export class Recorder {
   addGate(added: Gate): void {
     const { gate } = this;
     this.gate = {
-      pass: (command, append) => gate.pass(command, () => added.pass(command, append)),
+      pass: (command, append) =>
+        gate.pass(command, (...earlier) =>
+          added.pass(command, (...later) => append(...earlier, ...later)),
+        ),
     };
   }
 
   async record<State, Of extends Fact>(recording: Recording<State, Of>): Promise<Outcome<Of>> {
-    // With the log elsewhere, a write could be recorded although it can never be answered.
-    // And nothing should be added after an event that is not ours, if it can be seen in time.
-    await within(
-      STORE_TIMEOUT_MS,
-      'A store',
-      Promise.all([this.runner.view(), this.ledger.events.head()]),
-    );
+    // Nothing should be added after an event that is not ours, if it can be seen in time. Signing in
+    // has just looked, but the holder of a lock must also see what the last holder did.
+    const hasJustLooked = recording.writer.user !== undefined && heldLocks().length === 0;
+    if (!hasJustLooked) await this.takeInLog();
 
     const outcome = await this.turns.take(recording.stream, () => this.commit(recording));
-    await this.makeVisible(outcome.position);
+    await this.project(outcome.position);
     if (!outcome.replayed) this.committed.publish(outcome.events);
     return outcome;
+  }
+
+  private async takeInLog(): Promise<void> {
+    await within(STORE_TIMEOUT_MS, 'The log', this.ledger.events.head());
   }
 
   /** Requests with one idempotency key take turns, on whichever instance they arrive. */
@@ -107,9 +116,9 @@ export class Recorder {
   }
 
   /** The write is in the log, so whatever goes wrong now must tell its writer to ask again. */
-  private async makeVisible(position: number): Promise<void> {
+  private async project(position: number): Promise<void> {
     try {
-      await this.runner.catchUp(position);
+      await this.runner.trail(position);
     } catch (cause) {
       if (cause instanceof LogChangedError) throw cause;
       throw new UnavailableError(`Event ${position} is recorded, but not projected`, { cause });
@@ -126,6 +135,7 @@ export class Recorder {
       } catch (error) {
         if (!(error instanceof WrongRevisionError)) throw error;
       }
+      await this.takeInLog();
     }
     throw new Refusal('conflict', 'Others kept changing this meanwhile. Try again.');
   }
@@ -140,7 +150,8 @@ export class Recorder {
 
     // The state is loaded before the key is looked up: an earlier try that commits after this loses
     // us the append.
-    const { state, tip } = await repository.load(stream);
+    const loaded = await repository.load(stream, this.knownEnd());
+    const { state, tip } = loaded;
     const earlier = await this.recordedEarlier(origin);
     if (earlier) return this.outcomeOf(earlier, { replayed: true });
 
@@ -150,8 +161,16 @@ export class Recorder {
     const decision = await recording.decide(state);
     keyLost?.throwIfAborted();
     const command = { stream, actor: writer.actor, facts: decision.facts };
-    const stored = await this.gate.pass(command, () => this.ledger.record(tip, origin, decision));
+    const stored = await this.gate.pass(command, (...guards) =>
+      this.ledger.record(tip, origin, decision, guards),
+    );
+    repository.advance(loaded, stored);
     return this.outcomeOf(stored, { replayed: false });
+  }
+
+  /** Up to here a cached state needs no read. In doubt, the store is asked for what lies beyond. */
+  private knownEnd(): number | undefined {
+    return this.notary.finding ? undefined : this.notary.known.size;
   }
 
   /** The events of an earlier request with the same idempotency key. */

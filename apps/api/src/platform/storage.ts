@@ -61,7 +61,7 @@ export async function openStores(
   const ledger = new Ledger(log.events, log.contents, reviewUpcasters, config.clock, notary);
   const runner = new ProjectionRunner(database, ledger, projections);
   const snapshots = new Snapshots(log.events, notary, config.snapshotFrom);
-  return { database, ledger, notary, snapshots, runner, close };
+  return { database, ledger, notary, snapshots, runner, close: () => runner.settle().then(close) };
 }
 
 interface DatabaseServer {

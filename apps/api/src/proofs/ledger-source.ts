@@ -23,6 +23,7 @@ export function ledgerSource(storage: Pick<Storage, 'ledger' | 'runner' | 'notar
     },
 
     async leaves(after, limit) {
+      await runner.settle();
       const { generation, position } = await runner.storedView();
       const end = Math.min(after + limit, position);
       const leaves: Span[] = [];

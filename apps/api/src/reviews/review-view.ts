@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { Recent } from '#indication';
 import {
   asWarning,
   attachmentShape,
@@ -126,9 +127,14 @@ export function tableView({
   };
 }
 
+const BASES_KEPT = 500;
+
 /** Shows a review as every answer about one does. */
 @Injectable()
 export class ReviewViews {
+  /** By basis, which all empty reviews of a program and state share. */
+  private readonly lacks = new Recent<readonly string[]>(BASES_KEPT);
+
   constructor(
     private readonly reviews: Reviews,
     private readonly calculator: CalculatorThreads,
@@ -163,8 +169,11 @@ export class ReviewViews {
   async lacksOf(review: Review): Promise<readonly string[]> {
     if (review.indication) return [];
     try {
-      const outcome = await this.calculator.indicate(basisOf(review), []);
-      return outcome.complete ? [] : outcome.lacks;
+      const basis = basisOf(review);
+      return await this.lacks.get(JSON.stringify(basis), async () => {
+        const outcome = await this.calculator.indicate(basis, []);
+        return outcome.complete ? [] : outcome.lacks;
+      });
     } catch (error) {
       // A review stays readable without its program's module.
       if (error instanceof Refusal) return [error.message];

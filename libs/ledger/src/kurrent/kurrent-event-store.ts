@@ -21,6 +21,7 @@ const READS_AT_ONCE = 32;
  * no longer on a server that is full of other people's events.
  */
 export class KurrentEventStore implements EventStore {
+  readonly checksGuards = false;
   private readonly streamPrefix: string;
   private readonly order = new Order();
   private readonly scan: Scan;

@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import type { Anchor, Append } from '../event-store.js';
+import type { Anchor, Append, Guard } from '../event-store.js';
 
 /** What the SQL function `append_batch` answers. */
 export interface BatchResult {
@@ -20,10 +20,13 @@ export function appendBatchQuery(
   appends: readonly Append[],
   needsLookUp: (append: Append) => boolean,
 ): pg.QueryConfig {
-  const streams = appends.map(({ stream }) => stream);
-  const expected = appends.map((append) =>
-    needsLookUp(append) ? append.expectedRevision : 'null',
-  );
+  // To the function, a guard is a command with no events.
+  const guards = distinctGuards(appends);
+  const streams = [...appends, ...guards].map(({ stream }) => stream);
+  const expected = [
+    ...appends.map((append) => (needsLookUp(append) ? append.expectedRevision : 'null')),
+    ...guards.map(({ expectedRevision }) => expectedRevision),
+  ];
   const { places, times, data } = layOutEvents(appends);
   const anchor = latestAnchor(appends);
   return {
@@ -39,6 +42,14 @@ export function appendBatchQuery(
       anchor?.leafHash ?? null,
     ],
   };
+}
+
+function distinctGuards(appends: readonly Append[]): Guard[] {
+  const guards = appends.flatMap((append) => append.guards ?? []);
+  const byName = new Map(
+    guards.map((guard) => [`${guard.expectedRevision} ${guard.stream}`, guard]),
+  );
+  return [...byName.values()];
 }
 
 interface EventLayout {

@@ -4,6 +4,7 @@ import {
   LogChangedError,
   WrongRevisionError,
   type Append,
+  type Guard,
   type StoredEvent,
 } from '../event-store.js';
 import { appendBatchQuery, type BatchResult } from './append-batch.js';
@@ -79,9 +80,8 @@ export class Appender {
     const batch: Waiting[] = [];
     const left: Waiting[] = [];
     for (const writer of this.waiting) {
-      const { stream } = writer.append;
-      if (batch.length < size && !this.busyStreams.has(stream)) {
-        this.busyStreams.add(stream);
+      if (batch.length < size && this.isFree(writer.append)) {
+        this.busyStreams.add(writer.append.stream);
         batch.push(writer);
       } else {
         left.push(writer);
@@ -89,6 +89,11 @@ export class Appender {
     }
     this.waiting = left;
     return batch;
+  }
+
+  /** Guards are checked as a commit begins, so none may follow an append to its stream in one. */
+  private isFree(append: Append): boolean {
+    return expectationsOf(append).every(({ stream }) => !this.busyStreams.has(stream));
   }
 
   private async commit(batch: readonly Waiting[]): Promise<void> {
@@ -141,8 +146,10 @@ export class Appender {
   private refuseStale(batch: readonly Waiting[], staleStreams: readonly string[]): void {
     const others: Waiting[] = [];
     for (const writer of batch) {
-      const isStale = staleStreams.includes(writer.append.stream);
-      if (isStale) writer.reject(new WrongRevisionError(writer.append));
+      const stale = expectationsOf(writer.append).find(({ stream }) =>
+        staleStreams.includes(stream),
+      );
+      if (stale) writer.reject(new WrongRevisionError(stale));
       else others.push(writer);
     }
     this.waiting.unshift(...others);
@@ -160,4 +167,8 @@ export class Appender {
     const reason = error.code === ANCHOR_LOST ? new LogChangedError(error.message) : error;
     for (const writer of batch) writer.reject(reason);
   }
+}
+
+function expectationsOf(append: Append): Guard[] {
+  return [append, ...(append.guards ?? [])];
 }

@@ -5,6 +5,7 @@ import { Appender } from './appender.js';
 import type { Database } from './database.js';
 
 export class PostgresEventStore implements EventStore {
+  readonly checksGuards = true;
   private readonly appender: Appender;
 
   constructor(private readonly database: Database) {

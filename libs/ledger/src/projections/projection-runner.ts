@@ -8,6 +8,7 @@ import { Feed } from './feed.js';
 import { FreshBuild, type ProjectionFault } from './fresh-build.js';
 import { Generations } from './generations.js';
 import type { Generation, Projection } from './projection.js';
+import { Trailing } from './trailing.js';
 
 /** The live projections, and the position that they have reached. */
 export interface View {
@@ -29,6 +30,7 @@ const REBUILD_LOCK = 'rebuild';
 /** Feeds the projections from the log. Any number of processes may run one on the same database. */
 export class ProjectionRunner {
   private readonly turns = new Turns();
+  private readonly trailing = new Trailing((position) => this.catchUp(position));
   private readonly generations: Generations;
   private readonly feed: Feed;
   /** The projections' names and versions, by which a generation of another release is known. */
@@ -87,6 +89,19 @@ export class ProjectionRunner {
   }
 
   /**
+   * Has a write of this process projected soon, together with others. It waits only while the
+   * projections are failing or far behind, and then fails as they do.
+   */
+  trail(position: number): Promise<void> {
+    return this.trailing.add(position);
+  }
+
+  /** Projects now what `trail` has left waiting, if that can be done. It never fails. */
+  settle(): Promise<void> {
+    return this.trailing.settle();
+  }
+
+  /**
    * Builds a new generation from nothing and switches to it at once. Until then the old one
    * answers.
    * @returns The position that it reached.
@@ -108,6 +123,7 @@ export class ProjectionRunner {
    * up no write and no rebuild.
    */
   async findFault(pace: Pace = fullSpeed()): Promise<ProjectionFault | null> {
+    await this.settle();
     const parts = { log: this.ledger.events, feed: this.feed, shape: this.shape, pace };
     const fault = await this.database.inOwnSession(pace.signal, (session) =>
       new FreshBuild(session, parts).findFault(),
