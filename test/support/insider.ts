@@ -2,9 +2,11 @@ import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { openStorage, type Config } from '#api';
 import { canonicalBytes, leafHash } from '#proofs';
+import { settleProjections } from './service.js';
 
 /** Runs SQL as the database's owner, with the triggers that guard the log turned off. */
 export async function asOwner({ databaseUrl }: Config, statement: string, values?: unknown[]) {
+  await settleProjections();
   const client = new pg.Client(databaseUrl);
   await client.connect();
   try {

@@ -1,4 +1,5 @@
 import { configFrom, startService, type Config } from '#api';
+import { ProjectionRunner } from '#ledger';
 import { ADMIN_TOKEN, team } from './api.js';
 import { createDatabase } from './database.js';
 import { scratchFolder } from './folders.js';
@@ -22,7 +23,17 @@ export async function testConfig(env: Record<string, string> = {}): Promise<Conf
 export async function startLedger(changes: Partial<Config> = {}, env: Record<string, string> = {}) {
   const config = { ...(await testConfig(env)), ...changes };
   const service = await startService(config);
-  return { ...(await team(service.url)), config, app: service.app, stop: () => service.stop() };
+  const runner = service.app.get(ProjectionRunner);
+  runners.add(runner);
+  const stop = () => service.stop().finally(() => runners.delete(runner));
+  return { ...(await team(service.url)), config, app: service.app, stop };
+}
+
+const runners = new Set<ProjectionRunner>();
+
+/** Projections trail the writes, so a test that goes to the database itself waits for them. */
+export async function settleProjections() {
+  for (const runner of runners) await runner.settle();
 }
 
 export type TestLedger = Awaited<ReturnType<typeof startLedger>>;

@@ -19,7 +19,7 @@ afterEach(() => void jest.useRealTimers());
 it('projects writes together, without being asked again', async () => {
   for (const position of [9001, 9003, 9002]) await trailing.add(position);
   expect(asked).toEqual([]);
-  await jest.runAllTimersAsync();
+  await jest.advanceTimersByTimeAsync(100);
   expect(asked).toEqual([9003]);
 });
 
@@ -28,7 +28,7 @@ it('projects at once for a reader, and only once', async () => {
   await trailing.settle();
   expect(asked).toEqual([1]);
   await trailing.settle();
-  await jest.runAllTimersAsync();
+  await jest.advanceTimersByTimeAsync(100);
   expect(asked).toEqual([1]);
 });
 
@@ -41,7 +41,7 @@ it('makes a writer wait who is far ahead', async () => {
 it('makes writers wait and fail from a failure until the next success', async () => {
   isBroken = true;
   await trailing.add(1);
-  await jest.runAllTimersAsync();
+  await jest.advanceTimersByTimeAsync(100);
   await expect(trailing.add(2)).rejects.toThrow('Projection failed');
   isBroken = false;
   await trailing.add(3);

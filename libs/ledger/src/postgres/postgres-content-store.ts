@@ -7,6 +7,8 @@ const ROWS_PER_INSERT = 500;
 /** The server sends bytes as text of twice the length, and Node holds no text of 512 MiB. */
 const SLICE_BYTES = 16 * 2 ** 20;
 const LARGE_BYTES = 2 ** 20;
+/** Sending so little again costs less than asking whether it is there. */
+const MOST_BYTES_UNASKED = 32 * 1024;
 
 interface ContentRow {
   readonly digest: string;
@@ -19,12 +21,10 @@ export class PostgresContentStore implements ContentStore {
   async put(contents: readonly Content[]): Promise<void> {
     if (contents.length === 0) return;
     const fresh = new Map(contents.map(({ digest, bytes }) => [digest, bytes]));
-    const stored = await this.database.db
-      .selectFrom('contents')
-      .select('digest')
-      .where('digest', '=', sql<string>`any(${[...fresh.keys()]})`)
-      .execute();
-    for (const { digest } of stored) fresh.delete(digest);
+    const size = contents.reduce((sum, { bytes }) => sum + bytes.length, 0);
+    if (size > MOST_BYTES_UNASKED) {
+      for (const digest of await this.storedAmong([...fresh.keys()])) fresh.delete(digest);
+    }
     // Writers of the same content take its locks in the same order.
     const rows = [...fresh]
       .map(([digest, bytes]) => ({
@@ -39,6 +39,15 @@ export class PostgresContentStore implements ContentStore {
     large.sort((a, b) => b.bytes.length - a.bytes.length);
     const halves = [0, 1].map((half) => large.filter((_, index) => index % 2 === half));
     await Promise.all(halves.map((half) => this.insert(half, 1)));
+  }
+
+  private async storedAmong(digests: readonly string[]): Promise<string[]> {
+    const rows = await this.database.db
+      .selectFrom('contents')
+      .select('digest')
+      .where('digest', '=', sql<string>`any(${digests})`)
+      .execute();
+    return rows.map(({ digest }) => digest);
   }
 
   private async insert(rows: readonly ContentRow[], atOnce: number): Promise<void> {
