@@ -171,7 +171,7 @@ it('lets forty slow writes with keys wait together', async () => {
   const letGo = await holdUp(url, 1);
   const statuses = openReviews(ledger, 40);
   const keysHeld = `select from pg_locks where locktype = 'advisory' and objsubid = 1 and granted`;
-  await until(async () => (await ask(url, keysHeld)).length > 40);
+  await until(async () => (await ask(url, keysHeld)).length === 40);
   await letGo();
   expect(await statuses).toEqual(Array(40).fill(201));
 });
