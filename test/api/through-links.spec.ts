@@ -157,7 +157,7 @@ it('keeps links in the next review, at their positions', async () => {
 it('leads from a linked rate to the figure that published it, and on', async () => {
   const publisher = await ledger.open('synthetic-bop', { reference: 'PUBLISHER' });
   await ledger.override(publisher, RATE, 0.25);
-  const { cells: _cells, ...others } = FILES;
+  const others = Object.fromEntries(Object.entries(FILES).filter(([table]) => table !== 'cells'));
   const taker = await open('TAKER', others);
   await link(taker, 'cells', publisher, { published: true });
 

@@ -1,4 +1,3 @@
-import type { IncomingFile } from './attachments.js';
 import { Refusal } from './refusal.js';
 
 /** The name of a form's parts that hold attachments. */
@@ -7,6 +6,12 @@ export const ATTACHMENT_PART = 'attachment';
 const MEBIBYTE = 2 ** 20;
 
 export const MOST_ATTACHMENT_BYTES = 50 * MEBIBYTE;
+
+/** A file that someone wants kept. */
+export interface IncomingFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
 
 /** Refuses, by its name, a file that is empty or too large to attach. */
 export function requireAttachable({ name, bytes }: IncomingFile): void {

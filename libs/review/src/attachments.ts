@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sha256, type Content } from '#proofs';
-import { requireAttachable } from './attachable.js';
+import { requireAttachable, type IncomingFile } from './attachable.js';
 import type { Stamp } from './shapes.js';
 
 const UNKNOWN_TYPE = 'application/octet-stream';
@@ -36,12 +36,6 @@ export interface AttachedFile extends Attachment {
   readonly source: string;
   readonly reason: string;
   readonly attached: Stamp;
-}
-
-/** A file that someone wants kept. */
-export interface IncomingFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
 }
 
 /**

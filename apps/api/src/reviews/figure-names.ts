@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import { decimalText, displaySelection, keysInText, withNamesInText } from '#figures';
-import type { NamedFigure } from './naming.js';
+
+export interface NamedFigure {
+  readonly name: string;
+  readonly unit: string;
+  readonly places?: number | undefined;
+  readonly numberFormat?: string | undefined;
+}
 
 export type Fields = Readonly<Record<string, unknown>>;
 type NamedFigures = ReadonlyMap<string, NamedFigure>;

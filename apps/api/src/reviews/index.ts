@@ -9,9 +9,8 @@ export { LinkOrigins } from './link-origins.js';
 export { dryRunFields, type DryRunFields } from './load-fields.js';
 export { Loader, type LoadRequest } from './load.commands.js';
 export { loadSchema, uploadWith } from './tables.controller.js';
-export { figureNamesShape } from './figure-names.js';
 export { NamesFigures } from './names-figures.js';
-export { Naming, type NamedFigure } from './naming.js';
+export { Naming } from './naming.js';
 export { overrideShape, overrideView, type OverrideView } from './override-view.js';
 export { Records } from './records.js';
 export type { ListedReview, ReviewSummary } from './review-summary.js';
@@ -26,5 +25,5 @@ export {
   type OfReviewAsOf,
   type ReviewAt,
 } from './reviews.js';
-export { keysIn, withFigureNames } from './figure-names.js';
+export { figureNamesShape, keysIn, withFigureNames, type NamedFigure } from './figure-names.js';
 export { ReviewFinder, type FoundReview } from './review-finder.js';

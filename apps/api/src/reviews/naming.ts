@@ -4,20 +4,13 @@ import { Recent } from '#indication';
 import { Catalogue, namesOf, type Names, type Program } from '#programs';
 import { allOverrides, basisOf, type Review } from '#review';
 import { hasDifferences, withCellNames } from './cell-names.js';
-import { keysIn, withFigureNames } from './figure-names.js';
+import { keysIn, withFigureNames, type NamedFigure } from './figure-names.js';
 import { Records } from './records.js';
 
 const REVIEWS_KEPT = 32;
 /** Descriptions are in short tables, and an answer should not wait for a long one to be read. */
 const MOST_ROWS_READ = 10_000;
 const MOST_FIGURES_READ = 100_000;
-
-export interface NamedFigure {
-  readonly name: string;
-  readonly unit: string;
-  readonly places?: number | undefined;
-  readonly numberFormat?: string | undefined;
-}
 
 interface Labelled extends Omit<NamedFigure, 'name'> {
   readonly figure: string;

@@ -1,16 +1,14 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { ReportForm } from '#reports';
-import type { DetailFlags } from '#review-folder';
-import type { ReadOptions } from '#tables';
 import { connect, connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
 import { withDetails } from '../detail-options.js';
 import { optionalReviewId } from '../names.js';
 import { asOfOption, type SaveOptions } from '../options.js';
-import { programsOption, type ProgramsOptions } from '../programs-option.js';
+import { programsOption } from '../programs-option.js';
 import { during } from '../progress.js';
+import type { ReportFlags } from '../report-flags.js';
 import { save } from '../show.js';
 import { withEventFilters } from './audit.js';
 
@@ -19,11 +17,6 @@ const AUDIT_FORMATS = ['csv', 'pdf'] as const;
 
 interface Saving<FileFormat> extends SaveOptions {
   readonly format?: FileFormat;
-}
-
-export interface ReportFlags
-  extends Saving<ReportForm['format']>, ReadOptions, DetailFlags, ProgramsOptions {
-  readonly short?: boolean;
 }
 
 interface AuditFlags extends Saving<'csv' | 'pdf'> {

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { Client, Schemas } from '#client';
 import { holdsData, NO_STATE } from '#programs/light';
-import type { Declarations } from '#figures';
-import { attachOption, readAttachments, type AttachFlags } from '../attachments.js';
+import { attachOption, readAttachments } from '../attachments.js';
 import { changeCommand, lazily, writeCommand, type WriteFlags } from '../command-kinds.js';
 import { connect, connectToReview } from '../connect.js';
 import { withDeclarations } from '../declaration-options.js';
@@ -10,17 +9,15 @@ import { printChanges, printOverridesOfLoad } from '../describe-changes.js';
 import { noteLatestLoad, printDryRun } from '../describe-load.js';
 import { printReview } from '../describe.js';
 import { withDetails, withOptionalDetails } from '../detail-options.js';
-import { loadForm, readNamedFile, type Provenance } from '../load-form.js';
+import type { LoadFlags } from '../load-flags.js';
+import { loadForm, readNamedFile } from '../load-form.js';
 import { reviewId } from '../names.js';
-import type { WriteOptions } from '../options.js';
 import { print, WrongCall } from '../output.js';
 import { programsOption } from '../programs-option.js';
 import { during } from '../progress.js';
 import { show } from '../show.js';
 import { addOutputsCommand } from './outputs.js';
 import { addReceiveCommand } from './receive.js';
-
-export type LoadFlags = WriteOptions & AttachFlags & Declarations & Partial<Provenance>;
 
 /** The commands that open a review and change its data. */
 export function addReviewCommands(program: Command): void {

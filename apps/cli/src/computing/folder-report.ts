@@ -3,7 +3,7 @@ import type { FilledSheet, Finding } from '#figures';
 import { sha256 } from '#proofs';
 import { renderReport, subjectOf, type Particulars, type ReportForm } from '#reports';
 import { calculateFolder, readReviewFolder, type ReviewFolder } from '#review-folder';
-import type { ReportFlags } from '../commands/reports.js';
+import type { ReportFlags } from '../report-flags.js';
 import { refuseAsOfOnDisk } from '../options.js';
 import { catalogueOf } from '../programs-option.js';
 import { during } from '../progress.js';

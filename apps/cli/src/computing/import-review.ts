@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { readReviewFolder, type DetailFlags } from '#review-folder';
 import { OVERRIDES_TABLE } from '#tables';
-import type { LoadFlags } from '../commands/reviews.js';
+import type { LoadFlags } from '../load-flags.js';
 import { connect } from '../connect.js';
 import { accountOfFolder, noteAccount } from '../describe-load.js';
 import { noteWarnings, printReview } from '../describe.js';

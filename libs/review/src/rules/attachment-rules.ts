@@ -1,4 +1,5 @@
-import { storeAttachments, type IncomingFile } from '../attachments.js';
+import type { IncomingFile } from '../attachable.js';
+import { storeAttachments } from '../attachments.js';
 import type { Provenance } from '../load-shapes.js';
 import type { Review } from '../review.js';
 import { requireOpen, type ReviewDecision } from './decision.js';

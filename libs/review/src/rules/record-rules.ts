@@ -1,4 +1,5 @@
-import { storeAttachments, type IncomingFile } from '../attachments.js';
+import type { IncomingFile } from '../attachable.js';
+import { storeAttachments } from '../attachments.js';
 import type { ReviewFact } from '../events.js';
 import { unansweredIn, type Objection } from '../objections.js';
 import { Refusal } from '../refusal.js';
