@@ -37,6 +37,8 @@ const TABS = [
   'filing',
   'trail',
 ];
+/** All that these show comes with the review itself. */
+const TABS_THAT_READ_NOTHING = ['findings', 'data'];
 const FAULT = 'The database is restarting.';
 const CODE_SHOWING = /\bundefined\b|\bNaN\b|\[object /;
 
@@ -50,7 +52,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([browser?.close(), ledger?.stop()]));
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 
-const tabsOf = (review: string) => TABS.map((tab) => `${review}/${tab}`);
+const tabsOf = (review: string, tabs = TABS) => tabs.map((tab) => `${review}/${tab}`);
 const nameOf = (state: string, path: string) =>
   `${state}${path.replace(/^\/reviews\/[^/]+/, '/review').replaceAll('/', '-')}`;
 
@@ -144,7 +146,8 @@ describe('with work in the ledger', () => {
   });
 
   it('says the same of every tab', async () => {
-    await sweepUnanswered(await signedIn(ledger.actuary), tabsOf(draft));
+    const reading = TABS.filter((tab) => !TABS_THAT_READ_NOTHING.includes(tab));
+    await sweepUnanswered(await signedIn(ledger.actuary), tabsOf(draft, reading));
   });
 
   it('keeps the tabs and the headline where they are when the side panel opens', async () => {
