@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { PostAnswer, Schemas } from '#client';
-import { displayProduct } from '#figures';
+import { displayProduct } from '#figures/light';
 import { csvLines, type CsvValue } from '#tables';
 import { listCommand } from '../command-kinds.js';
 import { connect } from '../connect.js';

@@ -86,9 +86,11 @@ function FindingCard(props: { review: Review; finding: Finding; children?: React
   const { review, finding, children } = props;
   const { kind, message, figure, table, acknowledgment } = finding;
   const isLoaded = review.tables.some(({ name }) => name === table);
+  const namesItsFigure = figure !== undefined && message.includes(figure);
+  const text = namesItsFigure ? aboutFigure(finding) : (finding.namedMessage ?? message);
   return (
     <article className="card finding">
-      <p className="lines">{figure && message.includes(figure) ? aboutFigure(finding) : message}</p>
+      <p className="lines">{text}</p>
       <p className="muted">
         <Status>{acknowledgment ? 'acknowledged' : 'open'}</Status> <code>{kind}</code>
         {figure && (
