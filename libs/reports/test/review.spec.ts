@@ -14,6 +14,7 @@ const textsOf = (blocks: readonly Block[], kind: string) =>
   blocks.flatMap((block) => (block.kind === kind && 'text' in block ? block.text : []));
 
 describe('findings', () => {
+  const named = (key: string) => (key === 'trend/selected' ? 'Selected trend' : undefined);
   const open: ReportedFinding = { kind: 'gap', message: 'A year is missing', acknowledgment: null };
   const acknowledged: ReportedFinding = {
     kind: 'jump',
@@ -33,16 +34,16 @@ describe('findings', () => {
   });
 
   it('are listed with the open ones first', () => {
-    const lines = findingLines({ ...subject, findings: [acknowledged, open] });
+    const lines = findingLines({ ...subject, findings: [acknowledged, open] }, named);
     expect(lines.map(({ finding }) => finding)).toEqual([
       'A year is missing',
-      'trend/selected: It is steep\nAcknowledged by actuary on 2025-01-31: A law changed',
+      'Selected trend: It is steep\nAcknowledged by actuary on 2025-01-31: A law changed',
     ]);
   });
 
   it('are not repeated as warnings', () => {
     const warnings = [open, { message: 'Another' }];
-    expect(otherWarnings({ ...subject, findings: [open], warnings })).toEqual(['Another']);
+    expect(otherWarnings({ ...subject, findings: [open], warnings }, named)).toEqual(['Another']);
   });
 });
 

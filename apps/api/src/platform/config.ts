@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { parseAddress, type Clock } from '#ledger';
 import { modulePathsIn } from '#program-modules';
 import { Signer } from '#proofs';
-import { oidcFrom, oidcSettings, type OidcConfig } from './oidc-config.js';
+import { oidcFrom, oidcSettings, webUrl, type OidcConfig } from './oidc-config.js';
 import { outsidersFrom, type OutsidersConfig } from './outsiders-config.js';
 import { SettingFaults } from './setting-faults.js';
 import { tlsFilesFrom, type TlsFiles } from './tls/key-pair.js';
@@ -15,8 +15,6 @@ const LONGEST_PAUSE_SECONDS = 604_800;
 /** Fewer are read in about a tenth of a second. */
 const SNAPSHOT_FROM_EVENTS = 5000;
 const PAUSE_RULE = `must be seconds, from 0 to ${LONGEST_PAUSE_SECONDS}`;
-
-const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http(s) URL' });
 
 function isSigningKey(secret: string): boolean {
   try {

@@ -41,7 +41,7 @@ const RESERVED_PARAMETERS = [
 ];
 const GROUPS_RULE = 'must be JSON such as {"Montana examiners": ["regulator", "MT"]}';
 
-const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http(s) URL' });
+export const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http(s) URL' });
 
 const parameters = z
   .string()
