@@ -92,7 +92,7 @@ it('an actuary answers and resolves, and the past shows the thread still open', 
 it('a regulator has no sign of comments', async () => {
   await ledger.approver.write(`${review}/filing/submission`);
   const { page, see, check } = await visit(ledger.regulator, `${review}/comments`, 1280);
-  await see('There is no such page.');
+  await see('This review has no such page.');
   for (const tab of ['overrides', 'data', 'trail']) {
     await page.goto(`${service.url}${review}/${tab}?figure=${FIGURE}`);
     await see('History');
