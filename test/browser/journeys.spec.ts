@@ -194,7 +194,7 @@ it('a compliance officer traces a figure, travels in time, and verifies the ledg
 });
 
 it('a rating system looks up a rate on both time axes, and sees nothing else', async () => {
-  const { page, click, fill, see, check } = await as('Rating system');
+  const { page, fill, see, check } = await as('Rating system');
   const picks = { State: 'MT', Line: 'general-liability', Class: '10015', 'Type of policy': '32' };
   for (const [label, value] of Object.entries(picks))
     await page.getByLabel(label, { exact: true }).selectOption(value);

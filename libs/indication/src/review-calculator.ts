@@ -26,8 +26,6 @@ import {
 } from '#programs';
 import type { Content } from '#proofs';
 import {
-  checksVersionOf,
-  findingsToRecord,
   inputsDigestOf,
   Refusal,
   requirePinnedProgram,
