@@ -170,7 +170,9 @@ describe('the strict policy', () => {
     }
     await expectRefused(everyRole, `${review}/filing/submission`, {}, 409, 'sign-off');
     await ledger.actuary.write(`${review}/sign-off`, { credentials: 'FCAS' });
-    const { versions } = await everyRole.write(`${review}/filing/submission`, { keepReport: false });
+    const { versions } = await everyRole.write(`${review}/filing/submission`, {
+      keepReport: false,
+    });
     expect(versions[0].report).toMatchObject({ mediaType: 'application/pdf' });
     await expectRefused(everyRole, `${review}/filing/approval`, {}, 403, 'someone else');
     await ledger.compliance.write(`${review}/filing/approval`);

@@ -68,7 +68,11 @@ it('says "may" after a step looked at a figure that stands on the cell', () => {
 });
 
 it('finds a cell only in a copy that has its row and its column', () => {
-  const part = { table: 'copy', key: ['year'], data: { columns: ['year', 'paid'], rows: [['a', 10]] } };
+  const part = {
+    table: 'copy',
+    key: ['year'],
+    data: { columns: ['year', 'paid'], rows: [['a', 10]] },
+  };
   expect(copiedInto(cell('a', 'paid'), part)).toEqual({ ...cell('a', 'paid'), table: 'copy' });
   expect(copiedInto(cell('b', 'paid'), part)).toBeUndefined();
   expect(copiedInto(cell('a', 'weight'), part)).toBeUndefined();

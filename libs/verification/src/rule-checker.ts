@@ -27,7 +27,7 @@ export class RuleChecker {
       this.breachOfStep(review, event) ??
       recordFault(review, event, day) ??
       findingFault(review, event) ??
- signOffFault(review, event)
+      signOffFault(review, event)
     );
   }
 

@@ -138,7 +138,10 @@ export class Corrector {
     return this.withCorrectedRates(extract, into);
   }
 
-  private async withCorrectedRates({ data, origins }: Extract, into: Corrected): Promise<TableData> {
+  private async withCorrectedRates(
+    { data, origins }: Extract,
+    into: Corrected,
+  ): Promise<TableData> {
     const rows = [...data.rows];
     for (const [index, origin] of origins.entries()) {
       if (origin.kind !== 'rate') continue;
@@ -172,8 +175,10 @@ export class Corrector {
     const { basis, fresh } = corrected;
     await this.indicate(corrected);
     const values = new Map<string, number>();
-    for (const rate of await calculator.rates(basis, fresh)) values.set(rate.figure, Number(rate.shown));
-    for (const rate of await calculator.presentRates(basis, fresh)) values.set(rateIdentity(rate), rate.value);
+    for (const rate of await calculator.rates(basis, fresh))
+      values.set(rate.figure, Number(rate.shown));
+    for (const rate of await calculator.presentRates(basis, fresh))
+      values.set(rateIdentity(rate), rate.value);
     return values;
   }
 

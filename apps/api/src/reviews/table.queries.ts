@@ -84,7 +84,9 @@ function placeOf(way: Way | undefined, index: number): Omit<RowItem, 'values'> {
   };
 }
 
-export const loadItemShape = loadShape.extend({ tables: z.array(tableShape.omit({ load: true, links: true })) });
+export const loadItemShape = loadShape.extend({
+  tables: z.array(tableShape.omit({ load: true, links: true })),
+});
 export type LoadItem = z.infer<typeof loadItemShape>;
 
 export class ListLoads extends Read<OfReviewAsOf, List<LoadItem>> {}

@@ -44,7 +44,10 @@ async function saveAttachment(
 }
 
 /** Refuses a name that two different files have. */
-function digestNamed(name: string, attachments: readonly Pick<Schemas['Attachment'], 'name' | 'digest'>[]): string {
+function digestNamed(
+  name: string,
+  attachments: readonly Pick<Schemas['Attachment'], 'name' | 'digest'>[],
+): string {
   const found = attachments.filter((each) =>
     [each.name, each.digest, shortDigest(each.digest)].includes(name),
   );

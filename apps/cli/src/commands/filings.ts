@@ -8,7 +8,14 @@ import { noteFindings, noteWarnings, printReview } from '../describe.js';
 import type { ReadOptions, WriteOptions } from '../options.js';
 import { plural, print, printTable } from '../output.js';
 import { show } from '../show.js';
-import { addRecordCommands, answerOption, itemOption, objectionOption, printObjection, type Numbered } from './filing-record.js';
+import {
+  addRecordCommands,
+  answerOption,
+  itemOption,
+  objectionOption,
+  printObjection,
+  type Numbered,
+} from './filing-record.js';
 
 const NOTE = '--note <text>';
 const REASON = '--reason <text>';
@@ -172,7 +179,9 @@ async function takeStep(
   review: string,
   { format, idempotencyKey, ifMatch, attach, item, answer, ...fields }: StepFlags,
 ): Promise<void> {
-  const files = readAttachments(attach).map(({ file }) => new File([Uint8Array.from(file.bytes)], file.name));
+  const files = readAttachments(attach).map(
+    ({ file }) => new File([Uint8Array.from(file.bytes)], file.name),
+  );
   const body = stepBody<object>({ ...fields, items: item, answers: answer }, files);
   const { client, path } = await connectToReview(review);
   const filing = await client.post(route, { path, body, idempotencyKey, ifMatch });
@@ -196,9 +205,9 @@ function printFiling(filing: Schemas['Filing']): void {
   print(`Status: ${facts.join(', ')}, at position ${position}`);
 
   const stepRows = steps.flatMap(({ position, recordedAt, summary, attachments }) => [
-[position, recordedAt, summary],
-...attachments.map(({ name }) => ['', '', `  File: ${name}`]),
-]);
+    [position, recordedAt, summary],
+    ...attachments.map(({ name }) => ['', '', `  File: ${name}`]),
+  ]);
   if (stepRows.length > 0) printTable(null, stepRows);
   filing.objections.forEach(printObjection);
   print(`Allowed next: ${nextSteps.join(', ') || 'nothing'}`);

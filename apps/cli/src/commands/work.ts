@@ -41,7 +41,9 @@ async function decide(ids: string[], flags: DecideFlags): Promise<void> {
   const { approve, reject, reason, ifMatch } = flags;
   if (reject && !reason) throw new WrongCall('A rejection needs a --reason.');
   if (approve && ifMatch === undefined) {
-    throw new WrongCall('Run this without --approve first. It shows the effect, and the --if-match to give.');
+    throw new WrongCall(
+      'Run this without --approve first. It shows the effect, and the --if-match to give.',
+    );
   }
   const client = connect();
   const query = { asOf: ifMatch?.toString(), limit: MOST_LISTED };

@@ -58,7 +58,11 @@ export function ActuaryHome({ reviews, rejected, objections, comments }: Work): 
 function Due({ on }: { on: string | null }): ReactNode {
   if (!on) return null;
   const isLate = on < dayOf(new Date().toISOString());
-  return <span className={isLate ? 'due late' : 'due'}>{isLate ? `Overdue since ${on}` : `Due ${on}`}</span>;
+  return (
+    <span className={isLate ? 'due late' : 'due'}>
+      {isLate ? `Overdue since ${on}` : `Due ${on}`}
+    </span>
+  );
 }
 
 function OwnReviews({ reviews }: Pick<Work, 'reviews'>): ReactNode {
@@ -82,7 +86,9 @@ function OwnReviews({ reviews }: Pick<Work, 'reviews'>): ReactNode {
           Status: ({ status }) => <Status>{status}</Status>,
           '#Headline': ({ headline }) => <FirstHeadline of={headline} />,
           'Awaiting approval': ({ review, pending }) =>
-            pending > 0 && <Go to={`/reviews/${review}/overrides`}>{counted(pending, 'override')}</Go>,
+            pending > 0 && (
+              <Go to={`/reviews/${review}/overrides`}>{counted(pending, 'override')}</Go>
+            ),
           'Open findings': ({ review, openFindings, findings }) =>
             openFindings > 0 && (
               <>

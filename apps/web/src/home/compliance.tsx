@@ -33,7 +33,9 @@ export function ComplianceHome(work: Work): ReactNode {
             When: ({ recordedAt }) => <span className="whole">{when(recordedAt)}</span>,
             Kind: ({ kind }) => (
               <span className="whole">
-                <Go to="/exceptions" query={{ kind }}>{kind}</Go>
+                <Go to="/exceptions" query={{ kind }}>
+                  {kind}
+                </Go>
               </span>
             ),
             Exception: ({ message }) => message,
@@ -62,7 +64,8 @@ function Verified({ checks, position }: Work): ReactNode {
           <b>
             {CHECKS[kind]} {fault ? 'failed' : 'passed'}
           </b>
-          {depth && ` (depth: ${depth})`}, {when(finishedAt)}. {fault ?? coverage(covered, position)}
+          {depth && ` (depth: ${depth})`}, {when(finishedAt)}.{' '}
+          {fault ?? coverage(covered, position)}
         </p>
       ))}
       <VerifyNow />

@@ -41,7 +41,11 @@ export function Part({ title, list: { total, items }, empty, children }: PartPro
 }
 
 interface ReviewLinkProps {
-  readonly of: { readonly review: string | null; readonly reference: string; readonly state: string };
+  readonly of: {
+    readonly review: string | null;
+    readonly reference: string;
+    readonly state: string;
+  };
   readonly tab?: string;
 }
 

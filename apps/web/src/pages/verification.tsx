@@ -28,9 +28,12 @@ export function Verification(): ReactNode {
 export function VerifyNow(): ReactNode {
   const queries = useQueryClient();
   const [progress, setProgress] = useState<Progress>();
-  const check = useMutation({ mutationFn: () => verify(setProgress), onSettled: () => void queries.invalidateQueries({ queryKey: ['get', '/work'] }) });
+  const check = useMutation({
+    mutationFn: () => verify(setProgress),
+    onSettled: () => void queries.invalidateQueries({ queryKey: ['get', '/work'] }),
+  });
   return (
-<>
+    <>
       <button onClick={() => check.mutate()} disabled={check.isPending}>
         Verify the ledger
       </button>
@@ -43,6 +46,6 @@ export function VerifyNow(): ReactNode {
           ))}
         </ul>
       )}
-</>
-);
+    </>
+  );
 }

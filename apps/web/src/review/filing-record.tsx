@@ -26,7 +26,8 @@ export function StepFiles({ files }: { files: Files }): ReactNode {
 export function SubmissionZip({ version }: { version: number }): ReactNode {
   const { path } = useReviewParams();
   const query = { asOf: `v${version}` };
-  const get = (): Promise<Response> => api.download('/reviews/{review}/filing/zip', { path, query });
+  const get = (): Promise<Response> =>
+    api.download('/reviews/{review}/filing/zip', { path, query });
   return <Download label={`Version ${version} (zip)`} get={get} />;
 }
 

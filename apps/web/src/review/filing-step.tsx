@@ -89,11 +89,11 @@ export function FilingStep({ step, review, shownAt, toAnswer }: Props): ReactNod
   const { action, roles, required = [], optional = [], recordsOpenFindings } = STEPS[step];
   const fields: FieldName[] = [...required, ...optional, 'businessDate'];
   const bodyOf = (values: Values): object => ({
-...Object.fromEntries(fields.map((name) => [name, values.optional(name)])),
-...(step === 'submission' && { keepReport: values.get('keepReport') !== '' }),
-...(step === 'objection' && itemsIn(values)),
-...(step === 'response' && toAnswer && answersIn(values, toAnswer)),
-});
+    ...Object.fromEntries(fields.map((name) => [name, values.optional(name)])),
+    ...(step === 'submission' && { keepReport: values.get('keepReport') !== '' }),
+    ...(step === 'objection' && itemsIn(values)),
+    ...(step === 'response' && toAnswer && answersIn(values, toAnswer)),
+  });
   const mayTake = useMay(...roles);
   const take = useWrite((values: Values, idempotencyKey) =>
     api.post(`/reviews/{review}/filing/${step}`, {
@@ -106,10 +106,10 @@ export function FilingStep({ step, review, shownAt, toAnswer }: Props): ReactNod
   if (!mayTake) return null;
 
   const inputs: Partial<Record<FieldName, object>> = {
-effectiveDate: { type: 'date', defaultValue: review.effectiveDate ?? '' },
-dueDate: { type: 'date' },
-businessDate: { type: 'date' },
-};
+    effectiveDate: { type: 'date', defaultValue: review.effectiveDate ?? '' },
+    dueDate: { type: 'date' },
+    businessDate: { type: 'date' },
+  };
   return (
     <details className="card">
       <summary>{action}…</summary>
@@ -129,10 +129,12 @@ businessDate: { type: 'date' },
             {...(inputs[name] ?? { size: 30 })}
           />
         ))}
-{step === 'objection' && <ItemsField />}
-{step === 'response' && toAnswer && <AnswerFields {...toAnswer} />}
-<Field label="Attachments" name="attachment" type="file" multiple />
-{step === 'submission' && <Field label="Keep the PDF" name="keepReport" type="checkbox" defaultChecked />}
+        {step === 'objection' && <ItemsField />}
+        {step === 'response' && toAnswer && <AnswerFields {...toAnswer} />}
+        <Field label="Attachments" name="attachment" type="file" multiple />
+        {step === 'submission' && (
+          <Field label="Keep the PDF" name="keepReport" type="checkbox" defaultChecked />
+        )}
       </Form>
     </details>
   );

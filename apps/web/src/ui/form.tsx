@@ -40,7 +40,11 @@ function valuesOf(data: FormData): Values {
   return {
     all,
     // A file input that was left empty gives a file without a name.
-    files: (name) => data.getAll(name).filter((value) => value instanceof File).filter((file) => file.name !== ''),
+    files: (name) =>
+      data
+        .getAll(name)
+        .filter((value) => value instanceof File)
+        .filter((file) => file.name !== ''),
     get: (name) => all(name)[0] ?? '',
     optional: (name) => all(name)[0] || undefined,
   };
